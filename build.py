@@ -2,10 +2,12 @@
 
 python3 build.py [build]     build the site into dist/
 python3 build.py serve       build it, and open it in a browser
+python3 build.py dev         serve it unminified, and rebuild and reload it on each edit
 python3 build.py test        run the tests; --full adds other browsers and real course hosts
 python3 build.py check       check style, layers and types; --fix mends what it can first
 python3 build.py bench       measure speed, memory and size, each beside its baseline
-python3 build.py picture     remake the picture in the README
+python3 build.py pictures    review the changes to the reference pictures, and accept them
+python3 build.py readme      remake the picture in the README
 python3 build.py pin         write down a release's behaviour, for the tests to hold
 
 This file only names the commands. Every step of them is in py/tooling.
@@ -39,15 +41,21 @@ def serve(arguments: list[str]) -> None:
     sys.exit(main(["serve", *arguments]))
 
 
+def dev(arguments: list[str]) -> None:
+    install("build", "dev")
+    Node().install(tools=False)
+    python("-m", "tooling.dev", *arguments)
+
+
 def _prepare(*more: str) -> None:
-    install("build", "test", *more)
+    install("build", "dev", "test", *more)
     build_site(Node(), tools=True)
     provide_chromium()
 
 
 def test(arguments: list[str]) -> None:
     _prepare(*["full"] * ("--full" in arguments))
-    python("-m", "pytest", *arguments)
+    python("-m", "pytest", "--numprocesses=auto", "--maxprocesses=4", *arguments)
 
 
 def check(arguments: list[str]) -> None:
@@ -61,9 +69,14 @@ def bench(arguments: list[str]) -> None:
     python("-m", "tests.benchmarks", *arguments)
 
 
-def picture(_: list[str]) -> None:
+def pictures(arguments: list[str]) -> None:
     _prepare()
-    python("-m", "tests.picture")
+    python("-m", "tests.pictures", *arguments)
+
+
+def readme(_: list[str]) -> None:
+    _prepare()
+    python("-m", "tests.readme_picture")
 
 
 def pin(_: list[str]) -> None:
@@ -72,7 +85,8 @@ def pin(_: list[str]) -> None:
 
 
 COMMANDS: dict[str, Callable[[list[str]], None]] = {
-    command.__name__: command for command in (build, serve, test, check, bench, picture, pin)
+    command.__name__: command
+    for command in (build, serve, dev, test, check, bench, pictures, readme, pin)
 }
 
 if __name__ == "__main__":

@@ -1,3 +1,4 @@
+import gc
 import os
 
 import pytest
@@ -31,6 +32,13 @@ def pytest_collection_modifyitems(config, items):
     if not config.getoption("--full"):
         config.hook.pytest_deselected(items=[i for i in items if i.get_closest_marker("full")])
         items[:] = [item for item in items if not item.get_closest_marker("full")]
+
+
+@pytest.fixture(autouse=True)
+def no_gc_callbacks(request):
+    """Hypothesis leaves one behind, whose lines the judge would count as a learner's steps."""
+    if not hasattr(getattr(request.node, "function", None), "hypothesis"):
+        gc.callbacks.clear()
 
 
 @pytest.fixture(scope="session")

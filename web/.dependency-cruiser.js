@@ -1,4 +1,4 @@
-// The layers of the page, from the top. An import points only down.
+// The layers of the page, from the top. An import points only down, even one of a type.
 
 const LAYERS = ["pages", "element", "hosts", "views", "practice", "runtime", "picture", "words"];
 
@@ -12,5 +12,5 @@ export default {
     })),
     { name: "no-circle", severity: "error", from: {}, to: { circular: true } },
   ],
-  options: { exclude: "node_modules" },
+  options: { exclude: "node_modules", detectJSDocImports: true, tsPreCompilationDeps: true },
 };

@@ -2,7 +2,7 @@
 
 import { DropDigits } from "./element/element.js";
 import { SHARED } from "./generated/shared.js";
-import { share } from "./runtime/parts.js";
+import { share } from "./runtime/chunks.js";
 
 share(SHARED);
 if (!customElements.get("drop-digits")) customElements.define("drop-digits", DropDigits);

@@ -1,6 +1,7 @@
-"""A catalogue, flat."""
+"""A language's messages, by dotted key."""
 
 import json
+import re
 
 from dropdigits.words.catalogue import CHECKOUT
 
@@ -16,3 +17,9 @@ def _messages(group, prefix=""):
 def catalogue(code):
     parts = {file.stem: json.loads(file.read_bytes()) for file in CHECKOUT.glob(f"{code}/*.json")}
     return dict(_messages(parts))
+
+
+def with_its_pair(messages, key):
+    """The message, and the other half of its caption, which is given the same values."""
+    pair = re.sub(r"\.(head|detail)$", ".", key)
+    return " ".join(messages.get(k, "") for k in (key, f"{pair}head", f"{pair}detail"))

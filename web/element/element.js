@@ -1,48 +1,46 @@
+import { LitElement } from "lit";
 import { ATTRIBUTES } from "../generated/markup.js";
 import { onHiddenSlide } from "../hosts/reveal.js";
 import { Stage } from "../picture/stage.js";
-import { FIGURE } from "./access.js";
+import { adoptProperties, reflectAttributes } from "./attributes/properties.js";
 import { Figure } from "./figure.js";
-import { takeKey } from "./keys.js";
-import { layout } from "./layout.js";
-import { adoptProperties, reflectAttributes } from "./properties.js";
-import { Renderer } from "./renderer.js";
-import { wear } from "./sheets.js";
-import { showLiveLine } from "./side.js";
+import { FIGURE } from "./figure-key.js";
+import { handleKey } from "./playback/keys.js";
+import { layout } from "./ui/layout.js";
+import { scrollToLiveLine } from "./ui/side-panel.js";
+import { adoptStyles } from "./ui/styles.js";
 
-/** For so long a figure waits for its language, and then it begins in English. */
+/** A figure waits this long for its language, and then starts in English. */
 const LANGUAGE_MS = 3000;
 
-const pause = (/** @type {number} */ ms) => new Promise((resolve) => setTimeout(resolve, ms));
+const sleep = (/** @type {number} */ ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
-/** `<drop-digits>`, as a course page sees it. See docs/reference.md. */
-export class DropDigits extends HTMLElement {
-  static observedAttributes = ATTRIBUTES;
+/** `<drop-digits>`: the public interface of a `Figure`. See docs/reference.md. */
+export class DropDigits extends LitElement {
+  static get observedAttributes() {
+    // biome-ignore lint/complexity/noThisInStatic: Lit prepares the class that this is read on.
+    return [...super.observedAttributes, ...ATTRIBUTES];
+  }
 
   static {
     reflectAttributes(DropDigits.prototype);
   }
 
-  #renderer = new Renderer({
-    root: () => this.#figure.root,
-    template: () => this.#template(),
-    after: () => this.#updated(),
-  });
-  #figure = new Figure(this, () => this.#renderer.request());
+  #figure = new Figure(this, () => this.requestUpdate());
   #player = this.#figure.player;
-  #stage = new Stage((draw) => this.#figure.guarded(draw));
+  #stage = new Stage((draw) => this.#figure.draw(draw));
   [FIGURE] = this.#figure;
 
   constructor() {
     super();
     this.addEventListener("keydown", (event) => {
-      if (!onHiddenSlide(this)) takeKey(event, this.#figure);
+      if (!onHiddenSlide(this)) handleKey(event, this.#figure);
     });
   }
 
   get ready() {
-    const opened = this.#player.settled().then(() => this.#figure.exercise?.ready);
-    return this.#after(opened.then(() => this.#figure.language.arrived));
+    const opened = this.#player.settled().then(() => this.#figure.session.exercise?.ready);
+    return this.#onScreenAfter(opened.then(() => this.#figure.language.arrived));
   }
 
   get error() {
@@ -74,46 +72,47 @@ export class DropDigits extends HTMLElement {
 
   /** @param {number} frame */
   seek(frame) {
-    return this.#after(this.#player.move(() => frame));
+    return this.#onScreenAfter(this.#player.move(() => frame));
   }
 
   next() {
-    return this.#after(this.#player.move(({ frame }) => frame + 1));
+    return this.#onScreenAfter(this.#player.move(({ frame }) => frame + 1));
   }
 
   previous() {
-    return this.#after(this.#player.move(({ frame }) => frame - 1));
+    return this.#onScreenAfter(this.#player.move(({ frame }) => frame - 1));
   }
 
   play() {
-    this.#figure.playback.play();
+    this.#figure.autoplay.play();
   }
 
   pause() {
-    this.#figure.playback.pause();
+    this.#figure.autoplay.pause();
   }
 
-  /** A script that waits for the figure needs it, on screen or not. @param {Promise<void>} work */
-  async #after(work) {
-    this.#figure.sight.want();
-    await work;
-    if (this.#figure.attached) await this.#renderer.done;
+  /** A script that waits for the figure needs it, even off screen. @param {Promise<void>} change */
+  async #onScreenAfter(change) {
+    this.#figure.visibility.need();
+    await change;
+    if (this.#figure.attached) await this.updateComplete;
+  }
+
+  createRenderRoot() {
+    const root = this.shadowRoot ?? this.attachShadow({ mode: "open" });
+    adoptStyles(root);
+    return root;
   }
 
   connectedCallback() {
-    if (!this.shadowRoot) wear(this.attachShadow({ mode: "open" }));
+    super.connectedCallback();
     adoptProperties(this);
-    this.#figure.placed();
-    // The first layout is slow, so Python's downloads are let start before it.
-    const worded = () => Promise.race([this.#figure.language.arrived, pause(LANGUAGE_MS)]);
-    this.#renderer.open(pause(0).then(worded));
-    this.#renderer.request();
+    this.#figure.connected();
   }
 
-  async disconnectedCallback() {
-    this.#figure.sight.unwatch();
-    await null; // A figure that is only being moved is back by then, and keeps its run.
-    if (!this.isConnected && this.#figure.attached) this.#figure.detach();
+  disconnectedCallback() {
+    super.disconnectedCallback();
+    this.#figure.disconnected();
   }
 
   /** @param {string} name @param {string | null} old @param {string | null} value */
@@ -121,23 +120,34 @@ export class DropDigits extends HTMLElement {
     this.#figure.attributeSet(name, old !== value);
   }
 
-  #template() {
-    wear(this.#figure.root, this.#figure.part?.styles);
-    this.#figure.translator.before();
-    return this.#figure.guarded(() => layout(this.#figure));
+  async scheduleUpdate() {
+    if (!this.hasUpdated) {
+      await sleep(0); // The first layout is slow, so let the downloads start before it.
+      await Promise.race([this.#figure.language.arrived, sleep(LANGUAGE_MS)]);
+    }
+    super.scheduleUpdate();
   }
 
-  #updated() {
-    const { root, subject, playback, form, intake, meaning, narration, presenting, watchers } =
-      this.#figure;
-    narration.catchUpIn(
-      this.#stage.show(root.querySelector(".canvas"), subject, playback.glideMs, presenting.on),
+  render() {
+    const { root, session, translation } = this.#figure;
+    adoptStyles(root, session.viewModule?.styles);
+    translation.beforeRender();
+    return this.#figure.draw(() => layout(this.#figure));
+  }
+
+  updated() {
+    const figure = this.#figure;
+    const { root, session, language, autoplay, presentation } = figure;
+    const subject = session.shown && { ...session.shown, language: language.code };
+    const canvas = /** @type {HTMLElement | null} */ (root.querySelector(".canvas"));
+    figure.narration.catchUpIn(
+      this.#stage.show(canvas, subject, autoplay.transitionMs, presentation.on),
     );
-    meaning.updated();
-    form.updated(root);
-    intake.updated();
-    showLiveLine(root);
-    this.#figure.translator.after();
-    for (const watcher of watchers) watcher();
+    figure.tooltip.updated();
+    figure.form.updated(root);
+    figure.fileInput.updated();
+    scrollToLiveLine(root);
+    figure.translation.afterRender();
+    for (const listener of figure.onRender) listener();
   }
 }

@@ -2,14 +2,16 @@
 
 import { say } from "../generated/words/lms.js";
 import { digest } from "../practice/digest.js";
+import { localStore } from "../practice/local-storage.js";
 import { decode, encode, pack } from "../practice/packing.js";
-import { browserStorage } from "../practice/storage.js";
-import { findApi, Session } from "./session.js";
+import { findApi, ScormSession } from "./scorm-session.js";
 import { answered } from "./splice.js";
+
+/** @import { SaveReason, SavedProgress, Store } from "../practice/types.js" */
 
 const ROOM = 4096; // Characters that cmi.suspend_data holds.
 
-/** @param {Session} lms @param {Saved} saved @returns {boolean} Whether it was accepted. */
+/** @param {ScormSession} lms @param {SavedProgress} saved @returns {boolean} Whether it was accepted. */
 function report(lms, { best, done }) {
   const raw = Math.max(Math.round(best * 100), Number(lms.get("core.score.raw")) || 0);
   const finishes = done && !["passed", "completed"].includes(lms.get("core.lesson_status"));
@@ -21,8 +23,8 @@ function report(lms, { best, done }) {
   return results.every(Boolean) && (!finishes || lms.set("core.lesson_status", "completed"));
 }
 
-/** @param {Session} lms @returns {Keeper} */
-function keeper(lms) {
+/** @param {ScormSession} lms @returns {Store} */
+function store(lms) {
   // Code that the LMS has no room for stays in this browser, under the learner's name.
   const learner = lms.get("core.student_id");
   const ownKey = (/** @type {string} */ key) => `${key} ${learner}`;
@@ -37,27 +39,27 @@ function keeper(lms) {
   lms.set("core.exit", "suspend");
   lms.commit.now();
 
-  /** @param {string} key @param {Saved} saved @param {Occasion} occasion */
-  async function keep(key, saved, occasion) {
+  /** @param {string} key @param {SavedProgress} saved @param {SaveReason} reason */
+  async function keep(key, saved, reason) {
     const turn = ++saves;
-    const scores = lms.counts && (occasion === "score" || saved.best > 0);
+    const scores = lms.counts && (reason === "score" || saved.best > 0);
     const reported = !scores || report(lms, saved);
     let text = encode(saved);
-    let shortfall;
+    let warning;
     if (text.length > ROOM) {
       // Packing takes a moment, in which the page may close. So say first where the code is.
       const left = { code: undefined, otherCode: undefined, codeLeftOut: digest(saved.code ?? "") };
       const note = encode({ ...saved, ...left });
       lms.set("suspend_data", note);
-      const unkept = await browserStorage.save(ownKey(key), saved, occasion);
+      const unkept = await localStore.save(ownKey(key), saved, reason);
       text = await pack(text);
       if (turn !== saves) return undefined;
-      if (text.length > ROOM) [text, shortfall] = [note, unkept ? say.keptNowhere : say.keptHere];
+      if (text.length > ROOM) [text, warning] = [note, unkept ? say.keptNowhere : say.keptHere];
     }
     const kept = lms.set("suspend_data", text);
-    if (occasion === "typing") lms.commit.soon();
+    if (reason === "typing") lms.commit.soon();
     else lms.commit.now();
-    return lms.committed && kept && reported ? shortfall : say.lmsRefused;
+    return lms.committed && kept && reported ? warning : say.lmsRefused;
   }
 
   return {
@@ -68,8 +70,8 @@ function keeper(lms) {
       if (!stored) return;
       let saved = await decode(stored);
       if (saved.codeLeftOut) {
-        await browserStorage.load(ownKey(key), (whole) => {
-          const { code = "", otherCode } = /** @type {Saved} */ (whole);
+        await localStore.load(ownKey(key), (whole) => {
+          const { code = "", otherCode } = /** @type {SavedProgress} */ (whole);
           const { codeLeftOut, ...rest } = saved;
           saved = { ...(digest(code) === codeLeftOut ? rest : saved), code, otherCode };
         });
@@ -88,21 +90,21 @@ function keeper(lms) {
       tabs.addEventListener("message", hear, { signal });
     },
 
-    async save(key, saved, occasion) {
+    async save(key, saved, reason) {
       if (lms.onlyLooking) return undefined;
       if (lms.counts) tabs.postMessage({ key, saved });
-      return keep(key, lms.counts ? saved : { ...saved, ...onRecord }, occasion);
+      return keep(key, lms.counts ? saved : { ...saved, ...onRecord }, reason);
     },
   };
 }
 
-/** @param {Keeper[]} usual @returns {Keeper[]} Where a package keeps its work. */
+/** @param {Store[]} usual @returns {Store[]} Where a package keeps its work. */
 export function connect(usual) {
   const api = findApi();
   // With an LMS, work belongs to its learner and not to the browser, which others may share.
-  if (api && String(api.LMSInitialize("")) === "true") return [keeper(new Session(api))];
-  if (api) return [{ ...browserStorage, caveat: say.noSession }]; // As after a reload of the frame.
+  if (api && String(api.LMSInitialize("")) === "true") return [store(new ScormSession(api))];
+  if (api) return [{ ...localStore, caveat: say.noSession }]; // As after a reload of the frame.
   const launched = parent !== window || !!window.opener;
   const caveat = () => (launched && !answered ? say.outOfReach() : "");
-  return [{ ...browserStorage, caveat }, ...usual.filter((other) => other !== browserStorage)];
+  return [{ ...localStore, caveat }, ...usual.filter((other) => other !== localStore)];
 }

@@ -2,9 +2,11 @@
 
 import { throttled } from "./throttle.js";
 
+/** @import { SavedProgress, Store } from "../practice/types.js" */
+
 const newId = () => `drop-digits-${Math.random().toString(36).slice(2)}`;
 
-/** @type {Saved} */
+/** @type {SavedProgress} */
 let state;
 
 const report = throttled(() => {
@@ -16,7 +18,7 @@ addEventListener("pagehide", report.flush);
 /** Whether the page around has shown that it speaks SPLICE. */
 export let answered = false;
 
-/** @type {Keeper} */
+/** @type {Store} */
 export const splice = {
   async load(_, restore) {
     report.flush(); // Or the answer would be older than what we know.
@@ -31,9 +33,9 @@ export const splice = {
     parent.postMessage({ subject: "SPLICE.getState", message_id: id }, "*");
   },
 
-  async save(_, saved, occasion) {
+  async save(_, saved, reason) {
     state = saved;
-    if (occasion === "typing") report.soon();
+    if (reason === "typing") report.soon();
     else report.now();
     return undefined;
   },

@@ -2,11 +2,11 @@
 
 import { html, nothing } from "lit/html.js";
 import { say as words } from "../generated/words/page.js";
-import { standsAlone } from "../runtime/files.js";
+import { isSingleFile } from "../runtime/files.js";
 import { currentAttributes, recordingOf, toHash } from "./address.js";
 import { copy } from "./clipboard.js";
 import { openEmbedDialog } from "./embed-dialog.js";
-import { figure } from "./figure.js";
+import { figure } from "./page-figure.js";
 import { saveMenu } from "./save/menu.js";
 
 const say = words.actions;
@@ -34,6 +34,6 @@ export function actions(hash, update) {
   const prepare = () => recordingOf(figure);
   return html`<span role="status">${message || (hash ? "" : say.tooLong())}</span>
     <button aria-disabled=${!hash} @click=${copyLink} @pointerenter=${prepare} @focus=${prepare}>${say.copyLink()}</button>
-    ${standsAlone() ? nothing : html`<button @click=${openEmbedDialog}>${say.embed()}</button>`}
+    ${isSingleFile() ? nothing : html`<button @click=${openEmbedDialog}>${say.embed()}</button>`}
     ${saveMenu(figure, tell, update)}`;
 }

@@ -1,7 +1,10 @@
 // The address as the figure's attributes: `#name=value` pairs.
 
-import { STALE, setAttributes } from "../element/attributes.js";
+import { PER_PUZZLE, setAttributes } from "../element/attributes/attributes.js";
 import { ATTRIBUTES, DEFAULTS, LINK_VERSION, LONGEST_LINK } from "../generated/markup.js";
+
+/** @import { Figure } from "../element/figure.js" */
+/** @import { Settings } from "../runtime/types.js" */
 
 // Safari allows 100 history calls in 30 seconds. These allow 80.
 const BURST = 20;
@@ -13,7 +16,7 @@ export function followAddress(element) {
   const follow = (/** @type {string} */ address) => {
     const pairs = [...new URLSearchParams(new URL(address).hash.slice(1))];
     const given = Object.fromEntries(pairs.filter(([name]) => ATTRIBUTES.includes(name)));
-    const base = "digits" in given ? { ...own, ...STALE, k: null, goal: null } : own;
+    const base = "digits" in given ? { ...own, ...PER_PUZZLE, k: null, goal: null } : own;
     const values = { ...base, ...given };
     setAttributes(element, values);
     if (values.frame === null && element.shadowRoot?.firstElementChild) {
@@ -25,14 +28,14 @@ export function followAddress(element) {
   addEventListener("hashchange", ({ newURL }) => follow(newURL));
 }
 
-/** What a link must say to come back to this picture, without its recording. @param {Figure} figure */
-export function currentAttributes({ element, settings, player, presenting }) {
+/** What a link must say to come back to this picture, without its recording. @param {Pick<Figure, "element" | "input" | "player" | "presentation">} figure */
+export function currentAttributes({ element, input: { settings }, player, presentation }) {
   /** @type {Settings} */
   const values = { digits: settings.digits, k: settings.k };
   for (const name of ATTRIBUTES) {
     const value = element.getAttribute(name);
     const usual = /** @type {Settings} */ (DEFAULTS)[name];
-    if (name === "recording" || (name === "present" && presenting.byButton)) continue;
+    if (name === "recording" || (name === "present" && presentation.byButton)) continue;
     if (value !== null && (value !== usual || name === "view")) values[name] = value;
   }
   if (player.scene && !player.opening) values.frame = String(player.frame);
@@ -50,7 +53,7 @@ export function toHash(values, recording) {
   return hash.length > LONGEST_LINK ? null : hash;
 }
 
-/** The recording of the run on screen: undefined if there is no run, and null if it is too long. @param {Figure} figure */
+/** The recording of the run on screen: undefined if there is no run, and null if it is too long. @param {Pick<Figure, "player">} figure */
 export const recordingOf = async ({ player }) =>
   player.opening ? undefined : player.run?.recording();
 

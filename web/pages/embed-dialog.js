@@ -7,8 +7,11 @@ import { siteUrl } from "../runtime/files.js";
 import { pick } from "../words/format.js";
 import { currentAttributes, recordingOf, toHash } from "./address.js";
 import { copy } from "./clipboard.js";
-import { figure } from "./figure.js";
+import { figure } from "./page-figure.js";
 import { fallback, SNIPPETS } from "./snippet.js";
+
+/** @import { Settings } from "../runtime/types.js" */
+/** @import { Carried } from "./snippet.js" */
 
 const say = words.embed;
 
@@ -17,7 +20,7 @@ dialog.setAttribute("aria-labelledby", "embed-title");
 
 const OFFERED = ["picture-only", "locked", "autoplay"];
 
-/** @type {import("./snippet.js").Carried} */
+/** @type {Carried} */
 let carried;
 
 /** @param {Settings} values @param {string} kind @param {string} message */
@@ -64,7 +67,7 @@ function show(values, kind, message = "") {
 export async function openEmbedDialog() {
   await figure.player.settled();
   const recording = await recordingOf(figure);
-  carried = { recording, fallback: fallback(figure.settings, figure.player.run?.summary) };
+  carried = { recording, fallback: fallback(figure.input.settings, figure.player.run?.summary) };
   const lang = figure.language.code; // The fallback is in it, so the figure should be too.
   show({ ...currentAttributes(figure), ...(lang !== "en" && { lang }) }, "iframe");
   dialog.showModal();

@@ -1,6 +1,6 @@
-import { reportHeight } from "../hosts/height.js";
+import { reportHeight } from "../hosts/frame-height.js";
 import { followAddress } from "./address.js";
-import { element, figure } from "./figure.js";
+import { element, figure } from "./page-figure.js";
 
 followAddress(element);
-reportHeight(element, figure.watchers);
+reportHeight(element, figure.onRender);

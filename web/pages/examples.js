@@ -5,8 +5,8 @@ import { html, render } from "lit/html.js";
 import "../drop-digits.js";
 import { EXAMPLES } from "../generated/examples.js";
 import { say } from "../generated/words/examples.js";
-import { followScheme } from "./scheme.js";
-import { followLanguage } from "./switch.js";
+import { followScheme } from "./color-scheme.js";
+import { followLanguage } from "./language-switch.js";
 
 followScheme();
 

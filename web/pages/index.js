@@ -1,17 +1,19 @@
 // The full page: the figure, with the list of views above it and the explanation below.
 
 import { html, nothing, render } from "lit/html.js";
-import { dropdown } from "../element/menu.js";
+import { dropdown } from "../element/ui/menu.js";
 import { DEFAULTS } from "../generated/markup.js";
-import { NEEDS } from "../generated/views.js";
+import { VIEWS } from "../generated/views.js";
 import { say } from "../generated/words/page.js";
-import { available, standsAlone } from "../runtime/files.js";
-import { needsOf, partOf } from "../views/index.js";
+import { available, isSingleFile } from "../runtime/files.js";
+import { infoOf, moduleOf } from "../views/index.js";
 import { pick } from "../words/format.js";
 import { actions } from "./actions.js";
 import { addressWriter, currentAttributes, followAddress, toHash } from "./address.js";
-import { element, figure } from "./figure.js";
-import { keeping, languageSwitch } from "./switch.js";
+import { languageSwitch, withLanguage } from "./language-switch.js";
+import { element, figure } from "./page-figure.js";
+
+/** @import { ViewModule } from "../views/types.js" */
 
 const PAPER = "https://scm.iis.sinica.edu.tw/home/2020/dropping-digits/";
 const KEYS = /** @type {const} */ ([
@@ -28,7 +30,7 @@ const writeAddress = addressWriter();
 
 /** @param {string} view @param {string} current */
 function tab(view, current) {
-  if (![view, ...NEEDS[view].files].every(available)) return nothing;
+  if (![view, ...VIEWS[view].files].every(available)) return nothing;
   const { frame, loop, crossed, ...values } = currentAttributes(figure);
   const hash = toHash({ ...values, view }) ?? `#view=${view}`;
   const open = (/** @type {MouseEvent} */ event) => {
@@ -38,9 +40,9 @@ function tab(view, current) {
     try {
       history.pushState(null, "", location.href); // So that Back returns to this view.
     } catch {} // A sandboxed frame may not.
-    figure.change({ view, loop: null, crossed: null }); // Crosses belong to one game.
+    figure.input.change({ view, loop: null, crossed: null }); // Crosses belong to one game.
   };
-  const { section } = NEEDS[view];
+  const { section } = VIEWS[view];
   return html`<a href=${hash} aria-current=${view === current ? "page" : nothing} @click=${open}
     >${pick(say.tabs, view)?.()}${section && html` <small>§${section}</small>`}</a>`;
 }
@@ -49,11 +51,11 @@ function tab(view, current) {
 function navigation(current) {
   /** @param {"paper" | "practice"} name */
   const group = (name) =>
-    html`<p>${say.groups[name]()}</p>${Object.keys(NEEDS)
-      .filter((view) => !!NEEDS[view].section === (name === "paper"))
+    html`<p>${say.groups[name]()}</p>${Object.keys(VIEWS)
+      .filter((view) => !!VIEWS[view].section === (name === "paper"))
       .map((view) => tab(view, current))}`;
   const title = say.views({ name: pick(say.tabs, current)?.() ?? "" });
-  return html`${standsAlone() ? nothing : html`<a class="lesson" href=${keeping("lesson.html", element.lang)}>${say.lesson()}</a>`}
+  return html`${isSingleFile() ? nothing : html`<a class="lesson" href=${withLanguage("lesson.html", element.lang)}>${say.lesson()}</a>`}
     ${dropdown(title, html`${group("paper")}${group("practice")}`)}`;
 }
 
@@ -63,7 +65,7 @@ function notices() {
   return html`<details><summary>${say.notices()}</summary><pre>${carried.content.textContent}</pre></details>`;
 }
 
-/** @param {NonNullable<ViewPart["about"]>} about */
+/** @param {NonNullable<ViewModule["about"]>} about */
 function explanation({ title, first, second }, /** @type {{goal: string}} */ values) {
   return html`<section class="lead"><h2>${title(values)}</h2><p>${first(values)}</p><p>${second(values)}</p></section>
     <div class="glossary">
@@ -75,9 +77,9 @@ function explanation({ title, first, second }, /** @type {{goal: string}} */ val
 const footer = () =>
   html`<p>${say.credit()} <cite lang="en"><a href=${PAPER}>A Greedy Algorithm for Dropping Digits</a>,
       Journal of Functional Programming 31, 2021.</cite></p>
-    ${standsAlone() ? nothing : html`<a href=${keeping("examples.html", element.lang)}>${say.examples()}</a>`}${notices()}`;
+    ${isSingleFile() ? nothing : html`<a href=${withLanguage("examples.html", element.lang)}>${say.examples()}</a>`}${notices()}`;
 
-const chosen = () => JSON.stringify([figure.settings, element.lang]);
+const chosen = () => JSON.stringify([figure.input.settings, element.lang]);
 
 /** The settings that the page opened with, for as long as nothing has changed. */
 let untouched = /** @type {string | null} */ (null);
@@ -92,8 +94,8 @@ function addressOf(hash) {
 }
 
 function update() {
-  const { view: asked, goal } = figure.settings;
-  const view = needsOf(asked) ? asked : DEFAULTS.view;
+  const { view: asked, goal } = figure.input.settings;
+  const view = infoOf(asked) ? asked : DEFAULTS.view;
   const hash = toHash(currentAttributes(figure));
   // A plain address stays plain until something changes.
   if (element.frame || !hash || untouched !== chosen()) untouched = null;
@@ -106,7 +108,7 @@ function update() {
   );
   render(footer(), part("footer"));
   render(actions(hash, update), part("[slot=actions]"));
-  const about = partOf(view)?.about;
+  const about = moduleOf(view)?.about;
   if (!about) return;
   render(about.lead({ goal }), part("header p"));
   render(explanation(about, { goal }), part("article"));
@@ -114,5 +116,5 @@ function update() {
 
 followAddress(element);
 untouched = chosen();
-figure.watchers.add(update);
+figure.onRender.add(update);
 update();

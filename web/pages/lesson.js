@@ -1,8 +1,8 @@
 // The lesson. Its figures are in lesson.html, and the build adds their recordings and its text.
 
 import "../drop-digits.js";
-import { followScheme } from "./scheme.js";
-import { followLanguage } from "./switch.js";
+import { followScheme } from "./color-scheme.js";
+import { followLanguage } from "./language-switch.js";
 
 followScheme();
 followLanguage();

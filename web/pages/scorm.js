@@ -1,5 +1,5 @@
 import { connect } from "../hosts/scorm.js";
-import { keepers } from "../practice/keepers.js";
-import "./figure.js";
+import { stores } from "../practice/stores.js";
+import "./page-figure.js";
 
-keepers.splice(0, keepers.length, ...connect(keepers));
+stores.splice(0, stores.length, ...connect(stores));

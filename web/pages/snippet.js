@@ -3,9 +3,12 @@
 import { FLAGS } from "../generated/markup.js";
 import { say } from "../generated/words/markup.js";
 import { siteUrl } from "../runtime/files.js";
-import { needsOf } from "../views/index.js";
+import { infoOf } from "../views/index.js";
 import { brief, terms } from "../words/values.js";
 import { toHash } from "./address.js";
+
+/** @import { PredictSummary, Summary } from "../generated/scenes.js" */
+/** @import { Settings } from "../runtime/types.js" */
 
 const LONGEST_ELEMENT = 100_000;
 const QUOTED = 200;
@@ -23,7 +26,7 @@ export function fallback({ digits, goal, view }, summary) {
   const answer =
     summary.k < summary.n ? say.answer({ result: brief(summary.result, QUOTED) }) : say.nothing();
   const posed = say.puzzle({ ...terms(summary), k: summary.k, input });
-  return needsOf(view)?.keepsAnswer ? posed : `${posed} ${answer}`;
+  return infoOf(view)?.keepsAnswer ? posed : `${posed} ${answer}`;
 }
 
 /**

@@ -2,6 +2,8 @@
 
 import { nothing, render, svg } from "lit/html.js";
 
+/** @import { Shape } from "./types.js" */
+
 const SVG = "http://www.w3.org/2000/svg";
 
 const round = (/** @type {number} */ n) => Math.round(n * 100) / 100;

@@ -4,6 +4,9 @@ import { say } from "../generated/words/picture.js";
 import { ADVANCE, clip, span } from "./draw.js";
 import { box, clamp, line, path, text } from "./shapes.js";
 
+/** @import { RowScene, Summary } from "../generated/scenes.js" */
+/** @import { Shape } from "./types.js" */
+
 const MARGIN = 2; // Bars drawn unseen past each end of the window, so that they can slide in.
 
 /** @typedef {ReturnType<typeof placeRow>} Row */

@@ -1,5 +1,7 @@
 // Short ways to make the plain shapes.
 
+/** @import { Shape } from "./types.js" */
+
 /**
  * @param {string} key @param {string} text @param {number} x @param {number} y
  * @param {string} look @returns {Shape}

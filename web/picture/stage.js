@@ -1,6 +1,10 @@
 import { draw, svgElement } from "./draw.js";
 import { tween } from "./tween.js";
 
+/** @import { Scene, Summary } from "../generated/scenes.js" */
+/** @import { Timing } from "./tween.js" */
+/** @import { Drawing, Shape } from "./types.js" */
+
 /** Below this height a picture is drawn smaller, rather than more cramped. */
 const LEAST_HEIGHT = 280;
 /** Above this one it is drawn larger, for the back of the hall. */
@@ -11,7 +15,7 @@ const PRESENTED = { width: 400, height: 290 };
 const MOST_SHAPES = 400;
 const HURRIED_MS = 240;
 
-/** @typedef {{view: View, scene: Scene, summary: Summary, language?: string}} Subject */
+/** @typedef {{view: Drawing, scene: Scene, summary: Summary, language?: string}} Subject */
 
 /** Keeps a picture on screen, and glides from wherever it is to the next one. */
 export class Stage {
@@ -63,7 +67,7 @@ export class Stage {
       canvas?.parentElement?.style.setProperty("min-width", `${least}px`);
       this.#measure();
     }
-    const by = subject?.view.foretells && was ? subject.scene.frame - was.scene.frame : 0;
+    const by = subject?.view.describesNextStep && was ? subject.scene.frame - was.scene.frame : 0;
     this.#glide(sameRun ? ms : 0, by === 1 ? "late" : by === -1 ? "early" : "even");
   }
 
@@ -80,7 +84,7 @@ export class Stage {
     return changed;
   }
 
-  /** @param {number} ms @param {import("./tween.js").Timing} timing */
+  /** @param {number} ms @param {Timing} timing */
   #glide(ms, timing = "even") {
     cancelAnimationFrame(this.#animation);
     const start = performance.now();

@@ -2,6 +2,8 @@
 
 import { clamp } from "./shapes.js";
 
+/** @import { Shape } from "./types.js" */
+
 const GLIDING = /** @type {const} */ (["x", "y", "w", "h", "size", "drop", "strike", "opacity"]);
 
 /**

@@ -1,6 +1,9 @@
-import { Fault } from "../runtime/faults.js";
+import { Failure } from "../runtime/errors.js";
 import { Interpreter } from "../runtime/interpreter.js";
 import { watchdog } from "./watchdog.js";
+
+/** @import { Settings } from "../runtime/types.js" */
+/** @import { Growth, Verdict } from "./types.js" */
 
 /** One run of a learner's code, as far as it has got. */
 export class Report {
@@ -37,8 +40,9 @@ export class Judge {
   /** Start a Python now, so that Run need not wait for one. */
   prepare() {
     if (this.#closed) return;
-    if (!this.python || this.python.fault) [this.python, this.#spare] = [this.#spare, null];
-    if (!this.python || this.python.fault) this.python = new Interpreter("library", this.#changed);
+    if (!this.python || this.python.failure) [this.python, this.#spare] = [this.#spare, null];
+    if (!this.python || this.python.failure)
+      this.python = new Interpreter("library", this.#changed);
     this.#changed();
   }
 
@@ -111,10 +115,10 @@ export class Judge {
     this.#finish(report);
   }
 
-  /** @param {string} source @param {Settings} settings @returns {Promise<Watched>} */
+  /** @param {string} source @param {Settings} settings @returns {Promise<SteppedRun>} */
   async watch(source, settings) {
     const python = await this.#next();
-    if (python.fault) throw python.fault;
+    if (python.failure) throw python.failure;
     return this.#spend(python, { ask: "watch", source, settings });
   }
 
@@ -135,7 +139,7 @@ export class Judge {
 }
 
 /** We ended the worker ourselves. The message is the kind of verdict that this makes. */
-export class Stopped extends Fault {
+export class Stopped extends Failure {
   /** @param {string} kind */
   constructor(kind) {
     super(() => kind);

@@ -1,13 +1,15 @@
 // One learner's work from two tabs, made one. Nothing that either has done is lost.
 
-/** @typedef {Pick<Saved, "best" | "done">} Earned */
+/** @import { SavedProgress } from "./types.js" */
+
+/** @typedef {Pick<SavedProgress, "best" | "done">} Earned */
 
 /** @param {Earned} a @param {Earned} b */
 export const higher = (a, b) => ({ best: Math.max(a.best, b.best), done: a.done || b.done });
 
 /**
  * The later attempt stands. Within one, the answer that was stored first is the first try.
- * @param {Saved} mine @param {Saved} theirs
+ * @param {SavedProgress} mine @param {SavedProgress} theirs
  */
 function predictions(mine, theirs) {
   const [ours, stored] = [mine.tries ?? "", theirs.tries ?? ""];
@@ -21,7 +23,7 @@ function predictions(mine, theirs) {
 
 /**
  * Where both have changed the code, the one in hand stays in the editor and theirs is set aside.
- * @param {Partial<Saved>} base @param {Saved} mine @param {Saved} theirs
+ * @param {Partial<SavedProgress>} base @param {SavedProgress} mine @param {SavedProgress} theirs
  */
 function programs(base, mine, theirs) {
   // A tab of release 1.0.0 writes without looking. A score that has fallen gives it away.
@@ -39,9 +41,9 @@ function programs(base, mine, theirs) {
 }
 
 /**
- * @param {Partial<Saved>} base What this tab last read or wrote.
- * @param {Saved} mine What it has now. @param {Saved} theirs What another has written since.
- * @returns {Saved}
+ * @param {Partial<SavedProgress>} base What this tab last read or wrote.
+ * @param {SavedProgress} mine What it has now. @param {SavedProgress} theirs What another has written since.
+ * @returns {SavedProgress}
  */
 export function merge(base, mine, theirs) {
   const earned = higher(mine, theirs);

@@ -2,9 +2,11 @@
 
 import { fromBase64, inflate } from "../runtime/bytes.js";
 
+/** @import { SavedProgress } from "./types.js" */
+
 const PACKED = "deflate:";
 
-/** @param {Saved} saved */
+/** @param {SavedProgress} saved */
 export const encode = (saved) =>
   JSON.stringify(saved).replace(
     /[^ -~]/g,
@@ -19,7 +21,7 @@ export async function pack(text) {
   return PACKED + btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
 }
 
-/** @param {string} text Packed or not. @returns {Promise<Saved>} */
+/** @param {string} text Packed or not. @returns {Promise<SavedProgress>} */
 export async function decode(text) {
   if (!text.startsWith(PACKED)) return JSON.parse(text);
   return new Response(inflate(fromBase64(text.slice(PACKED.length)), "deflate")).json();

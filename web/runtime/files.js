@@ -2,7 +2,7 @@
 
 import { say } from "../generated/words/runtime.js";
 import { fromBase64, inflate, isGzip } from "./bytes.js";
-import { Fault } from "./faults.js";
+import { Failure } from "./errors.js";
 
 const STALL_MS = 15_000;
 
@@ -10,16 +10,16 @@ const STALL_MS = 15_000;
 const carried = (name) => document.querySelector(`script[data-drop-digits="${name}"]`);
 
 /** True in an exported file, which has no site around it. */
-export const standsAlone = () => !!document.querySelector("script[data-drop-digits]");
+export const isSingleFile = () => !!document.querySelector("script[data-drop-digits]");
 
 /** @param {string} name */
-export const available = (name) => !standsAlone() || !!carried(name);
+export const available = (name) => !isSingleFile() || !!carried(name);
 
 /** @param {string} path From the root of the site. */
 export const siteUrl = (path) => new URL(ROOT + path, import.meta.url).href;
 
 /** @param {string} name @returns {string | null} Null for a file that the page carries. */
-export const urlOf = (name) => (standsAlone() ? null : siteUrl(ASSETS[name].path));
+export const urlOf = (name) => (isSingleFile() ? null : siteUrl(ASSETS[name].path));
 
 /** A missing asset most often means that the cache has kept an entry point from an older site. */
 function refreshEntryPoint() {
@@ -40,23 +40,25 @@ async function download(name, onProgress, cache) {
     const response = await fetch(siteUrl(path), { signal: stall.signal, cache });
     if (response.status === 404) refreshEntryPoint();
     if (!response.ok || !response.body)
-      throw new Fault(() => say.missing({ file: path, status: response.status }));
+      throw new Failure(() => say.missing({ file: path, status: response.status }));
     begun = true;
     const reader = response.body.getReader();
     for (let part = await reader.read(); !part.done; part = await reader.read()) {
       clearTimeout(timer);
       timer = setTimeout(() => stall.abort(), STALL_MS);
-      if (received + part.value.length > whole) throw new Fault(() => say.damaged({ file: path }));
+      if (received + part.value.length > whole)
+        throw new Failure(() => say.damaged({ file: path }));
       bytes.set(part.value, received);
       received += part.value.length;
       onProgress(Math.min(size, isGzip(bytes) ? received : (received * size) / whole));
     }
-    if (received !== size && received !== whole) throw new Fault(() => say.cutOff({ file: path }));
+    if (received !== size && received !== whole)
+      throw new Failure(() => say.cutOff({ file: path }));
     return bytes.slice(0, received);
   } catch (error) {
-    if (error instanceof Fault) throw error;
-    if (stall.signal.aborted) throw new Fault(() => say.stalled({ file: path }));
-    throw new Fault(() => (begun ? say.cutOff({ file: path }) : say.unreachable({ file: path })));
+    if (error instanceof Failure) throw error;
+    if (stall.signal.aborted) throw new Failure(() => say.stalled({ file: path }));
+    throw new Failure(() => (begun ? say.cutOff({ file: path }) : say.unreachable({ file: path })));
   } finally {
     clearTimeout(timer);
   }
@@ -71,9 +73,9 @@ async function unpacked(name, get) {
     const bytes = await get();
     return isGzip(bytes) ? await new Response(inflate(bytes, "gzip")).arrayBuffer() : bytes.buffer;
   } catch (error) {
-    if (error instanceof Fault) throw error;
-    throw new Fault(() =>
-      standsAlone() ? say.damagedExport() : say.damaged({ file: ASSETS[name].path }),
+    if (error instanceof Failure) throw error;
+    throw new Failure(() =>
+      isSingleFile() ? say.damagedExport() : say.damaged({ file: ASSETS[name].path }),
     );
   }
 }
@@ -96,7 +98,7 @@ export function load(name, progress = () => {}) {
   let file = files.get(name);
   if (!file) {
     file = unpacked(name, async () =>
-      standsAlone()
+      isSingleFile()
         ? fromBase64(carried(name)?.textContent ?? "")
         : download(name, progress, suspects.has(name) ? "reload" : "default"),
     );

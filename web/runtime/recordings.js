@@ -2,7 +2,9 @@
 
 import { DEFAULTS, PORTABLE_JSON, RECORDING_VERSION } from "../generated/markup.js";
 import { fromBase64, inflate } from "./bytes.js";
-import { fits } from "./shape.js";
+import { fits } from "./schema.js";
+
+/** @import { RecordingFormat, Run, Settings } from "./types.js" */
 
 /** What the text holds, or null if it is cut off, damaged, too large or of another version. @param {string} text */
 async function unpack(text, most = PORTABLE_JSON) {
@@ -16,13 +18,13 @@ async function unpack(text, most = PORTABLE_JSON) {
   }
 }
 
-/** @param {any} found @param {Recordings} expected */
+/** @param {any} found @param {RecordingFormat} expected */
 const isSound = ({ summary, scenes }, expected) =>
-  fits(summary, expected.shapes[0]) &&
+  fits(summary, expected.schemas[0]) &&
   Array.isArray(scenes) &&
   scenes.length > 0 &&
   scenes.length === summary.count &&
-  scenes.every((scene, i) => fits(scene, expected.shapes[1]) && scene.frame === i);
+  scenes.every((scene, i) => fits(scene, expected.schemas[1]) && scene.frame === i);
 
 /** @param {Settings} settings @param {Settings | undefined} made */
 export const sameSettings = (settings, made) =>
@@ -35,7 +37,7 @@ const variant = (whole, settings) =>
 /**
  * The run in a recording, if it is sound and is of these very settings.
  * @param {string} text @param {"own" | "markup"} source @param {Settings} settings
- * @param {() => Promise<Recordings | undefined>} expected @returns {Promise<Run | null>}
+ * @param {() => Promise<RecordingFormat | undefined>} expected @returns {Promise<Run | null>}
  */
 export async function recordedRun(text, source, settings, expected) {
   const whole = await unpack(text, source === "own" ? Number.POSITIVE_INFINITY : undefined);

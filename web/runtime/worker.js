@@ -10,7 +10,7 @@ let answer;
 
 /** @param {unknown} error */
 function die(error) {
-  postMessage({ died: String(error).trim().split("\n").at(-1) });
+  postMessage({ died: String(error).trim() });
 }
 
 /** Pyodide fetches its files itself. They are here already, so its `fetch` is ours. */

@@ -1,92 +1,103 @@
-// Puts values into the catalogue's messages, which the build has parsed already.
+// Formats the catalogue's messages with FormatJS. The build has parsed them already.
 
-/** @typedef {[name: string, style?: "number" | "plural" | "select", cases?: Record<string, Message>]} Placeholder */
-/** @typedef {(string | Placeholder)[]} Message */
-/** @typedef {Record<string, any>} Values */
+/** @import { MessageFormatElement } from "@formatjs/icu-messageformat-parser" */
+import { IntlMessageFormat } from "intl-messageformat";
 
-/** @param {string} code @param {Record<string, Message>} messages By key. English has its own in the parts. */
-const tongue = (code, messages) => ({
-  code,
-  messages,
-  numbers: new Intl.NumberFormat(code),
-  plurals: new Intl.PluralRules(code),
-});
+/** @typedef {MessageFormatElement[]} Message */
+/** @typedef {{head: string, detail: string}} Caption A headline, and a sentence that explains it. */
+/** @typedef {[key: string, values: object]} Phrase A message that Python names, with its values. */
+/**
+ * Text that is kept for later. It is formatted each time it is shown, since the language may change.
+ * @typedef {() => string} LazyText
+ */
 
-/** @type {Record<string, ReturnType<typeof tongue>>} */
-const known = { en: tongue("en", {}) };
-let current = known.en;
+/** @param {string} code @param {Record<string, Message>} messages By dotted key. */
+const newLocale = (code, messages) => ({ code, messages, numbers: new Intl.NumberFormat(code) });
 
-/** The language in which messages come out just now. */
-export const language = () => current.code;
+/** English has no messages here: each is in the module that uses it. */
+const english = newLocale("en", {});
+/** @type {Record<string, typeof english>} */
+const locales = { en: english };
+let locale = english;
 
-/** @param {string} code @param {Record<string, Message>} messages */
-export function learn(code, messages) {
-  known[code] = tongue(code, messages);
+/** The code of the language in which messages are being formatted. */
+export const language = () => locale.code;
+
+/** @param {string} code @param {Record<string, Message>} messages By dotted key. */
+export function addLanguage(code, messages) {
+  locales[code] = newLocale(code, messages);
 }
 
-/** Set the language of a page of our own. @param {string} code One that has been learnt. */
-export function speak(code) {
-  current = known[code];
+/** Set the language of the whole page. @param {string} code A language that has been added. */
+export function setLanguage(code) {
+  locale = locales[code];
 }
 
 /**
- * Figures on one page may differ, so what is worded outside this must be worded late: see `Said`.
+ * Run `act` in another language. Each figure on a page may have its own.
  * @template Result @param {string} code @param {() => Result} act
  */
 export function inLanguage(code, act) {
-  const was = current;
-  speak(code);
+  const before = locale;
+  setLanguage(code);
   try {
     return act();
   } finally {
-    current = was;
+    locale = before;
   }
 }
 
-/** A message that no part holds, as the English of a page's prose is in its markup. @param {string} key */
-export const translated = (key) => current.messages[key] && fill(current.messages[key], {});
-
-/** The parts of the catalogue that have been loaded, by name. @type {any} */
-const parts = {};
-
 /** @param {number | bigint} count */
-export const number = (count) => current.numbers.format(count);
+export const number = (count) => locale.numbers.format(count);
 
-/** @param {Placeholder} placeholder @param {Values} values @returns {string} */
-function placeholder([name, style, cases], values) {
-  const value = values[name];
-  if (!cases) return style ? number(value) : Array.isArray(value) ? phrase(value) : `${value}`;
-  const keys = style === "plural" ? [`=${value}`, current.plurals.select(value)] : [`${value}`];
-  return fill(cases[keys.find((key) => Object.hasOwn(cases, key)) ?? "other"], values);
+/** @type {WeakMap<Message, IntlMessageFormat>} */
+const formatters = new WeakMap();
+
+/** @param {Message} message In the current language. @param {any} values */
+function format(message, values) {
+  const formatter = formatters.get(message) ?? new IntlMessageFormat(message, locale.code);
+  formatters.set(message, formatter);
+  return `${formatter.format(values)}`;
 }
 
-/** @param {Message} message @param {Values} values */
-const fill = (message, values) =>
-  message.map((piece) => (typeof piece === "string" ? piece : placeholder(piece, values))).join("");
+/** The translation of a page's prose. Its English is in the HTML. @param {string} key */
+export const translated = (key) => locale.messages[key] && format(locale.messages[key], {});
 
-/** A message becomes a function of its values, and so does a `head` with its `detail`. */
-function functions(/** @type {any} */ entry, /** @type {string} */ key) {
-  if (Array.isArray(entry)) return (values = {}) => fill(current.messages[key] ?? entry, values);
+/** Turn each message, and each caption, into a function of its values. */
+function toFunctions(/** @type {any} */ entry, /** @type {string} */ key) {
+  if (Array.isArray(entry)) return (values = {}) => format(locale.messages[key] ?? entry, values);
   /** @type {any} */
   const group = Object.fromEntries(
-    Object.keys(entry).map((name) => [name, functions(entry[name], `${key}.${name}`)]),
+    Object.keys(entry).map((name) => [name, toFunctions(entry[name], `${key}.${name}`)]),
   );
   return entry.head
     ? (values = {}) => ({ head: group.head(values), detail: group.detail(values) })
     : group;
 }
 
-/** Each module in generated/words calls this. @param {string} name @param {object} part @returns {any} */
-export function worded(name, part) {
-  parts[name] = functions(part, name);
-  return parts[name];
-}
-
-/** What Python has said, as a key and its values. @param {any[]} said @returns {string} */
-export const phrase = ([key, values]) => String(key).split(".").reduce(pick, parts)(values);
+/** The catalogue's files that have been loaded, by name. @type {any} */
+const files = {};
 
 /**
- * The message of a name that is known only at run time, if the group has one.
+ * Each module in generated/words calls this with the messages of one English file.
+ * @param {string} name @param {object} messages @returns {any}
+ */
+export function register(name, messages) {
+  files[name] = toFunctions(messages, name);
+  return files[name];
+}
+
+/** Format a message that Python names. A value may itself be a phrase. @param {Phrase} named @returns {string} */
+export function phrase([key, values]) {
+  const formatted = Object.entries(values).map(([name, value]) => [
+    name,
+    Array.isArray(value) ? phrase(/** @type {Phrase} */ (value)) : value,
+  ]);
+  return key.split(".").reduce(pick, files)(Object.fromEntries(formatted));
+}
+
+/**
+ * The group's message of a name that is known only at run time, if it has one.
  * @template Message @param {Record<string, Message>} group @param {string | null} [name]
  */
 export const pick = (group, name) => (name && Object.hasOwn(group, name) ? group[name] : undefined);

@@ -2,6 +2,10 @@
 
 import { number } from "./format.js";
 
+/** @import { Scene, Summary } from "../generated/scenes.js" */
+
+/** @typedef {Scene["xs"][number]} Piece An element: its position in the input, its label, and its height from 0 to 1. */
+
 /** A long text by its two ends. @param {string} text */
 export function brief(text, most = 32) {
   if (text.length <= most) return text;

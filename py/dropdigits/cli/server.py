@@ -58,10 +58,15 @@ def _has_screen() -> bool:
     return sys.platform in ("win32", "darwin") or any(map(os.environ.get, hints))
 
 
+def open_in_browser(address: str) -> None:
+    if _has_screen():
+        Thread(target=webbrowser.open, args=[address], daemon=True).start()
+
+
 def serve(folder: Path, port: int | None, browse: bool) -> None:
     with listen(folder, port) as server, suppress(KeyboardInterrupt):
         address = f"http://127.0.0.1:{server.server_port}/"
         print(say("command.serving", address=address), flush=True)
-        if browse and _has_screen():
-            Thread(target=webbrowser.open, args=[address], daemon=True).start()
+        if browse:
+            open_in_browser(address)
         server.serve_forever()

@@ -1,22 +1,23 @@
-"""Building the site into dist/. The steps are here in order, and each has a module."""
+"""Builds the site. The steps are here in order, and each has a module."""
 
 import json
 import shutil
+from collections.abc import Mapping
 
 from ..environment import PACKAGES, ROOT, Node
-from .archives import archives
+from .archives import compiled_archives
 from .assets import Site
 from .bundles import Bundler
 from .catalogue import compile_catalogue
 from .examples import complete_examples
+from .generated import GENERATED, generated_chunks
 from .notices import notices
 from .pages import add_pages
-from .views import describe_views, generated_parts
+from .views import describe_views
 
-_PARTS = {
+_CHUNKS = {"input": "generated/words/input.js", "save.js": "pages/save/index.js"}
+_LIBRARY_CHUNKS = {  # They are slow to bundle, and seldom change.
     "editor": "practice/editor.js",
-    "input": "generated/words/input.js",
-    "save.js": "pages/save/index.js",
     **{f"{name}.js": f"pages/save/formats/{name}.js" for name in ("pptx", "pdf", "gif")},
 }
 _FONTS = {  # For PDF.
@@ -29,26 +30,35 @@ _FONTS = {  # For PDF.
 
 
 def build_site(node: Node, tools: bool = False) -> None:
-    """With `tools`, also install the npm packages that tests and checks use."""
+    """Build into dist/. With `tools`, also install the npm packages that tests and checks use."""
     node.install(tools)
     print("Building the site into dist/", flush=True)
-    shutil.rmtree(ROOT / "web" / "generated", ignore_errors=True)
+    generate_sources(node)
+    assemble(Bundler(node), compiled_archives(node)).write(ROOT / "dist")
+
+
+def generate_sources(node: Node) -> None:
+    shutil.rmtree(GENERATED, ignore_errors=True)
     compile_catalogue(node)
     describe_views()
     complete_examples()
-    site, bundler = Site(), Bundler(node)
 
-    for name, archive in archives(node).items():
+
+def assemble(bundler: Bundler, archives: Mapping[str, bytes]) -> Site:
+    """Every file of the site. `archives` holds Python's modules: see archives.py."""
+    site = Site()
+    for name, archive in archives.items():
         site.add_asset(name, f"{name}.zip", archive)
     site.add_packed("wasm", "python.wasm", (PACKAGES / "pyodide" / "pyodide.asm.wasm").read_bytes())
     lock = json.loads((PACKAGES / "pyodide" / "pyodide-lock.json").read_bytes())
     no_packages = json.dumps({"info": lock["info"], "packages": {}})
-    workers = bundler.bundle(
-        {"plain_worker": "runtime/worker.js", "relay": "runtime/relay.js"}, LOCK_FILE=no_packages
+    workers = bundler.scripts(
+        {"plain_worker": "runtime/worker.js", "relay": "runtime/worker-loader.js"},
+        LOCK_FILE=no_packages,
     )
     site.add_packed("worker", "worker.js", workers["plain_worker"])
-    parts = bundler.parts({**generated_parts(), **_PARTS})
-    for name, script in {**workers, **parts}.items():
+    chunks = bundler.chunks({**generated_chunks(), **_CHUNKS}, _LIBRARY_CHUNKS)
+    for name, script in {**workers, **chunks}.items():
         site.add_asset(name, f"{name.removesuffix('.js')}.js", script)
     for name, path in _FONTS.items():
         add = site.add_packed if name.endswith(".ttf") else site.add_asset
@@ -57,4 +67,5 @@ def build_site(node: Node, tools: bool = False) -> None:
     add_pages(site, bundler)
     fonts = (f"node_modules/{path}" for path in _FONTS.values())
     site.files["THIRD-PARTY-NOTICES.txt"] = notices([*bundler.inputs, *fonts]).encode()
-    site.write(ROOT / "dist")
+    site.add_index()
+    return site

@@ -1,31 +1,46 @@
-"""Python's modules for the browser: `stdlib` for the views, and `library` for a learner's code.
+"""Zips Python's modules for the browser: `stdlib` for the views, `library` for a learner's code."""
 
-Pyodide packs them itself, under Node, since only it can write its bytecode.
-"""
-
+import io
 import shutil
+import zipfile
 from pathlib import Path
 
-from ..environment import CACHE, PACKAGES, ROOT, Node, fingerprint, is_current
+from ..environment import CACHE, PACKAGES, ROOT, WEB, Node, fingerprint, is_current
 
 _HERE = Path(__file__).parent
 _FOLDER = CACHE / "python"
+_PACKAGE = ROOT / "py" / "dropdigits"
+_NAMES = ("stdlib", "library")
 
 
-def _pack(node: Node, sources: list[Path]) -> None:
-    shutil.rmtree(_FOLDER, ignore_errors=True)
-    _FOLDER.mkdir(parents=True)
-    project = [path.relative_to(ROOT).as_posix() for path in sources]
-    node.run(_HERE / "node" / "pack.cjs", _FOLDER, *project)
+def _export_messages() -> list[Path]:
+    """The only messages that Python formats in the browser."""
+    return sorted((WEB / "words").glob("*/markup.json"))
 
 
-def archives(node: Node) -> dict[str, bytes]:
-    """This takes seconds, so it is done again only when the Python changes."""
-    folders = (ROOT / "py" / "dropdigits", _HERE / "in_pyodide")
-    sources = sorted(path for folder in folders for path in folder.rglob("*.py"))
-    sources += sorted((ROOT / "web" / "words").glob("*/markup.json"))
+def compiled_archives(node: Node) -> dict[str, bytes]:
+    """Pyodide packs these itself, under Node, since only it can write its bytecode.
+
+    That takes seconds, so it is done again only when the Python changes.
+    """
+    modules = (path for folder in (_PACKAGE, _HERE / "in_pyodide") for path in folder.rglob("*.py"))
+    sources = [*sorted(modules), *_export_messages()]
     state = fingerprint(*sources, PACKAGES / "pyodide" / "package.json")
     if not is_current(_FOLDER / "stamp", state):
-        _pack(node, sources)
+        shutil.rmtree(_FOLDER, ignore_errors=True)
+        _FOLDER.mkdir(parents=True)
+        paths = [path.relative_to(ROOT).as_posix() for path in sources]
+        node.run(_HERE / "node" / "pack.cjs", _FOLDER, *paths)
         (_FOLDER / "stamp").write_text(state, encoding="utf-8")
-    return {name: (_FOLDER / f"{name}.zip").read_bytes() for name in ("stdlib", "library")}
+    return {name: (_FOLDER / f"{name}.zip").read_bytes() for name in _NAMES}
+
+
+def source_archives() -> dict[str, bytes]:
+    """For development: all of Pyodide's library and our package, as source, with no stand-ins."""
+    buffer = io.BytesIO((PACKAGES / "pyodide" / "python_stdlib.zip").read_bytes())
+    with zipfile.ZipFile(buffer, "a") as archive:
+        for path in _PACKAGE.rglob("*.py"):
+            archive.write(path, path.relative_to(_PACKAGE.parent))
+        for path in _export_messages():
+            archive.write(path, f"dropdigits/words/catalogues/{path.parent.name}/{path.name}")
+    return dict.fromkeys(_NAMES, buffer.getvalue())

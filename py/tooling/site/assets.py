@@ -19,14 +19,14 @@ class Site:
         self.assets: dict[str, dict[str, str | int]] = {}  # `ASSETS`, in the page.
 
     def add_asset(self, name: str, file: str, content: bytes) -> str:
-        """Gives its path."""
+        """Returns the asset's path."""
         path = "assets/" + file.replace(".", f"-{sha256(content).hexdigest()[:12]}.", 1)
         self.files[path] = content
         self.assets[name] = {"path": path, "size": len(content)}
         return path
 
     def add_packed(self, name: str, file: str, content: bytes) -> None:
-        """A large file is shipped compressed, since many a host would not compress it."""
+        """A large file is shipped compressed, since many hosts would not compress it."""
         kept = CACHE / "gzip" / sha256(content).hexdigest()
         if not kept.is_file():
             kept.parent.mkdir(parents=True, exist_ok=True)
@@ -35,10 +35,13 @@ class Site:
         self.add_asset(name, f"{file}.gz", kept.read_bytes())
         self.assets[name]["unpacked"] = len(content)
 
-    def write(self, folder: Path) -> None:
+    def add_index(self) -> None:
+        """`assets.json` tells the exports where each asset is."""
         paths = {name: asset["path"] for name, asset in self.assets.items()}
+        self.files["assets.json"] = json.dumps(paths, indent=2).encode()
+
+    def write(self, folder: Path) -> None:
         shutil.rmtree(folder, ignore_errors=True)
         (folder / "assets").mkdir(parents=True)
         for path, content in self.files.items():
             (folder / path).write_bytes(content)
-        (folder / "assets.json").write_text(json.dumps(paths, indent=2), encoding="utf-8")

@@ -1,9 +1,19 @@
-"""`web/generated`: what the build writes for the page's source to import."""
+"""`web/generated`: modules that the build writes for the page's source to import."""
 
 from ..environment import WEB
 
+GENERATED = WEB / "generated"
+
 
 def generate(name: str, source: str, text: str) -> None:
-    path = WEB / "generated" / name
-    path.parent.mkdir(parents=True, exist_ok=True)
-    path.write_text(f"// The build makes this from {source}.\n\n{text}\n", encoding="utf-8")
+    """A file that would not change is left alone, so that its bundles need no rebuilding."""
+    path, content = GENERATED / name, f"// Generated from {source}.\n\n{text}\n".encode()
+    if not path.is_file() or path.read_bytes() != content:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content)
+
+
+def generated_chunks() -> dict[str, str]:
+    """The entry points of the views, their opening runs, and the languages."""
+    files = sorted((GENERATED / "chunks").iterdir())
+    return {file.stem: f"generated/chunks/{file.name}" for file in files}

@@ -1,15 +1,16 @@
 """The entry points: `drop-digits.js`, and the pages with their scripts and style sheets."""
 
 import re
+from functools import cache
 
-from dropdigits.publish.markup import figure
+from dropdigits.publish.markup import Figure, figure
 from dropdigits.publish.tags import with_figures
 from dropdigits.scenes import USUAL, VIEWS
-from dropdigits.words import say
 
 from ..environment import WEB
 from .assets import Site
 from .bundles import CORE, Bundler
+from .catalogue import flattened, read_catalogue
 
 # Each page and its markup. A page runs the script of its own name.
 PAGES = {
@@ -20,15 +21,20 @@ PAGES = {
     "lesson": "lesson",
 }
 _PRELOAD = '<script id="preload"></script>'
-_SAID = re.compile(r">\$([\w.]+)<")  # An element that holds a key into the catalogue.
+_MESSAGE = re.compile(r">\$([\w.]+)<")  # An element that holds a key into the catalogue.
 _USED = re.compile(r'"\./([\w-]+\.(?:js|css))"')
 
 
-def _markup(page: str) -> str:
+@cache
+def _recorded(*attributes: tuple[str, str]) -> Figure:
+    return figure(dict(attributes))
+
+
+def _markup(page: str, messages: dict[str, str]) -> str:
     html = (WEB / "pages" / f"{PAGES[page]}.html").read_text(encoding="utf-8")
-    html = _SAID.sub(lambda key: f' data-say="{key[1]}">{say(key[1])}<', html)
+    html = _MESSAGE.sub(lambda key: f' data-say="{key[1]}">{messages[key[1]]}<', html)
     if page == "lesson":
-        html = with_figures(html, lambda tag: figure(tag.attributes))
+        html = with_figures(html, lambda tag: _recorded(*tag.attributes.items()))
     return html.replace(f"./{PAGES[page]}.js", f"./{page}.js")
 
 
@@ -39,23 +45,24 @@ def _preload(site: Site, bundler: Bundler) -> str:
         for name in (view, f"{view}_opening")
         if name in site.assets
     }
-    script = bundler.bundle({"preload": "pages/preload.js"}, PARTS=paths, USUAL=USUAL)
-    return f'<script id="preload">{{{script["preload"].decode().strip()}}}</script>'
+    script = bundler.scripts({"preload": "pages/preload.js"}, CHUNKS=paths, USUAL=USUAL)
+    return f'<script id="preload">{{{script["preload"].decode()}}}</script>'
 
 
 def add_pages(site: Site, bundler: Bundler) -> None:
-    # An asset with a dot in its name is for the front page, and the others need not know of it.
+    # An asset with a dot in its name is for the front page only. The others omit it, to stay small.
     common = {name: asset for name, asset in site.assets.items() if "." not in name}
-    site.files[CORE] = bundler.bundle({"core": CORE}, ROOT="./", ASSETS=common)["core"]
+    site.files[CORE] = bundler.scripts({"core": CORE}, ROOT="./", ASSETS=common)["core"]
 
-    pages = {page: _markup(page) for page in PAGES}
+    messages = dict(flattened(read_catalogue("en")))
+    pages = {page: _markup(page, messages) for page in PAGES}
     used = sorted({file for html in pages.values() for file in _USED.findall(html)})
     scripts = {file: f"pages/{file}" for file in used if file.endswith(".js")}
     sheets = {file: f"pages/{file}" for file in used if file.endswith(".css")}
     front = {"index.js": scripts.pop("index.js")}
     built = {
-        **bundler.bundle(front, ROOT="../", ASSETS=site.assets),
-        **bundler.bundle(scripts, ROOT="../", ASSETS=common),
+        **bundler.scripts(front, ROOT="../", ASSETS=site.assets),
+        **bundler.scripts(scripts, ROOT="../", ASSETS=common),
         **bundler.sheets(sheets),
     }
     paths = {file: site.add_asset(file, file, content) for file, content in built.items()}

@@ -12,7 +12,6 @@ from dropdigits.scenes import USUAL_EXERCISE, VIEWS, View, view_of
 from dropdigits.scenes.run import Scene, Summary
 from dropdigits.words import LANGUAGES
 
-from ..environment import WEB
 from .generated import generate
 
 _PLAIN = {
@@ -23,14 +22,6 @@ _PLAIN = {
     NoneType: "null",
     object: "unknown",
 }
-
-
-def generated_parts() -> dict[str, str]:
-    """The parts that have been generated: views, their opening runs, and languages."""
-    return {
-        part.stem: f"generated/parts/{part.name}"
-        for part in sorted((WEB / "generated/parts").iterdir())
-    }
 
 
 def _types(view: View) -> list[Any]:
@@ -46,7 +37,7 @@ def _typescript(hint: Any, interfaces: dict[str, str]) -> str:
     if is_typeddict(hint):
         fields = get_type_hints(hint).items()
         lines = "".join(f"  {name}: {_typescript(field, interfaces)};\n" for name, field in fields)
-        interfaces[hint.__name__] = f"interface {hint.__name__} {{\n{lines}}}"
+        interfaces[hint.__name__] = f"export interface {hint.__name__} {{\n{lines}}}"
         return str(hint.__name__)
     origin = get_origin(hint)
     if origin is Literal:
@@ -58,10 +49,10 @@ def _typescript(hint: Any, interfaces: dict[str, str]) -> str:
     return forms[origin].format(", ".join(inner)) if origin else _PLAIN[hint]
 
 
-def _shape(hint: Any) -> object:
-    """A type in the form that `runtime/shape.js` checks a recording against."""
+def _schema(hint: Any) -> object:
+    """A type in the form that `runtime/schema.js` checks a recording against."""
     if is_typeddict(hint):
-        return {name: _shape(field) for name, field in get_type_hints(hint).items()}
+        return {name: _schema(field) for name, field in get_type_hints(hint).items()}
     origin = get_origin(hint)
     if origin is Literal:
         return ["is", *get_args(hint)]
@@ -73,18 +64,18 @@ def _shape(hint: Any) -> object:
         dict: "map",
         Mapping: "map",
     }
-    return [forms[origin], *map(_shape, get_args(hint))] if origin else _PLAIN[hint]
+    return [forms[origin], *map(_schema, get_args(hint))] if origin else _PLAIN[hint]
 
 
 def _entry(name: str, view: View) -> str:
-    """What the page fetches for a view: its part, and what it needs to use recordings."""
+    """What the page fetches for a view: its module, and the format of its recordings."""
     recordings = view.start and {
         "edition": view.edition,
-        "shapes": [_shape(hint) for hint in _types(view)],
+        "schemas": [_schema(hint) for hint in _types(view)],
     }
     return (
-        f'export {{ part }} from "../../views/{name}/index.js";\n'
-        f"export const recordings = {json.dumps(recordings)};"
+        f'export {{ viewModule }} from "../../views/{name}/index.js";\n'
+        f"export const recordingFormat = {json.dumps(recordings)};"
     )
 
 
@@ -115,7 +106,7 @@ def describe_views() -> None:
         _typescript(hint, interfaces)
     generate("scenes.d.ts", "dropdigits.scenes", "\n\n".join(interfaces.values()))
 
-    needs = {
+    infos = {
         name: {
             "frames": bool(view.start),
             "files": view.files,
@@ -125,16 +116,17 @@ def describe_views() -> None:
         for name, view in views.items()
     }
     graded = {name: name if view.scored else USUAL_EXERCISE for name, view in views.items()}
-    table = f"/** @type {{Record<string, Needs>}} */\nexport const NEEDS = {json.dumps(needs)};"
+    table = '/** @type {Record<string, import("../runtime/types.js").ViewInfo>} */'
+    table += f"\nexport const VIEWS = {json.dumps(infos)};"
     table += "\n/** The exercise that a SCORM package holds. @type {Record<string, string>} */"
     table += f"\nexport const GRADED = {json.dumps(graded)};"
     generate("views.js", "dropdigits.scenes", table)
     generate("markup.js", "dropdigits.publish", _constants())
     for name, view in views.items():
-        generate(f"parts/{name}.js", "dropdigits.scenes", _entry(name, view))
+        generate(f"chunks/{name}.js", "dropdigits.scenes", _entry(name, view))
         if view.start:
             settings = {**OPENING, "view": name}
             text = recording.record(settings, view.start(settings))
             generate(
-                f"parts/{name}_opening.js", "dropdigits.scenes", f'export const text = "{text}";'
+                f"chunks/{name}_opening.js", "dropdigits.scenes", f'export const text = "{text}";'
             )

@@ -29,7 +29,8 @@ def opened(new_page, site, width, scheme="light"):
     return page, Figure(page).ready().says("Python is live")
 
 
-@pytest.mark.parametrize("width, scheme", [(1280, "light"), (360, "dark")])
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+@pytest.mark.parametrize("width", [1280, 360])
 @pytest.mark.full
 def test_no_view_has_an_axe_violation_or_scrolls_sideways(new_page, site, width, scheme):
     page, figure = opened(new_page, site, width, scheme)
@@ -38,12 +39,6 @@ def test_no_view_has_an_axe_violation_or_scrolls_sideways(new_page, site, width,
         assert (state, violations(page)) == (state, [])
         assert page.evaluate("document.documentElement.scrollWidth") <= width
         assert figure.element.locator(".root").evaluate("e => e.scrollWidth <= e.clientWidth")
-
-
-@pytest.mark.full
-@pytest.mark.parametrize("width, scheme", [(1280, "dark"), (360, "light")])
-def test_nor_in_the_other_theme(new_page, site, width, scheme):
-    test_no_view_has_an_axe_violation_or_scrolls_sideways(new_page, site, width, scheme)
 
 
 @pytest.mark.parametrize("width", [1280, 360])

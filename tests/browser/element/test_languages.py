@@ -121,8 +121,8 @@ def test_a_switch_keeps_the_learners_work_and_rewords_the_hint(page, site):
     learner.set(lang="es").says(source)
     assert english(page) == [] and "solve(1, " in learner.report.inner_text()
     learner.report.get_by_role("button").first.click()
-    expect(page.locator(".watcher .root")).to_have_attribute("lang", "es")
-    assert Figure(page, ".watcher drop-digits").ready().seek(1) and english(page) == []
+    expect(page.locator(".stepper .root")).to_have_attribute("lang", "es")
+    assert Figure(page, ".stepper drop-digits").ready().seek(1) and english(page) == []
 
 
 @pytest.mark.full

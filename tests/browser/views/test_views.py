@@ -1,10 +1,8 @@
 """The search, the greedy algorithm and the proof."""
 
-import pytest
 from playwright.sync_api import expect
 
 
-@pytest.mark.full
 def test_the_views_read_in_the_papers_order_and_keep_the_input(visit, page):
     figure = visit("#digits=6782334&k=3")
     links = page.get_by_role("navigation").get_by_role("link", include_hidden=True)
@@ -18,7 +16,6 @@ def test_the_views_read_in_the_papers_order_and_keep_the_input(visit, page):
     figure.until("e.state?.rule === 'foot'")
 
 
-@pytest.mark.full
 def test_the_search_shows_the_true_count_and_offers_less(visit):
     figure = visit("#view=spec&frame=7").says("60,480 candidates").says("showing")
     figure.button("Try 6192 with k = 2").click()
@@ -28,7 +25,6 @@ def test_the_search_shows_the_true_count_and_offers_less(visit):
     figure.set(digits="31415" * 20_000, k=50_000, frame=50_000).says("100,000!/50,000!")
 
 
-@pytest.mark.full
 def test_greedy_shows_its_repeats_the_pair_and_the_plot(visit):
     figure = visit("#view=greedy&digits=43219&k=3&frame=4").says(
         "Round 1 made this very comparison"
@@ -52,7 +48,6 @@ def test_the_reader_crosses_out_and_alter_answers(visit):
     figure.seek(3).says("Your rival is no worse: 866678 < 876678.")
 
 
-@pytest.mark.full
 def test_each_clause_has_a_game_that_reaches_it(visit):
     figure = visit("#view=proof")
     for clause in "123456":

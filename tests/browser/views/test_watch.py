@@ -19,7 +19,7 @@ def exercise(page, site):
 def test_a_failing_run_is_stepped_to_where_it_goes_wrong_and_then_on_another_input(exercise, page):
     page.evaluate("window.heard = 0; addEventListener('framechange', () => heard++)")
     exercise.run(WRONG["ties/pop"], "wrong answer").button("Watch your code on it").click()
-    own = Figure(page, ".watcher drop-digits")
+    own = Figure(page, ".stepper drop-digits")
     expect(own.element.get_by_role("group", name="Picture")).to_be_focused()
     page.keyboard.press("ArrowRight")
     assert (own.ready().frame, page.evaluate("heard")) == (1, 0)

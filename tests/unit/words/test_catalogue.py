@@ -1,25 +1,16 @@
-"""The catalogues: against each other, and as Python and the page word them, against FormatJS."""
+"""The catalogues, against each other and against the keys that Python uses."""
 
-import json
 import re
-from pathlib import Path
-from random import Random
 
 import pytest
 
-from dropdigits.words import LANGUAGES, say
+from dropdigits.words import LANGUAGES
 from dropdigits.words.catalogue import CHECKOUT
 from tests.support.server import ROOT
-from tests.support.wording import catalogue
-from tooling.environment import Node
+from tests.support.wording import catalogue, with_its_pair
 
 ENGLISH = catalogue("en")
 OTHERS = [code for code in LANGUAGES if code != "en"]
-
-
-def with_its_pair(messages, key):
-    pair = re.sub(r"\.(head|detail)$", ".", key)
-    return " ".join(messages.get(k, "") for k in (key, f"{pair}head", f"{pair}detail"))
 
 
 def placeholders(message):
@@ -36,30 +27,6 @@ def placeholders(message):
         elif token == "#" and open_:
             shown.add(open_[-2])
     return shown, choosing
-
-
-def some_values(text, random):
-    cases = re.findall(r"(\w+) \{", text)
-    values = dict.fromkeys(re.findall(r"\{(\w+)\}", text), "<a {b} # 'c'>")
-    values |= {name: random.choice(cases) for name in re.findall(r"\{(\w+), select", text)}
-    counts = re.findall(r"\{(\w+), (?:number|plural)", text)
-    return values | {name: random.choice([0, 1, 2, 1200, 34567]) for name in counts}
-
-
-@pytest.mark.parametrize("code", LANGUAGES)
-def test_python_and_the_page_word_every_message_as_formatjs_does(tmp_path, code):
-    random, file, messages = Random(8), tmp_path / "cases.json", catalogue(code)
-    cases = [
-        (key, text, some_values(with_its_pair(messages, key), random))
-        for key, text in messages.items()
-        for _ in range(12 if "{" in text else 1)
-    ]
-    file.write_text(json.dumps(cases))
-    Node().run(Path(__file__).with_name("worded.mjs"), file, code)
-    results = json.loads(file.read_bytes())
-    assert len(results) > 3000
-    for (key, _, values), (page, formatjs) in zip(cases, results, strict=True):
-        assert (say(key, code, **values), page) == (formatjs, formatjs), key
 
 
 def test_every_key_that_python_names_is_in_the_catalogue():

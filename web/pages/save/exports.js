@@ -2,27 +2,30 @@
 
 import { say } from "../../generated/words/runtime.js";
 import { fromBase64, toBase64 } from "../../runtime/bytes.js";
-import { Fault } from "../../runtime/faults.js";
+import { Failure } from "../../runtime/errors.js";
 import { siteUrl } from "../../runtime/files.js";
 import { Interpreter } from "../../runtime/interpreter.js";
+
+/** @import { Settings } from "../../runtime/types.js" */
+/** @import { Task } from "./panel.js" */
 
 /** @param {string} file @param {AbortSignal} signal */
 async function fetched(file, signal) {
   const response = await fetch(siteUrl(file), { signal }).catch(() => null);
   if (response && !response.ok)
-    throw new Fault(() => say.missing({ file, status: response.status }));
+    throw new Failure(() => say.missing({ file, status: response.status }));
   const content = await response?.blob().catch(() => null);
-  if (!content) throw new Fault(() => say.unreachable({ file }));
+  if (!content) throw new Failure(() => say.unreachable({ file }));
   return [file, await toBase64(content)];
 }
 
 /**
  * @param {string} format @param {Settings} settings
- * @param {import("./panel.js").Task} task
+ * @param {Task} task
  */
 export async function exported(format, settings, task) {
   const python = new Interpreter("library", () => task.advance(0.6 * python.progress));
-  const end = () => python.end(new Fault(say.silent));
+  const end = () => python.end(new Failure(say.silent));
   task.signal.addEventListener("abort", end);
   try {
     let [files, done] = [{}, 0.6];

@@ -2,17 +2,18 @@
 
 import { DEFAULTS } from "../../generated/markup.js";
 import { say } from "../../generated/words/save.js";
-import { Fault, Refusal } from "../../runtime/faults.js";
-import { KINDS } from "./kinds.js";
+import { Failure, InputError } from "../../runtime/errors.js";
+import { ITEMS } from "./items.js";
 import { Task } from "./panel.js";
 
-/** @typedef {import("../../picture/stage.js").Subject} Subject */
-/** @typedef {import("./kinds.js").Kind} Kind */
-/** @typedef {import("./kinds.js").Order} Order */
+/** @import { Figure } from "../../element/figure.js" */
+/** @import { Settings } from "../../runtime/types.js" */
+/** @import { Frame } from "../../views/types.js" */
+/** @import { Item, Order } from "./items.js" */
 
-/** Those that say something, as the command would be given them. @param {Figure} figure @param {Kind} kind */
-function settingsOf({ settings, form, language: { code: lang } }, kind) {
-  const view = kind.view?.(settings.view) ?? settings.view;
+/** Those that say something, as the command would be given them. @param {Figure} figure @param {Item} item */
+function settingsOf({ input: { settings }, form, language: { code: lang } }, item) {
+  const view = item.view?.(settings.view) ?? settings.view;
   const usual = /** @type {Settings} */ (DEFAULTS);
   // A seed may be left from another view, and a package would then pose its puzzle instead.
   const others = Object.entries({ ...settings, seed: "" }).filter(
@@ -26,8 +27,8 @@ function settingsOf({ settings, form, language: { code: lang } }, kind) {
   });
 }
 
-/** Such as dropping-digits-zipper-6782334-k3-slides.pptx. @param {Order} order @param {Kind} kind @param {boolean} posed */
-function nameOf({ settings: { view, digits, k, goal, section, lang }, frames }, kind, posed) {
+/** Such as dropping-digits-zipper-6782334-k3-slides.pptx. @param {Order} order @param {Item} item @param {boolean} posed */
+function nameOf({ settings: { view, digits, k, goal, section, lang }, frames }, item, posed) {
   const input = digits
     .slice(0, 200)
     .match(/-?[\p{L}\p{M}\p{N}]+(\.\d+)?/gu)
@@ -37,26 +38,26 @@ function nameOf({ settings: { view, digits, k, goal, section, lang }, frames }, 
   const isPart = frames.length > 0 && frames.length < frames[0].summary.count;
   const which = isPart && (first === last ? `frame${first}` : `frames${first}to${last}`);
   const puzzle = posed ? [input, `k${Number(k) || 0}`] : [];
-  return ["dropping-digits", view, section, ...puzzle, goal, which, lang, kind.ending]
+  return ["dropping-digits", view, section, ...puzzle, goal, which, lang, item.ending]
     .filter(Boolean)
     .join("-");
 }
 
-/** @param {Figure} figure @param {Kind} kind @param {Task} task @returns {Promise<Subject[]>} */
-async function framesOf(figure, kind, task) {
+/** @param {Figure} figure @param {Item} item @param {Task} task @returns {Promise<Frame[]>} */
+async function framesOf(figure, item, task) {
   const { run, frame } = figure.player;
-  if (!kind.most) return [];
-  if (!run) throw new Fault(say.nothing);
+  if (!item.most) return [];
+  if (!run) throw new Failure(say.nothing);
   const { summary } = run;
-  kind.check?.(await run.scene(0), summary);
-  let [first, last] = kind.most === 1 ? [frame, frame] : [0, summary.count - 1];
-  if (last - first >= kind.most) [first, last] = await task.range(frame, summary.count, kind.most);
-  if (run !== figure.player.run) throw new Fault(say.changed);
+  item.check?.(await run.scene(0), summary);
+  let [first, last] = item.most === 1 ? [frame, frame] : [0, summary.count - 1];
+  if (last - first >= item.most) [first, last] = await task.range(frame, summary.count, item.most);
+  if (run !== figure.player.run) throw new Failure(say.changed);
   const scenes = Array.from({ length: last - first + 1 }, (_, i) => run.scene(first + i));
   return (await Promise.all(scenes)).map((scene) => ({
     scene,
     summary,
-    view: figure.viewOf(scene),
+    view: figure.session.viewOf(scene),
   }));
 }
 
@@ -70,24 +71,24 @@ function download(blob, name) {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** @param {string} item @param {Figure} figure */
-export async function save(item, figure) {
-  const [kind, task] = [KINDS[item], new Task(figure)];
+/** @param {string} itemName @param {Figure} figure */
+export async function save(itemName, figure) {
+  const [item, task] = [ITEMS[itemName], new Task(figure)];
   try {
     await figure.player.settled();
     if (figure.player.problem) throw figure.player.problem;
-    const [settings, posed] = [settingsOf(figure, kind), !!figure.player.run];
-    const order = { settings, frames: await framesOf(figure, kind, task), task };
-    const name = nameOf(order, kind, posed);
+    const [settings, posed] = [settingsOf(figure, item), !!figure.player.run];
+    const order = { settings, frames: await framesOf(figure, item, task), task };
+    const name = nameOf(order, item, posed);
     task.begin(name);
-    const blob = await kind.make(order);
-    if (!blob) throw new Fault(say.failed);
+    const blob = await item.make(order);
+    if (!blob) throw new Failure(say.failed);
     if (task.signal.aborted) return;
     download(blob, name);
     task.finish();
   } catch (error) {
     if (task.signal.aborted) return;
-    const known = error instanceof Fault || error instanceof Refusal;
+    const known = error instanceof Failure || error instanceof InputError;
     task.fail(known ? () => error.message : say.failed);
     if (!known) reportError(error);
   }

@@ -1,12 +1,14 @@
 // The Save menu: what suits the view on screen, in groups.
 
 import { html, nothing } from "lit/html.js";
-import { dropdown } from "../../element/menu.js";
+import { dropdown } from "../../element/ui/menu.js";
 import { say as words } from "../../generated/words/page.js";
-import { available, standsAlone } from "../../runtime/files.js";
-import { loadPart } from "../../runtime/parts.js";
-import { needsOf } from "../../views/index.js";
+import { loadChunk } from "../../runtime/chunks.js";
+import { available, isSingleFile } from "../../runtime/files.js";
+import { infoOf } from "../../views/index.js";
 import { pick } from "../../words/format.js";
+
+/** @import { Figure } from "../../element/figure.js" */
 
 const say = words.saves;
 
@@ -23,13 +25,16 @@ function place(menu) {
 
 /** @param {Figure} figure @param {(text: string) => void} tell @param {() => void} update */
 export function saveMenu(figure, tell, update) {
-  const { part, viewName } = figure;
-  if (!part) return nothing;
-  const [lecture, moves] = [part.savable && !part.exercise, part.savable && !part.view?.still];
-  const [pdf, site] = [available("pdf.js"), !standsAlone()];
+  const { viewModule, viewName } = figure.session;
+  if (!viewModule) return nothing;
+  const [lecture, moves] = [
+    viewModule.savable && !viewModule.exercise,
+    viewModule.savable && !viewModule.view?.still,
+  ];
+  const [pdf, site] = [available("pdf.js"), !isSingleFile()];
   /** @param {string} item */
   const choose = (item) => () =>
-    loadPart("save.js").then(
+    loadChunk("save.js").then(
       ({ save }) => save(item, figure),
       ({ message }) => tell(message),
     );
@@ -51,14 +56,18 @@ export function saveMenu(figure, tell, update) {
     lecture: [
       named("pptx", lecture),
       named("pdf", lecture && pdf),
-      named("worksheet", part.traceable && pdf),
+      named("worksheet", viewModule.traceable && pdf),
     ],
     course: [
       named("html", site),
-      named("recorded", site && needsOf(viewName)?.frames),
+      named("recorded", site && infoOf(viewName)?.frames),
       named("scorm", site),
     ],
-    picture: [named("gif", lecture && moves), part.savable && images(false), moves && images(true)],
+    picture: [
+      named("gif", lecture && moves),
+      viewModule.savable && images(false),
+      moves && images(true),
+    ],
   };
   const shown = Object.entries(groups).flatMap(([name, all]) => {
     const [title, items] = [pick(say.groups, name)?.(), all.filter(Boolean)];

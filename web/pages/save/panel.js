@@ -3,6 +3,10 @@
 import { html, nothing, render } from "lit/html.js";
 import { say } from "../../generated/words/save.js";
 
+/** @import { Figure } from "../../element/figure.js" */
+/** @import { Template } from "../../views/types.js" */
+/** @import { LazyText } from "../../words/format.js" */
+
 const SAID_MS = 5000;
 
 const panel = document.body.appendChild(document.createElement("section"));
@@ -20,12 +24,12 @@ export class Task {
   signal = this.#control.signal;
 
   /** @param {Figure} figure */
-  constructor({ watchers }) {
+  constructor({ onRender }) {
     Task.#latest?.close();
     Task.#latest = this;
     this.#draw(); // So that no field of an earlier range is kept.
-    watchers.add(this.#draw);
-    this.signal.addEventListener("abort", () => watchers.delete(this.#draw));
+    onRender.add(this.#draw);
+    this.signal.addEventListener("abort", () => onRender.delete(this.#draw));
     const cancel = (/** @type {KeyboardEvent} */ { key }) => key === "Escape" && this.close();
     addEventListener("keydown", cancel, { signal: this.signal });
     // The figure takes the keys that nothing else has.
@@ -46,7 +50,7 @@ export class Task {
   /** It is drawn with the figure too, and so follows its language. */
   #draw = () => render(this.#content(), panel);
 
-  /** @param {Said} text @param {() => Template} body @param {Said} way The name of the way out. */
+  /** @param {LazyText} text @param {() => Template} body @param {LazyText} way The name of the way out. */
   #show(text, body, way, failed = false) {
     if (this.signal.aborted) return;
     panel.hidden = false;
@@ -81,7 +85,7 @@ export class Task {
     setTimeout(this.close, SAID_MS);
   }
 
-  /** @param {Said} reason */
+  /** @param {LazyText} reason */
   fail(reason) {
     this.#show(
       () => say.notSaved({ reason: reason() }),

@@ -1,10 +1,11 @@
 // A frame laid out on a 16:9 sheet, and the sheets of an animation.
 
-import { marksOf } from "../../picture/marks.js";
 import { tween } from "../../picture/tween.js";
 import { number } from "../../words/format.js";
+import { primitivesOf } from "./primitives.js";
 
-/** @typedef {import("../../picture/stage.js").Subject} Subject */
+/** @import { Frame } from "../../views/types.js" */
+/** @import { Sheet, TextPrimitive } from "./types.js" */
 
 const [WIDTH, HEIGHT, MARGIN] = [960, 540, 28];
 const INSIDE = WIDTH - 2 * MARGIN;
@@ -15,7 +16,7 @@ const GLIDE = { pictures: 9, ms: 60 };
 const LAST_REST_MS = 5000;
 const [DARK, GREY] = ["1c2230", "586173"].map((colour) => ({ colour, opacity: 1 }));
 
-/** @param {Subject} subject @param {boolean} reasoned Whether the reason stands beneath it. */
+/** @param {Frame} shown @param {boolean} reasoned Whether the reason stands beneath it. */
 function frameOf({ view, summary }, reasoned) {
   const [width, tall] = [
     Math.max(PICTURE.width, view.minWidth?.(summary) ?? 0),
@@ -25,20 +26,20 @@ function frameOf({ view, summary }, reasoned) {
   return { x: MARGIN, y: TOP, scale, width: INSIDE / scale, height: tall / scale };
 }
 
-/** @param {Subject} subject @param {boolean} reasoned */
-const shapesOf = (subject, reasoned) =>
-  subject.view.picture(subject.scene, subject.summary, frameOf(subject, reasoned));
+/** @param {Frame} shown @param {boolean} reasoned */
+const shapesOf = (shown, reasoned) =>
+  shown.view.picture(shown.scene, shown.summary, frameOf(shown, reasoned));
 
 /**
- * @param {Subject} subject @param {boolean} reasoned Whether the reason is on it, or in its notes.
+ * @param {Frame} shown @param {boolean} reasoned Whether the reason is on it, or in its notes.
  * @returns {Sheet}
  */
-export function slide(subject, reasoned, shapes = shapesOf(subject, reasoned)) {
-  const { view, scene, summary } = subject;
+export function slide(shown, reasoned, shapes = shapesOf(shown, reasoned)) {
+  const { view, scene, summary } = shown;
   const { head, detail } = view.words(scene, summary);
-  const { x, y, width, height, scale } = frameOf(subject, reasoned);
+  const { x, y, width, height, scale } = frameOf(shown, reasoned);
   const heard = view.described(scene, summary);
-  /** @param {string} name @param {string} text @param {number} y @param {number} height @param {number} size @returns {TextMark} */
+  /** @param {string} name @param {string} text @param {number} y @param {number} height @param {number} size @returns {TextPrimitive} */
   const line = (name, text, y, height, size) => {
     const room = { width: INSIDE, height };
     return { kind: "text", name, text, x: MARGIN, y, size, room, fill: DARK, anchor: "start" };
@@ -47,7 +48,7 @@ export function slide(subject, reasoned, shapes = shapesOf(subject, reasoned)) {
   const counter = `${number(scene.frame)} / ${number(summary.count - 1)}`;
   const footer = [
     { ...call, mono: true, room: { width: INSIDE - 120, height: 34 } },
-    /** @type {TextMark} */ ({
+    /** @type {TextPrimitive} */ ({
       ...line("frame", counter, 521, 0, 18),
       x: WIDTH - MARGIN,
       room: undefined,
@@ -58,7 +59,7 @@ export function slide(subject, reasoned, shapes = shapesOf(subject, reasoned)) {
   return {
     width: WIDTH,
     height: HEIGHT,
-    marks: [
+    primitives: [
       { ...line("title", head, 12, TOP - 16, 30), bold: true },
       // It is not seen. It says where the picture is, and carries its description.
       {
@@ -70,7 +71,7 @@ export function slide(subject, reasoned, shapes = shapesOf(subject, reasoned)) {
         height: height * scale,
         radius: 0,
       },
-      ...marksOf(shapes, { x, y, scale }),
+      ...primitivesOf(shapes, { x, y, scale }),
       ...(reasoned && detail ? [line("reason", detail, 446, 52, 20)] : []),
       ...(view.still ? [] : footer),
     ],
@@ -80,18 +81,22 @@ export function slide(subject, reasoned, shapes = shapesOf(subject, reasoned)) {
   };
 }
 
-/** Each frame, with the glide that leads to it, as on screen. @param {Subject[]} frames @returns {(() => Sheet)[]} */
+/** Each frame, with the glide that leads to it, as on screen. @param {Frame[]} frames @returns {(() => Sheet)[]} */
 export function animation(frames) {
   return frames.flatMap((to, i) => {
     const from = frames[i - 1];
     const last = i === frames.length - 1 && { ms: LAST_REST_MS };
     const rest = () => ({ ...slide(to, true), ...last });
     if (!from) return [rest];
-    const { foretells } = to.view;
+    const { describesNextStep } = to.view;
     const glide = Array.from({ length: GLIDE.pictures }, (_, step) => () => {
-      const at = tween(shapesOf(from, true), shapesOf(to, true), foretells ? "late" : "even");
+      const at = tween(
+        shapesOf(from, true),
+        shapesOf(to, true),
+        describesNextStep ? "late" : "even",
+      );
       const shapes = at((step + 1) / (GLIDE.pictures + 1));
-      return { ...slide(foretells ? from : to, true, shapes), ms: GLIDE.ms };
+      return { ...slide(describesNextStep ? from : to, true, shapes), ms: GLIDE.ms };
     });
     return [...glide, rest];
   });

@@ -2,13 +2,16 @@
 
 import { say as predict } from "../../generated/words/predict.js";
 import { say as words } from "../../generated/words/save.js";
-import { Fault } from "../../runtime/faults.js";
+import { Failure } from "../../runtime/errors.js";
 import { pick } from "../../words/format.js";
 import { terms } from "../../words/values.js";
 
-const say = words.sheet;
+/** @import { Scene, Summary } from "../../generated/scenes.js" */
+/** @import { Frame } from "../../views/types.js" */
+/** @import { Piece } from "../../words/values.js" */
+/** @import { Primitive, Sheet, TextPrimitive } from "./types.js" */
 
-/** @typedef {import("../../picture/stage.js").Subject} Subject */
+const say = words.sheet;
 
 /** As wide as A4, and with nothing below the foot of US Letter. */
 const PAGE = { width: 595, height: 842 };
@@ -19,7 +22,7 @@ const MOST_CHARACTERS = 64;
 const BLACK = { colour: "000000", opacity: 1 };
 const RULES = /** @type {const} */ (["reverse", "drop", "pop", "push"]);
 
-/** @param {string} text @param {number} x @param {number} y @param {number} width @param {number} height @param {Partial<TextMark>} style @returns {TextMark} */
+/** @param {string} text @param {number} x @param {number} y @param {number} width @param {number} height @param {Partial<TextPrimitive>} style @returns {TextPrimitive} */
 function inRoom(text, x, y, width, height, style = {}) {
   const room = { width, height };
   return {
@@ -36,10 +39,10 @@ function inRoom(text, x, y, width, height, style = {}) {
   };
 }
 
-/** @param {string} text @param {number} y @param {number} height @param {Partial<TextMark>} [style] */
+/** @param {string} text @param {number} y @param {number} height @param {Partial<TextPrimitive>} [style] */
 const across = (text, y, height, style) => inRoom(text, LEFT, y, RIGHT - LEFT, height, style);
 
-/** @param {string[]} cells @param {number} y @param {number} height @param {boolean} heading @returns {Mark[]} */
+/** @param {string[]} cells @param {number} y @param {number} height @param {boolean} heading @returns {Primitive[]} */
 const row = (cells, y, height, heading) =>
   cells.flatMap((text, i) => {
     const [x, width] = [EDGES[i], EDGES[i + 1] - EDGES[i]];
@@ -64,26 +67,26 @@ const cellsOf = ({ frame, rule, k, xs, ys }) => [
   spelt(ys) || say.empty(),
 ];
 
-/** @param {Mark[]} above @param {number} top @param {string[][]} rows @param {string} last @returns {Sheet} */
+/** @param {Primitive[]} above @param {number} top @param {string[][]} rows @param {string} last @returns {Sheet} */
 function page(above, top, rows, last) {
   const height = Math.min(30, (FOOT - top - 56) / rows.length);
   const headings = [say.step(), say.rule(), "k", say.stack(), say.unread()];
-  const marks = [
+  const primitives = [
     ...above,
     ...row(headings, top, 22, true),
     ...rows.flatMap((cells, i) => row(cells, top + 22 + i * height, height, false)),
     across(last, top + 32 + rows.length * height, 24, { bold: true, size: 13 }),
   ];
-  return { ...PAGE, marks };
+  return { ...PAGE, primitives };
 }
 
 /** @param {Scene} first @param {Summary} summary */
 export function requireRoom({ ys }, { n }) {
   if (n > MOST_ELEMENTS || spelt(ys).length > MOST_CHARACTERS)
-    throw new Fault(() => say.tooLong({ most: MOST_ELEMENTS }));
+    throw new Failure(() => say.tooLong({ most: MOST_ELEMENTS }));
 }
 
-/** @param {Subject[]} frames @param {string} puzzle The task, in a sentence. */
+/** @param {Frame[]} frames @param {string} puzzle The task, in a sentence. */
 export function worksheet(frames, puzzle) {
   const [{ summary }] = frames;
   const rows = frames.slice(0, -1).map(({ scene }) => cellsOf(scene));

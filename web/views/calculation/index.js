@@ -9,6 +9,9 @@ import styles from "./calculation.css";
 import { picture } from "./picture.js";
 import { aloud, forGoal } from "./text.js";
 
+/** @import { CalculationScene, CalculationSummary, Scene, Summary } from "../../generated/scenes.js" */
+/** @import { View, ViewInput, ViewModule } from "../types.js" */
+
 /** @param {CalculationScene} scene */
 const lineOf = ({ chain }) => chain[chain.length - 1];
 
@@ -40,7 +43,7 @@ const view = {
       spoken: aloud(`${sign} ${text}`, terms(summary)),
       live: i === chain.length - 1,
     })),
-  /** @param {Scene} _ @param {CalculationSummary} summary @param {Input} input */
+  /** @param {Scene} _ @param {CalculationSummary} summary @param {ViewInput} input */
   tools(_, { section }, input) {
     if (input.locked) return nothing;
     const choice = (/** @type {[string, () => string]} */ [number, name]) =>
@@ -49,8 +52,8 @@ const view = {
   },
 };
 
-/** @type {ViewPart} */
-export const part = {
+/** @type {ViewModule} */
+export const viewModule = {
   view,
   styles,
   glossary: glossary(say),

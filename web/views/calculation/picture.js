@@ -5,6 +5,9 @@ import { ADVANCE, clip, span } from "../../picture/draw.js";
 import { box, line, text } from "../../picture/shapes.js";
 import { forGoal, rows } from "./text.js";
 
+/** @import { CalculationScene, CalculationSummary } from "../../generated/scenes.js" */
+/** @import { Shape, Size } from "../../picture/types.js" */
+
 /**
  * @param {string} key @param {[sign: string, text: string]} written @param {[number, number]} changed
  * @param {{x: number, y: number, room: number, size: number, look: string}} at

@@ -2,6 +2,8 @@
 
 import { say } from "../../generated/words/calculation.js";
 
+/** @import { Summary } from "../../generated/scenes.js" */
+
 /** @type {Record<string, string>} Each is as long as its opposite, so a place in a line stays put. */
 const FLIPS = { "≥": "≤", "<": ">", max: "min" };
 

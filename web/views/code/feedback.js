@@ -6,6 +6,10 @@ import "../../generated/words/judge.js";
 import { phrase, pick } from "../../words/format.js";
 import { big } from "../../words/values.js";
 
+/** @import { Report } from "../../practice/judge.js" */
+/** @import { Verdict } from "../../practice/types.js" */
+/** @import { Caption } from "../../words/format.js" */
+
 /** @typedef {Record<"watch" | "compare", (k: number, xs: string) => void>} Ways What can be done with an input. */
 
 /** A sentence whose quotations and calls a browser's translator leaves alone. @param {string} text */
@@ -14,7 +18,7 @@ export const withCode = (text) =>
     .split(/([“«][^”»]*[”»]|solve\([^)]*\)|\w+ = (?:\[[^\]]*\]|[^,.\s]+))/)
     .map((piece, i) => (i % 2 ? html`<span translate="no">${piece}</span>` : piece));
 
-/** @param {Verdict} verdict @returns {Words} */
+/** @param {Verdict} verdict @returns {Caption} */
 function sentences({ kind, line, cases = 0, name = "", message = "" }) {
   const worded = pick(say.verdicts, kind) ?? say.verdicts.crashed;
   return worded({ line: line ?? 0, cases, name, message });
@@ -33,7 +37,7 @@ function failingCase({ kind, k, xs, got, expected }, { watch, compare }) {
       <button class="pill" @click=${() => compare(k, xs)}>${say.watch()}</button></p>`;
 }
 
-/** @param {import("../../practice/judge.js").Report} report */
+/** @param {Report} report */
 function growth({ growth, phase }) {
   if (!growth) return html`<p>${phase === "over" ? say.growth.unclear() : say.measuring()}</p>`;
   const points = growth.points.slice(-4);
@@ -50,7 +54,7 @@ function growth({ growth, phase }) {
     }`;
 }
 
-/** @param {import("../../practice/judge.js").Report} report @param {Ways} ways */
+/** @param {Report} report @param {Ways} ways */
 export function feedback(report, ways) {
   const { verdict } = report;
   if (!verdict)
@@ -72,9 +76,7 @@ const printed = (title, text) =>
     : nothing;
 
 /** What the failing call printed, apart from what all the calls did. */
-export function output(
-  /** @type {import("../../practice/judge.js").Report} */ { verdict, output, cutAt },
-) {
+export function output(/** @type {Report} */ { verdict, output, cutAt }) {
   return html`${verdict?.output === output ? nothing : printed(say.outputOfCall(), verdict?.output)}
     ${printed(say.output(), output)}
     ${cutAt ? html`<p class="aside">${say.cut({ limit: cutAt })}</p>` : nothing}`;

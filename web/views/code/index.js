@@ -5,23 +5,27 @@ import { say } from "../../generated/words/code.js";
 import { say as figure } from "../../generated/words/figure.js";
 import { say as input } from "../../generated/words/input.js";
 import { Judge, Report, Stopped } from "../../practice/judge.js";
-import { Work } from "../../practice/work.js";
-import { Fault } from "../../runtime/faults.js";
+import { Progress } from "../../practice/progress.js";
+import { loadChunk } from "../../runtime/chunks.js";
+import { Failure } from "../../runtime/errors.js";
 import { available } from "../../runtime/files.js";
-import { loadPart } from "../../runtime/parts.js";
 import { brief } from "../../words/values.js";
-import { health, link } from "../shared/widgets.js";
+import { link, pythonStatus } from "../shared/widgets.js";
 import styles from "./code.css";
 import { feedback, output, withCode } from "./feedback.js";
-import { Watcher } from "./watcher.js";
+import { Stepper } from "./stepper.js";
+
+/** @import { Verdict } from "../../practice/types.js" */
+/** @import { Settings } from "../../runtime/types.js" */
+/** @import { Exercise, ExerciseContext, ViewModule } from "../types.js" */
 
 /** The report that a learner left, to look at the zipper. @type {WeakMap<ShadowRoot, Report>} */
 const leftOpen = new WeakMap();
 
 /** @returns {Promise<typeof import("../../practice/editor.js")>} */
 async function loadEditor() {
-  if (!available("editor")) throw new Fault(say.noEditor);
-  return loadPart("editor");
+  if (!available("editor")) throw new Failure(say.noEditor);
+  return loadChunk("editor");
 }
 
 /** @param {string} goal */
@@ -41,10 +45,10 @@ class CodeExercise {
   #closed = false;
   #code;
   #starter;
-  #desk;
+  #context;
   #goal;
-  #work;
-  #watcher;
+  #progress;
+  #stepper;
   #judge = new Judge(() => this.#judgeChanged());
   #shown = () => {};
   /** @type {Promise<void>} */
@@ -52,15 +56,15 @@ class CodeExercise {
     this.#shown = resolve;
   });
 
-  /** @param {Desk} desk */
-  constructor(desk) {
-    this.#desk = desk;
-    this.#goal = desk.input.settings.goal;
+  /** @param {ExerciseContext} context */
+  constructor(context) {
+    this.#context = context;
+    this.#goal = context.input.settings.goal;
     this.#starter = starter(this.#goal);
     this.#code = this.#starter;
-    this.#work = new Work(desk.place, "", ({ code }) => this.#restore(code));
-    this.#work.open();
-    this.#watcher = new Watcher(desk, (settings) => this.#record(settings));
+    this.#progress = new Progress(context.progress, "", ({ code }) => this.#restore(code));
+    this.#progress.open();
+    this.#stepper = new Stepper(context, (settings) => this.#record(settings));
   }
 
   /** It waits its turn for a Python, as a run does. @param {Settings} settings */
@@ -87,13 +91,13 @@ class CodeExercise {
 
   /** What another tab wrote while this one had changes of its own. */
   #otherCode() {
-    const [other, ...rest] = this.#work.otherCode;
+    const [other, ...rest] = this.#progress.otherCode;
     if (other === undefined) return nothing;
     const keep = (/** @type {string} */ code, /** @type {string[]} */ otherCode) => {
       this.#restore(code);
-      this.#work.save({ code, otherCode: otherCode.length ? otherCode : undefined });
+      this.#progress.save({ code, otherCode: otherCode.length ? otherCode : undefined });
       this.#editor?.focus();
-      this.#desk.refresh();
+      this.#context.refresh();
     };
     return html`${say.conflict({ others: rest.length + 1 })}
       ${link(say.swap(), () => keep(other, [...rest, this.#code]))}
@@ -101,9 +105,9 @@ class CodeExercise {
   }
 
   get problem() {
-    if (!this.#posed) return new Fault(() => input.goal({ text: brief(this.#goal) }));
-    const fault = this.#judge.python?.fault;
-    return this.#editorFault ?? (fault instanceof Stopped ? null : fault);
+    if (!this.#posed) return new Failure(() => input.goal({ text: brief(this.#goal) }));
+    const failure = this.#judge.python?.failure;
+    return this.#editorFault ?? (failure instanceof Stopped ? null : failure);
   }
 
   /** Python would refuse any other goal too, but only after the learner had written the code. */
@@ -122,7 +126,7 @@ class CodeExercise {
     } catch (error) {
       this.#editorFault = /** @type {Error} */ (error);
     }
-    this.#desk.refresh();
+    this.#context.refresh();
     this.#shown();
   }
 
@@ -130,14 +134,14 @@ class CodeExercise {
     const { createEditor } = await loadEditor();
     if (this.#closed) return;
     this.#editor ??= createEditor({
-      root: this.#desk.root,
+      root: this.#context.root,
       code: this.#code,
       onEdit: (code) => this.#edited(code),
       onRun: () => this.#run(),
     });
     this.#judge.prepare();
-    const report = leftOpen.get(this.#desk.root);
-    leftOpen.delete(this.#desk.root);
+    const report = leftOpen.get(this.#context.root);
+    leftOpen.delete(this.#context.root);
     if (report?.goal !== this.#goal) return;
     [this.#report, this.#scored] = [report, report.verdict];
     requestAnimationFrame(this.#editor.focus); // The link that led back here is gone.
@@ -145,7 +149,7 @@ class CodeExercise {
 
   close() {
     this.#closed = true;
-    this.#work.close();
+    this.#progress.close();
     this.#judge.close();
     this.#editor?.destroy();
     this.#shown();
@@ -154,7 +158,7 @@ class CodeExercise {
   /** @param {string} code */
   #edited(code) {
     this.#code = code;
-    if (!this.#restoring) this.#work.save({ code });
+    if (!this.#restoring) this.#progress.save({ code });
   }
 
   #run() {
@@ -163,7 +167,7 @@ class CodeExercise {
     const [report, code] = [new Report("starting", this.#goal), this.#code];
     this.#report = report;
     this.#editor.blame(null);
-    this.#watcher.clear();
+    this.#stepper.clear();
     this.#running = this.#running.then(() => this.#judge.run(code, report));
   }
 
@@ -175,13 +179,13 @@ class CodeExercise {
   #stop() {
     if (this.#report.phase === "running") this.#judge.stop();
     else if (this.#busy) this.#report.verdict = { kind: "stopped" };
-    this.#desk.refresh();
+    this.#context.refresh();
   }
 
   /** @param {number} k @param {string} digits */
   #compare = (k, digits) => {
-    leftOpen.set(this.#desk.root, this.#report);
-    this.#desk.visit({ view: "zipper", digits, k: `${k}`, goal: this.#goal }, say.back);
+    leftOpen.set(this.#context.root, this.#report);
+    this.#context.visit({ view: "zipper", digits, k: `${k}`, goal: this.#goal }, say.back);
   };
 
   #judgeChanged() {
@@ -190,9 +194,9 @@ class CodeExercise {
       this.#scored = verdict;
       this.#editor?.blame(verdict.line);
       const complete = verdict.kind === "correct";
-      this.#work.save({ code: this.#code }, { score: +complete, complete });
+      this.#progress.save({ code: this.#code }, { score: +complete, complete });
     }
-    this.#desk.refresh();
+    this.#context.refresh();
   }
 
   /** The editor is not rendered with the rest. Code that the learner has touched stays as it is. */
@@ -207,9 +211,9 @@ class CodeExercise {
     this.#followLanguage();
     const { problem } = this;
     if (!this.#posed) {
-      const reset = () => this.#desk.input.change({ goal: null });
+      const reset = () => this.#context.input.change({ goal: null });
       return html`<p><span role="alert" class="problem">${problem?.message}</span>
-        ${this.#desk.input.locked ? nothing : link(figure.notice.reset({ field: "goal" }), reset)}</p>`;
+        ${this.#context.input.locked ? nothing : link(figure.notice.reset({ field: "goal" }), reset)}</p>`;
     }
     const { phase, verdict } = this.#report;
     const solved = verdict?.kind === "correct" ? say.solved() : say.solvedBefore();
@@ -225,25 +229,25 @@ class CodeExercise {
           <button class="pill" aria-disabled=${phase !== "running" && !this.#busy}
             @click=${() => this.#stop()}>${say.stop()}</button>
           ${link(say.reset(), () => this.#reset())}
-          ${this.#work.saved.done ? html`<span class="right">${solved}</span>` : nothing}
-          ${health(this.#judge.python)}
+          ${this.#progress.saved.done ? html`<span class="right">${solved}</span>` : nothing}
+          ${pythonStatus(this.#judge.python)}
         </div>
         <p><span role="alert" class="problem">${problem?.message}</span>
           ${problem && available("editor") ? link(figure.notice.retry(), () => this.wake()) : nothing}
-          <span class="shortfall" role="status">${this.#work.shortfall}</span></p>
+          <span class="warning" role="status">${this.#progress.warning}</span></p>
       </div>
       <div class="report">
-        <div aria-live="polite">${feedback(this.#report, { compare: this.#compare, watch: (k, digits) => this.#watcher.watch({ digits, k: `${k}` }) })}</div>
+        <div aria-live="polite">${feedback(this.#report, { compare: this.#compare, watch: (k, digits) => this.#stepper.watch({ digits, k: `${k}` }) })}</div>
         ${output(this.#report)}
       </div>
-      ${this.#watcher.render(!!verdict)}
+      ${this.#stepper.render(!!verdict)}
     </div>`;
   }
 }
 
-/** @type {ViewPart} */
-export const part = {
-  exercise: (desk) => new CodeExercise(desk),
+/** @type {ViewModule} */
+export const viewModule = {
+  exercise: (context) => new CodeExercise(context),
   styles,
   savable: false,
   about: say.about,

@@ -11,11 +11,16 @@ import { terms } from "../../words/values.js";
 import { glossary } from "../shared/glossary.js";
 import { equations, list } from "../shared/haskell.js";
 import { introduced } from "../shared/phrases.js";
+import { costChart } from "./cost-chart.js";
 import styles from "./greedy.css";
 import { whyProve } from "./monotonicity.js";
 import { rounds } from "./rounds.js";
 import { described, gloss, sentences } from "./sentences.js";
-import { workPlot } from "./work.js";
+
+/** @import { GreedyScene, GreedySummary } from "../../generated/scenes.js" */
+/** @import { Size } from "../../picture/types.js" */
+/** @import { EquationRow } from "../shared/haskell.js" */
+/** @import { View, ViewModule } from "../types.js" */
 
 /** @param {GreedyScene} scene @param {GreedySummary} summary @param {Size} size */
 function picture(scene, summary, { width, height }) {
@@ -62,7 +67,7 @@ function picture(scene, summary, { width, height }) {
   ];
 }
 
-/** @type {import("../shared/haskell.js").Row[]} */
+/** @type {EquationRow[]} */
 const EQUATIONS = [
   ["solve k = gstepᵏ", say.spoken.solve, "done"],
   ["gstep = maximum · drops", say.spoken.best],
@@ -76,7 +81,7 @@ const view = {
   picture,
   /** @param {GreedyScene} scene @param {GreedySummary} summary */
   words: (scene, summary) => introduced(sentences(scene, summary), scene, summary),
-  foretells: true,
+  describesNextStep: true,
   described,
   gloss,
   /** @param {GreedyScene} scene */
@@ -89,11 +94,11 @@ const view = {
   equations: (scene, summary) => equations(EQUATIONS, scene.rule, summary),
   /** @param {GreedySummary} summary */
   extras: (summary) =>
-    html`${guard([summary], () => html`${whyProve(summary)}${workPlot(summary)}`)}`,
+    html`${guard([summary], () => html`${whyProve(summary)}${costChart(summary)}`)}`,
 };
 
-/** @type {ViewPart} */
-export const part = {
+/** @type {ViewModule} */
+export const viewModule = {
   view,
   styles,
   glossary: glossary(say),

@@ -4,9 +4,11 @@ import { html } from "lit/html.js";
 import { say as words } from "../../generated/words/greedy.js";
 import { brief, terms } from "../../words/values.js";
 
+/** @import { GreedySummary } from "../../generated/scenes.js" */
+
 const say = words.monotonicity;
 
-/** @param {Upset} pair */
+/** @param {NonMonotonicPair} pair */
 function table(pair) {
   const short = (/** @type {string} */ list) => brief(list, 14);
   /** @param {string} name @param {string} list @param {string} next @param {string} look */
@@ -21,7 +23,7 @@ function table(pair) {
   </table>`;
 }
 
-/** @param {Finding} finding */
+/** @param {PairSearch} finding */
 const found = ({ pair, depth, complete }) =>
   pair ? say.found(pair) : complete ? say.none() : say.noneYet({ depth });
 

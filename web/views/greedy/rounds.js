@@ -4,6 +4,11 @@ import { say } from "../../generated/words/greedy.js";
 import { clip } from "../../picture/draw.js";
 import { text } from "../../picture/shapes.js";
 
+/** @import { GreedyScene } from "../../generated/scenes.js" */
+/** @import { Row } from "../../picture/row.js" */
+/** @import { Shape } from "../../picture/types.js" */
+/** @import { Piece } from "../../words/values.js" */
+
 /**
  * The row as each of the rounds that are shown found it. Places out of sight stay empty.
  * @param {GreedyScene} scene @param {number} finished How many of those rounds have made their drop.
@@ -22,7 +27,7 @@ function rows({ xs, ys, lengths: [depth], walks, dropped }, finished) {
 }
 
 /**
- * @param {GreedyScene} scene @param {import("../../picture/row.js").Row} row
+ * @param {GreedyScene} scene @param {Row} row
  * @param {{top: number, step: number, most: number, left: number, roomy: boolean}} area
  * @returns {Shape[]}
  */

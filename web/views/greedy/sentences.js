@@ -2,7 +2,10 @@ import { say } from "../../generated/words/greedy.js";
 import { brief, label, terms } from "../../words/values.js";
 import { listed, resultIs } from "../shared/phrases.js";
 
-/** @param {GreedyScene} scene @param {Summary} summary @returns {Words} */
+/** @import { GreedyScene, Summary } from "../../generated/scenes.js" */
+/** @import { Caption } from "../../words/format.js" */
+
+/** @param {GreedyScene} scene @param {Summary} summary @returns {Caption} */
 export function sentences(scene, summary) {
   const { rule, k, xs, ys, relation, walks } = scene;
   if (rule === "done")
@@ -29,7 +32,7 @@ export function gloss({ rule, xs, ys }, summary) {
   return say.gloss.done({ k: summary.k, result: brief(summary.result) || "[]" });
 }
 
-/** @param {GreedyScene} scene @param {Summary} summary @returns {Words} */
+/** @param {GreedyScene} scene @param {Summary} summary @returns {Caption} */
 export function described(scene, summary) {
   const lists = {
     xs: listed(scene.xs.slice(0, 12).reverse()),

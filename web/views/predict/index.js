@@ -2,14 +2,18 @@
 
 import { html, nothing } from "lit/html.js";
 import { say } from "../../generated/words/predict.js";
-import { Work } from "../../practice/work.js";
+import { Progress } from "../../practice/progress.js";
 import { terms } from "../../words/values.js";
 import { resultIs } from "../shared/phrases.js";
 import { link } from "../shared/widgets.js";
-import { zipper, part as zipperPart } from "../zipper/index.js";
+import { zipper, viewModule as zipperModule } from "../zipper/index.js";
 import { zipperPicture } from "../zipper/picture.js";
 import styles from "./predict.css";
 import { objection, question } from "./sentences.js";
+
+/** @import { PredictScene, PredictSummary, RowScene, Scene, ZipperSummary } from "../../generated/scenes.js" */
+/** @import { SavedProgress } from "../../practice/types.js" */
+/** @import { Exercise, ExerciseContext, View, ViewModule } from "../types.js" */
 
 const CHOICES = /** @type {const} */ (["push", "pop", "drop", "reverse"]);
 
@@ -22,21 +26,21 @@ class Prediction {
   /** The wrong answers to it that are on screen. @type {string[]} */
   #wrong = [];
   #justAnswered = false;
-  #desk;
+  #context;
   #summary;
-  #work;
+  #progress;
 
-  /** @param {Desk} desk @param {PredictSummary} summary */
-  constructor(desk, summary) {
-    this.#desk = desk;
+  /** @param {ExerciseContext} context @param {PredictSummary} summary */
+  constructor(context, summary) {
+    this.#context = context;
     this.#summary = summary;
-    this.#work = new Work(desk.place, `${summary.k} ${summary.digits}`, (saved) =>
+    this.#progress = new Progress(context.progress, `${summary.k} ${summary.digits}`, (saved) =>
       this.#restore(saved),
     );
-    this.#work.open();
+    this.#progress.open();
   }
 
-  /** @param {Saved} saved */
+  /** @param {SavedProgress} saved */
   #restore({ tries, missed }) {
     if (tries === undefined) return;
     this.#missed = !!missed;
@@ -58,24 +62,24 @@ class Prediction {
   }
 
   close() {
-    this.#work.close();
+    this.#progress.close();
   }
 
   #show() {
-    this.#desk.move(() => this.limit);
-    this.#desk.refresh();
+    this.#context.move(() => this.limit);
+    this.#context.refresh();
   }
 
   /** A choice waits its turn, so that a quick second one meets the next question. */
   #choose(/** @type {string} */ choice) {
-    this.#desk.move((current) => {
+    this.#context.move((current) => {
       const scene = /** @type {PredictScene} */ (current);
       if (scene.frame !== this.limit || scene.rule === "done") return this.limit;
       if (scene.objections[choice]) {
         this.#missed = true;
         this.#wrong = [...this.#wrong, choice];
-        this.#work.save({ tries: this.#tries, missed: true });
-        this.#desk.refresh();
+        this.#progress.save({ tries: this.#tries, missed: true });
+        this.#context.refresh();
         return scene.frame;
       }
       this.#tries += this.#missed ? "0" : "1";
@@ -84,30 +88,34 @@ class Prediction {
         score: this.#right / this.#questions,
         complete: this.limit === this.#questions,
       };
-      this.#work.save({ tries: this.#tries, missed: false }, result);
+      this.#progress.save({ tries: this.#tries, missed: false }, result);
       return this.limit;
     });
   }
 
   #restart() {
-    /** @type {HTMLElement | null} */ (this.#desk.root.querySelector(".choice"))?.focus(); // This link goes.
+    /** @type {HTMLElement | null} */ (this.#context.root.querySelector(".choice"))?.focus(); // This link goes.
     [this.#tries, this.#missed, this.#wrong, this.#justAnswered] = ["", false, [], false];
-    this.#work.save({ tries: "", missed: false, attempt: (this.#work.saved.attempt ?? 0) + 1 });
+    this.#progress.save({
+      tries: "",
+      missed: false,
+      attempt: (this.#progress.saved.attempt ?? 0) + 1,
+    });
     this.#show();
   }
 
   /** The link that calls this goes when it is used, so the focus moves on to the choices. */
   #resume = () => {
-    /** @type {HTMLElement | null} */ (this.#desk.root.querySelector(".choice"))?.focus();
+    /** @type {HTMLElement | null} */ (this.#context.root.querySelector(".choice"))?.focus();
     this.#show();
   };
 
   #another = () => {
-    this.#desk.input.pose({ seed: `${1 + Math.floor(Math.random() * 1e6)}` });
+    this.#context.input.setPuzzle({ seed: `${1 + Math.floor(Math.random() * 1e6)}` });
   };
 
   #tools = (/** @type {Scene} */ { frame }) => {
-    const { locked } = this.#desk.input;
+    const { locked } = this.#context.input;
     const unfinished = this.limit < this.#questions;
     const open = unfinished && frame === this.limit;
     const choice = (/** @type {(typeof CHOICES)[number]} */ name) =>
@@ -121,7 +129,7 @@ class Prediction {
       <span class="score">${unfinished && !open ? link(say.resume(), this.#resume) : score}</span>
       ${this.limit || this.#missed ? link(say.restart(), () => this.#restart()) : nothing}
       ${locked ? nothing : link(say.another(), this.#another)}
-      <span class="shortfall" role="status">${this.#work.shortfall}</span>
+      <span class="warning" role="status">${this.#progress.warning}</span>
     </div>`;
   };
 
@@ -173,12 +181,12 @@ class Prediction {
   }
 }
 
-/** @type {ViewPart} */
-export const part = {
-  exercise: (desk, /** @type {PredictSummary} */ summary) => new Prediction(desk, summary),
+/** @type {ViewModule} */
+export const viewModule = {
+  exercise: (context, /** @type {PredictSummary} */ summary) => new Prediction(context, summary),
   styles,
-  glossary: zipperPart.glossary,
-  leads: true,
+  glossary: zipperModule.glossary,
+  pictureFirst: true,
   savable: true,
   traceable: true,
   about: say.about,

@@ -2,6 +2,9 @@ import { say } from "../../generated/words/predict.js";
 import { pick } from "../../words/format.js";
 import { label, terms } from "../../words/values.js";
 
+/** @import { PredictScene, RowScene, Summary } from "../../generated/scenes.js" */
+/** @import { Caption } from "../../words/format.js" */
+
 /** @param {RowScene} scene @param {Summary} summary */
 const valuesOf = ({ k, xs, ys, relation, lengths: [depth, rest] }, summary) => ({
   ...terms(summary),
@@ -17,7 +20,7 @@ const valuesOf = ({ k, xs, ys, relation, lengths: [depth, rest] }, summary) => (
 export const question = (scene, again, summary) =>
   say.ask({ ...valuesOf(scene, summary), again, number: scene.frame + 1 });
 
-/** @param {string} choice @param {PredictScene} scene @param {Summary} summary @returns {Words} */
+/** @param {string} choice @param {PredictScene} scene @param {Summary} summary @returns {Caption} */
 export function objection(choice, scene, summary) {
   const reason = pick(say.objections, scene.objections[choice]);
   const detail = reason?.({ ...valuesOf(scene, summary), choice }) ?? "";

@@ -11,9 +11,15 @@ import crossing from "../shared/crossing.css";
 import { buttons, clear, columns, minWidth } from "../shared/crossing.js";
 import { glossary } from "../shared/glossary.js";
 import { equations } from "../shared/haskell.js";
-import { Vocabulary } from "../shared/terms.js";
+import { Vocabulary } from "../shared/vocabulary.js";
 import styles from "./proof.css";
 import { described, gloss, lemmas, remains, sentences } from "./sentences.js";
+
+/** @import { ProofScene, ProofSummary, Scene, Summary } from "../../generated/scenes.js" */
+/** @import { Size } from "../../picture/types.js" */
+/** @import { Settings } from "../../runtime/types.js" */
+/** @import { EquationRow } from "../shared/haskell.js" */
+/** @import { View, ViewInput, ViewModule } from "../types.js" */
 
 /** A game that reaches each clause, in the order of the clauses. */
 const GAMES = [
@@ -97,7 +103,7 @@ function picture(scene, summary, { width, height }) {
   ];
 }
 
-/** @type {import("../shared/haskell.js").Row[]} */
+/** @type {EquationRow[]} */
 const EQUATIONS = [
   ["1 alter (keep ds) (this x<y)\n    = del (keep (deleteAny ds))", say.spoken[1], 1],
   ["2 alter (keep ds) (next x≥y ft)\n    = keep (alter ds ft)", say.spoken[2], 2],
@@ -127,15 +133,15 @@ const view = {
   /** @param {ProofScene} scene @param {Summary} summary */
   equations: (scene, summary) => equations(EQUATIONS, scene.clause, summary),
 
-  /** @param {ProofScene} scene @param {ProofSummary} summary @param {Input} input */
-  overlay: ({ ys }, summary, input) => (input.live ? buttons(ys, summary, input) : nothing),
+  /** @param {ProofScene} scene @param {ProofSummary} summary @param {ViewInput} input */
+  overlay: ({ ys }, summary, input) => (input.hasPython ? buttons(ys, summary, input) : nothing),
 
-  /** @param {Scene} _ @param {Summary} __ @param {Input} input */
+  /** @param {Scene} _ @param {Summary} __ @param {ViewInput} input */
   tools(_, __, input) {
-    if (!input.live) return nothing;
+    if (!input.hasPython) return nothing;
     const game = (/** @type {Settings} */ settings, /** @type {number} */ i) =>
       html`<button class="quiet" aria-label=${say.game({ clause: i + 1 })}
-        @click=${() => input.pose({ goal: null, ...settings })}>${i + 1}</button>`;
+        @click=${() => input.setPuzzle({ goal: null, ...settings })}>${i + 1}</button>`;
     return html`<p class="tools">
       ${clear(input)}
       ${input.locked ? nothing : html`<span class="games">${say.games()}${GAMES.map(game)}</span>`}
@@ -158,8 +164,8 @@ const view = {
   },
 };
 
-/** @type {ViewPart} */
-export const part = {
+/** @type {ViewModule} */
+export const viewModule = {
   view,
   styles: crossing + styles,
   glossary: GLOSSARY,

@@ -2,6 +2,10 @@ import { say } from "../../generated/words/proof.js";
 import { brief, label, terms } from "../../words/values.js";
 import { listed } from "../shared/phrases.js";
 
+/** @import { Comparison, ProofScene, ProofSummary, Summary } from "../../generated/scenes.js" */
+/** @import { Caption } from "../../words/format.js" */
+/** @import { Piece } from "../../words/values.js" */
+
 /** @param {string} list */
 export const remains = (list, most = 32) => brief(list, most) || say.nothing();
 
@@ -11,7 +15,7 @@ const compared = ({ theirs, ours, relation, holds }) => ({
   holds,
 });
 
-/** @param {ProofScene} scene @param {ProofSummary} summary @returns {Words} */
+/** @param {ProofScene} scene @param {ProofSummary} summary @returns {Caption} */
 export function sentences({ rule, clause, at, ys, relation, k }, summary) {
   const { missing, mono } = summary;
   const game = { ...terms(summary), all: 1 + summary.k };
@@ -45,7 +49,7 @@ export function gloss({ clause, at, ys, k }, summary) {
   });
 }
 
-/** @param {ProofScene} scene @param {ProofSummary} summary @returns {Words} */
+/** @param {ProofScene} scene @param {ProofSummary} summary @returns {Caption} */
 export function described({ rule, ys, answer }, summary) {
   const { foot, crossed } = summary;
   const placed = (/** @type {Piece[]} */ pieces) =>

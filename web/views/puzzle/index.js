@@ -11,6 +11,11 @@ import { buttons, clear, columns, cross, minWidth } from "../shared/crossing.js"
 import { listed } from "../shared/phrases.js";
 import styles from "./puzzle.css";
 
+/** @import { PuzzleScene, PuzzleSummary, Scene } from "../../generated/scenes.js" */
+/** @import { Shape, Size } from "../../picture/types.js" */
+/** @import { Caption } from "../../words/format.js" */
+/** @import { View, ViewInput, ViewModule } from "../types.js" */
+
 /** @param {PuzzleScene} scene @param {PuzzleSummary} summary @param {Size} size @returns {Shape[]} */
 function picture({ rule, ys, differs }, summary, { width, height }) {
   const { pitch, w, x } = columns(summary.n, width);
@@ -47,7 +52,7 @@ function picture({ rule, ys, differs }, summary, { width, height }) {
   ];
 }
 
-/** @param {PuzzleScene} scene @param {PuzzleSummary} summary @returns {Words} */
+/** @param {PuzzleScene} scene @param {PuzzleSummary} summary @returns {Caption} */
 function words({ ys, remains, differs }, summary) {
   const { missing, crossed, k } = summary;
   const values = {
@@ -80,18 +85,18 @@ const view = {
   gloss: () => "",
   call: () => [],
   equations: () => [],
-  /** @param {Scene} _ @param {PuzzleSummary} summary @param {Input} input */
+  /** @param {Scene} _ @param {PuzzleSummary} summary @param {ViewInput} input */
   overlay: (_, summary, input) =>
-    input.live || summary.playable ? buttons(summary.input, summary, input) : nothing,
-  /** @param {Scene} _ @param {PuzzleSummary} summary @param {Input} input */
+    input.hasPython || summary.playable ? buttons(summary.input, summary, input) : nothing,
+  /** @param {Scene} _ @param {PuzzleSummary} summary @param {ViewInput} input */
   tools: (_, { best, playable }, input) =>
-    input.live || playable
+    input.hasPython || playable
       ? html`<p class="tools">${clear(input)}<button class="quiet" @click=${() => cross(best, input)}>${say.answer()}</button></p>`
       : nothing,
 };
 
-/** @type {ViewPart} */
-export const part = {
+/** @type {ViewModule} */
+export const viewModule = {
   view,
   styles: crossing + styles,
   glossary: { words: say.words, symbols: {} },

@@ -4,6 +4,10 @@ import { html } from "lit/html.js";
 import { say } from "../../generated/words/crosses.js";
 import { brief } from "../../words/values.js";
 
+/** @import { Summary } from "../../generated/scenes.js" */
+/** @import { Piece } from "../../words/values.js" */
+/** @import { ViewInput } from "../types.js" */
+
 // The buttons share these measures, in crossing.css.
 const SIDE = 0.04;
 const WIDEST = 0.1;
@@ -19,13 +23,13 @@ export function columns(n, width) {
   return { pitch, left, w, x: (/** @type {number} */ i) => left + i * pitch + (pitch - w) / 2 };
 }
 
-/** @param {Iterable<number>} positions @param {Input} input */
+/** @param {Iterable<number>} positions @param {ViewInput} input */
 export const cross = (positions, input) =>
   input.change({ crossed: [...positions].sort((a, b) => a - b).join() || "none" });
 
 /**
  * A reader may cross out one too many, and so change their mind in either order, but no more.
- * @param {Piece[]} pieces @param {{crossed: number[], missing: number}} summary @param {Input} input
+ * @param {Piece[]} pieces @param {{crossed: number[], missing: number}} summary @param {ViewInput} input
  */
 export function buttons(pieces, { crossed, missing }, input) {
   const toggle = (/** @type {number} */ i) => {
@@ -44,6 +48,6 @@ export function buttons(pieces, { crossed, missing }, input) {
   </div>`;
 }
 
-/** @param {Input} input */
+/** @param {ViewInput} input */
 export const clear = (input) =>
   html`<button class="quiet" @click=${() => cross([], input)}>${say.clear()}</button>`;

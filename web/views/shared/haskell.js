@@ -3,6 +3,10 @@
 import { clip } from "../../picture/draw.js";
 import { terms } from "../../words/values.js";
 
+/** @import { Summary } from "../../generated/scenes.js" */
+/** @import { Piece } from "../../words/values.js" */
+/** @import { Equation } from "../types.js" */
+
 const MOST = 22; // Characters of a list that a call shows.
 
 /** A list, head first. @param {Piece[]} pieces @param {number} length */
@@ -18,11 +22,11 @@ export function list(pieces, length = pieces.length) {
 /** @type {Record<string, string>} */
 const FLIPS = { "≥": "≤", "<": ">", maximum: "minimum" };
 
-/** @typedef {[text: string, spoken: (values: {goal: string}) => string, ...rules: (string | number)[]]} Row */
+/** @typedef {[text: string, spoken: (values: {goal: string}) => string, ...rules: (string | number)[]]} EquationRow */
 
 /**
  * Equations for the reader's goal, with the live ones marked.
- * @param {Row[]} rows @param {string | number | null} rule @param {Summary} summary
+ * @param {EquationRow[]} rows @param {string | number | null} rule @param {Summary} summary
  * @returns {Equation[]}
  */
 export const equations = (rows, rule, summary) =>

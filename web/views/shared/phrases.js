@@ -1,6 +1,10 @@
 import { say } from "../../generated/words/figure.js";
 import { brief, label, terms } from "../../words/values.js";
 
+/** @import { Scene, Summary } from "../../generated/scenes.js" */
+/** @import { Caption } from "../../words/format.js" */
+/** @import { Piece } from "../../words/values.js" */
+
 /** The sentence that a run ends on. @param {Summary} summary */
 export function resultIs(summary) {
   if (summary.k === summary.n) return say.result.empty();
@@ -15,7 +19,7 @@ export function listed(pieces) {
   return pieces.length > 12 ? say.list.more({ some }) : some;
 }
 
-/** A run's first frame says what it is for. @param {Words} words @param {Scene} scene @param {Summary} summary */
+/** A run's first frame says what it is for. @param {Caption} words @param {Scene} scene @param {Summary} summary */
 export const introduced = (words, { frame }, summary) =>
   frame || !summary.k
     ? words

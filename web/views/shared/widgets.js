@@ -3,6 +3,8 @@
 import { html, nothing } from "lit/html.js";
 import { say as figure } from "../../generated/words/figure.js";
 
+/** @import { Interpreter } from "../../runtime/interpreter.js" */
+
 const say = figure.notice;
 
 /** @param {string} name @param {() => void} act */
@@ -11,9 +13,9 @@ export const link = (name, act) => html` <button class="link" @click=${act}>${na
 /** @param {string} d A path in a square of 24. */
 export const icon = (d) => html`<svg viewBox="0 0 24 24" aria-hidden="true"><path d=${d} /></svg>`;
 
-/** @param {import("../../runtime/interpreter.js").Interpreter | null} python */
-export function health(python) {
-  if (!python || python.fault) return nothing;
+/** @param {Interpreter | null} python */
+export function pythonStatus(python) {
+  if (!python || python.failure) return nothing;
   if (python.live)
     return html`<span class="health live" title=${say.liveMeans()}>${say.live()}</span>`;
   return html`<span class="health">${python.progress < 1 ? say.loading() : say.starting()}

@@ -4,13 +4,16 @@
 import { ADVANCE } from "../../picture/draw.js";
 import { clamp, path } from "../../picture/shapes.js";
 
+/** @import { Card, SpecScene, Summary } from "../../generated/scenes.js" */
+/** @import { Shape, Size } from "../../picture/types.js" */
+
 const SIZES = [34, 30, 26, 22, 19, 17, 15];
 const [GAP, AISLE, STEM] = [3, 14, 16]; // Between cards, between families, and beneath a parent.
 const LONGEST = 11; // Cells in a card: the elements that Python sends, and one for the rest.
 
 /**
  * The first so many, but never without the one on the way to the winner.
- * @template {{leads: boolean}} Item @param {Item[]} items @param {number} most
+ * @template {{leads: boolean}} Candidate @param {Candidate[]} items @param {number} most
  */
 function some(items, most) {
   const shown = items.slice(0, most);

@@ -15,6 +15,11 @@ import { fan } from "./fan.js";
 import { amount, described, gloss, levelName, sentences } from "./sentences.js";
 import styles from "./spec.css";
 
+/** @import { RowScene, Scene, SpecScene, SpecSummary, Summary } from "../../generated/scenes.js" */
+/** @import { Size } from "../../picture/types.js" */
+/** @import { EquationRow } from "../shared/haskell.js" */
+/** @import { View, ViewInput, ViewModule } from "../types.js" */
+
 /** The number of candidates at each level so far. @param {SpecScene} scene @param {number} room */
 function counts({ counts }, room, /** @type {number} */ left) {
   const [level, count] = counts[counts.length - 1];
@@ -59,7 +64,7 @@ function winner(scene, summary, { width, height }, /** @type {number} */ pad) {
   ];
 }
 
-/** @type {import("../shared/haskell.js").Row[]} */
+/** @type {EquationRow[]} */
 const EQUATIONS = [
   ["solve k = maximum · stepᵏ · wrap", say.spoken.solve, "maximum", "done"],
   ["wrap x = [x]", say.spoken.wrap, "wrap"],
@@ -92,13 +97,19 @@ const view = {
     return [`${best}${levelName(level)} [`, input, best ? "])" : "]"];
   },
   equations: (scene, summary) => equations(EQUATIONS, scene.rule, summary),
-  /** @param {Scene} _ @param {SpecSummary} summary @param {Input} input */
+  /** @param {Scene} _ @param {SpecSummary} summary @param {ViewInput} input */
   tools(_, { total, offer }, input) {
     if (input.locked || (total.exact && +total.exact <= 12)) return nothing;
     const name = say.offer({ digits: brief(offer.digits), k: offer.k });
-    return html`<p class="tools">${say.tooMany()}${link(name, () => input.pose(offer))}</p>`;
+    return html`<p class="tools">${say.tooMany()}${link(name, () => input.setPuzzle(offer))}</p>`;
   },
 };
 
-/** @type {ViewPart} */
-export const part = { view, styles, glossary: glossary(say), savable: true, about: say.about };
+/** @type {ViewModule} */
+export const viewModule = {
+  view,
+  styles,
+  glossary: glossary(say),
+  savable: true,
+  about: say.about,
+};

@@ -4,6 +4,9 @@ import { big, brief, label, raised, terms } from "../../words/values.js";
 import { listed, resultIs } from "../shared/phrases.js";
 import { lostIn } from "./fan.js";
 
+/** @import { Card, Count, SpecScene, SpecSummary, Summary } from "../../generated/scenes.js" */
+/** @import { Caption } from "../../words/format.js" */
+
 /** @param {number} level */
 export const levelName = (level) => (level ? `step${raised(level)}` : "wrap");
 
@@ -11,7 +14,7 @@ export const levelName = (level) => (level ? `step${raised(level)}` : "wrap");
 export const amount = ({ exact, power }) =>
   exact ? big(exact) : say.over({ amount: `10${raised(power)}` });
 
-/** @param {SpecScene} scene @param {SpecSummary} summary @returns {Words} */
+/** @param {SpecScene} scene @param {SpecSummary} summary @returns {Caption} */
 export function sentences({ rule, level, counts }, summary) {
   const { n, copies } = summary;
   const { exact } = counts[counts.length - 1][1];
@@ -37,7 +40,7 @@ export function gloss({ rule, level }, summary) {
   return (rule === "wrap" || rule === "step" ? say.gloss[rule] : say.gloss.solve)(values);
 }
 
-/** @param {SpecScene} scene @param {Summary} summary @returns {Words} */
+/** @param {SpecScene} scene @param {Summary} summary @returns {Caption} */
 export function described({ rule, ys, families }, summary) {
   const { parent, children = [] } = families.find(({ leads }) => leads) ?? {};
   const child = children.find(({ leads }) => leads);

@@ -7,7 +7,11 @@ import { introduced } from "../shared/phrases.js";
 import { zipperPicture } from "./picture.js";
 import { described, gloss, isAfterDrop, sentences } from "./sentences.js";
 
-/** @type {import("../shared/haskell.js").Row[]} */
+/** @import { RowScene, Scene, ZipperSummary } from "../../generated/scenes.js" */
+/** @import { EquationRow } from "../shared/haskell.js" */
+/** @import { View, ViewModule } from "../types.js" */
+
+/** @type {EquationRow[]} */
 const EQUATIONS = [
   ["solve k xs = gsolve k [] xs", say.spoken.start, "done"],
   ["gsolve 0 xs ys = reverse xs ++ ys", say.spoken.reverse, "reverse"],
@@ -22,7 +26,7 @@ const EQUATIONS = [
 
 /** @satisfies {View} */
 export const zipper = {
-  foretells: true,
+  describesNextStep: true,
   picture: zipperPicture,
   /** @param {RowScene} scene @param {ZipperSummary} summary */
   words: (scene, summary) => introduced(sentences(scene, summary), scene, summary),
@@ -39,8 +43,8 @@ export const zipper = {
     equations(EQUATIONS, isAfterDrop(scene, summary) ? "drop" : scene.rule, summary),
 };
 
-/** @type {ViewPart} */
-export const part = {
+/** @type {ViewModule} */
+export const viewModule = {
   view: zipper,
   glossary: glossary(say),
   savable: true,

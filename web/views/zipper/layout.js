@@ -4,6 +4,10 @@
 import { labelSize } from "../../picture/row.js";
 import { clamp } from "../../picture/shapes.js";
 
+/** @import { RowScene, Summary } from "../../generated/scenes.js" */
+/** @import { Size } from "../../picture/types.js" */
+/** @import { Piece } from "../../words/values.js" */
+
 const MARGIN = 2; // Elements drawn unseen past each end of the window, so that they can slide in.
 
 /** @typedef {ReturnType<typeof arrange>} Layout */

@@ -4,9 +4,12 @@ import { say as words } from "../../generated/words/zipper.js";
 import { ADVANCE, clip } from "../../picture/draw.js";
 import { box, clamp, text } from "../../picture/shapes.js";
 
-const say = words.picture;
+/** @import { RowScene, Summary, ZipperSummary } from "../../generated/scenes.js" */
+/** @import { Shape } from "../../picture/types.js" */
+/** @import { Piece } from "../../words/values.js" */
+/** @import { Layout } from "./layout.js" */
 
-/** @typedef {import("./layout.js").Layout} Layout */
+const say = words.picture;
 
 /** @param {RowScene} scene @param {Layout} layout */
 export const budget = (scene, { pad }) => [

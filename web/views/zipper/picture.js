@@ -10,9 +10,11 @@ import { budget, gain, tally } from "./margin.js";
 import { stack } from "./stack.js";
 import { strip } from "./strip.js";
 
-const say = words.picture;
+/** @import { RowScene, Summary, ZipperSummary } from "../../generated/scenes.js" */
+/** @import { Shape, Size } from "../../picture/types.js" */
+/** @import { Layout } from "./layout.js" */
 
-/** @typedef {import("./layout.js").Layout} Layout */
+const say = words.picture;
 
 /** The top of the stack, ruled across to the next element. @param {Layout} layout @param {string} sign @param {string} look */
 function comparison({ bars, depth, cursor, width, base, size }, sign, look) {

@@ -3,6 +3,10 @@ import { label, terms } from "../../words/values.js";
 import { list } from "../shared/haskell.js";
 import { listed, resultIs } from "../shared/phrases.js";
 
+/** @import { RowScene, Scene, Summary, ZipperSummary } from "../../generated/scenes.js" */
+/** @import { Caption } from "../../words/format.js" */
+/** @import { Piece } from "../../words/values.js" */
+
 /** @param {RowScene} scene @param {Summary} summary */
 const valuesOf = ({ k, xs, ys, relation, lengths: [depth, rest] }, summary) => ({
   ...terms(summary),
@@ -18,7 +22,7 @@ const valuesOf = ({ k, xs, ys, relation, lengths: [depth, rest] }, summary) => (
 /** After `drop k` the paper makes no further call. Its equation goes on to `reverse`. @param {Scene} scene @param {ZipperSummary} summary */
 export const isAfterDrop = ({ rule }, { tail }) => rule === "reverse" && tail > 0;
 
-/** @param {RowScene} scene @param {ZipperSummary} summary @returns {Words} */
+/** @param {RowScene} scene @param {ZipperSummary} summary @returns {Caption} */
 export function sentences(scene, summary) {
   const [{ rule, relation }, values] = [scene, valuesOf(scene, summary)];
   if (rule === "push")
@@ -47,7 +51,7 @@ export function gloss(scene, summary) {
     : say.gloss.done(summary);
 }
 
-/** @param {RowScene} scene @param {Summary} summary @returns {Words} */
+/** @param {RowScene} scene @param {Summary} summary @returns {Caption} */
 export function described(scene, summary) {
   const { rule, xs, ys, dropped } = scene;
   const values = {

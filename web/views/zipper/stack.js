@@ -5,10 +5,13 @@ import { say as words } from "../../generated/words/zipper.js";
 import { span } from "../../picture/draw.js";
 import { box, line, path, text } from "../../picture/shapes.js";
 
+/** @import { Shape } from "../../picture/types.js" */
+/** @import { Layout } from "./layout.js" */
+
 const say = words.picture;
 const HEIGHT = 34;
 
-/** @param {import("./layout.js").Layout} layout @param {string} rule @returns {Shape[]} */
+/** @param {Layout} layout @param {string} rule @returns {Shape[]} */
 export function stack({ depth, rest, buried, packed, left, base, bars, width, done, right }, rule) {
   const y = base + HEIGHT + 16;
   const ahead = bars.filter(({ seen, place }) => seen && place >= depth);

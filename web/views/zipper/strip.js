@@ -5,6 +5,11 @@ import { say as words } from "../../generated/words/zipper.js";
 import { clip } from "../../picture/draw.js";
 import { line, text } from "../../picture/shapes.js";
 
+/** @import { RowScene } from "../../generated/scenes.js" */
+/** @import { Shape } from "../../picture/types.js" */
+/** @import { Piece } from "../../words/values.js" */
+/** @import { Layout } from "./layout.js" */
+
 const say = words.picture;
 
 /** A tile's label alone. @param {Shape} tile @returns {Shape} */
@@ -13,7 +18,7 @@ const bare = ({ key, text: label = "", x, y, w = 0, h = 0, size = 0, opacity }) 
   opacity,
 });
 
-/** @param {RowScene} scene @param {import("./layout.js").Layout} layout */
+/** @param {RowScene} scene @param {Layout} layout */
 export function strip({ xs, ys, dropped }, layout) {
   const { n, first, slots, column, width, pad, right, done } = layout;
   const { top, h } = layout.strip;

@@ -1,17 +1,21 @@
 // Parses ICU messages with FormatJS, for catalogue.py: node parse.cjs FILE
-// The file is a JSON object of messages, and each is replaced by its syntax tree.
+// The file holds a JSON object of messages, and is replaced by their syntax trees.
 
 const { readFileSync, writeFileSync } = require("node:fs");
 const { parse } = require("@formatjs/icu-messageformat-parser");
 
 const [file] = process.argv.slice(2);
 const messages = JSON.parse(readFileSync(file, "utf8"));
-for (const key in messages) {
-  try {
-    messages[key] = parse(messages[key], { ignoreTag: true });
-  } catch (error) {
-    console.error(`The message ${key} cannot be read: ${error}`);
-    process.exit(1);
+
+function parseAll() {
+  for (const key in messages) {
+    try {
+      messages[key] = parse(messages[key], { ignoreTag: true });
+    } catch (error) {
+      return { error: `The message ${key} is not valid ICU MessageFormat: ${error}` };
+    }
   }
+  return { trees: messages };
 }
-writeFileSync(file, JSON.stringify(messages));
+
+writeFileSync(file, JSON.stringify(parseAll()));

@@ -1,6 +1,9 @@
 // Marks on a canvas, in the browser's own fonts.
 
-import { leftOf, linesOf } from "./lines.js";
+import { leftOf, linesOf } from "./line-breaks.js";
+
+/** @import { Size } from "../../../picture/types.js" */
+/** @import { BoxPrimitive, Ink, PathPrimitive, Sheet, TextPrimitive } from "../types.js" */
 
 /** @typedef {CanvasRenderingContext2D} Pen */
 
@@ -14,7 +17,7 @@ export function newPen(size) {
   return /** @type {Pen} */ (canvas.getContext("2d", { willReadFrequently: true }));
 }
 
-/** It leaves the pen in that font. @param {Pen} pen @param {TextMark} mark */
+/** It leaves the pen in that font. @param {Pen} pen @param {TextPrimitive} primitive */
 export function measure(pen, { text, size, bold, mono }) {
   const family = mono ? 'Menlo, "DejaVu Sans Mono", "Courier New", monospace' : "Arial, sans-serif";
   pen.font = `${bold ? "bold" : ""} ${size}px ${family}`;
@@ -26,32 +29,33 @@ function dip(pen, { colour, opacity }) {
   Object.assign(pen, { fillStyle: `#${colour}`, strokeStyle: `#${colour}`, globalAlpha: opacity });
 }
 
-/** @param {Pen} pen @param {BoxMark | PathMark} mark */
-function outline(pen, mark) {
-  const path = new Path2D(mark.kind === "path" ? mark.steps.flat().join(" ") : "");
-  if (mark.kind === "box") path.roundRect(mark.x, mark.y, mark.width, mark.height, mark.radius);
-  if (mark.fill) {
-    dip(pen, mark.fill);
+/** @param {Pen} pen @param {BoxPrimitive | PathPrimitive} primitive */
+function outline(pen, primitive) {
+  const path = new Path2D(primitive.kind === "path" ? primitive.steps.flat().join(" ") : "");
+  if (primitive.kind === "box")
+    path.roundRect(primitive.x, primitive.y, primitive.width, primitive.height, primitive.radius);
+  if (primitive.fill) {
+    dip(pen, primitive.fill);
     pen.fill(path);
   }
-  if (!mark.stroke) return;
-  dip(pen, mark.stroke);
-  Object.assign(pen, { lineWidth: mark.stroke.width, lineCap: "round", lineJoin: "round" });
-  pen.setLineDash(mark.stroke.dashed ? [5, 5] : []);
+  if (!primitive.stroke) return;
+  dip(pen, primitive.stroke);
+  Object.assign(pen, { lineWidth: primitive.stroke.width, lineCap: "round", lineJoin: "round" });
+  pen.setLineDash(primitive.stroke.dashed ? [5, 5] : []);
   pen.stroke(path);
 }
 
 /** @param {Pen} pen @param {Sheet} sheet */
-export function paint(pen, { width, height, marks }) {
+export function paint(pen, { width, height, primitives }) {
   dip(pen, { colour: "ffffff", opacity: 1 });
   pen.fillRect(0, 0, width, height);
-  for (const mark of marks) {
-    if (mark.kind !== "text") {
-      outline(pen, mark);
+  for (const primitive of primitives) {
+    if (primitive.kind !== "text") {
+      outline(pen, primitive);
       continue;
     }
-    dip(pen, mark.fill);
-    for (const line of linesOf(mark, (text) => measure(pen, text)))
+    dip(pen, primitive.fill);
+    for (const line of linesOf(primitive, (text) => measure(pen, text)))
       pen.fillText(line.text, leftOf(line, measure(pen, line)), line.y);
   }
 }

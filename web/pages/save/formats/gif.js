@@ -3,6 +3,8 @@
 import { applyPalette, GIFEncoder } from "gifenc";
 import { boxDetector, newPen, paint } from "./canvas.js";
 
+/** @import { Job } from "../types.js" */
+
 const UNCHANGED = 255; // The transparent colour.
 
 /** White, and each ink in shades that fade to it. @param {Set<string>} inks */
@@ -25,15 +27,18 @@ export async function write({ sheets, unwritable }) {
   /** @type {Uint32Array} */
   let before = new Uint32Array();
   for await (const sheet of sheets()) {
-    const { width, height, marks } = sheet;
-    const boxes = marks.flatMap((mark) =>
-      mark.kind === "text" ? [...mark.text].filter(isBox) : [],
+    const { width, height, primitives } = sheet;
+    const boxes = primitives.flatMap((primitive) =>
+      primitive.kind === "text" ? [...primitive.text].filter(isBox) : [],
     );
     if (boxes.length) throw unwritable([...new Set(boxes)].join(" "));
     pen ??= newPen(sheet);
     paint(pen, sheet);
     const { data } = pen.getImageData(0, 0, width, height);
-    const inks = marks.flatMap((mark) => [mark.fill, "stroke" in mark ? mark.stroke : undefined]);
+    const inks = primitives.flatMap((primitive) => [
+      primitive.fill,
+      "stroke" in primitive ? primitive.stroke : undefined,
+    ]);
     const colours = paletteOf(new Set(inks.flatMap((ink) => ink?.colour ?? [])));
     const [pixels, indices] = [new Uint32Array(data.buffer), applyPalette(data, colours)];
     for (let i = 0; i < before.length; i++) if (pixels[i] === before[i]) indices[i] = UNCHANGED;

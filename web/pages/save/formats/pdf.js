@@ -3,7 +3,9 @@
 import { create } from "fontkit";
 import PDFDocument from "pdfkit";
 import { toBlob } from "pdfkit/output";
-import { leftOf, linesOf } from "./lines.js";
+import { leftOf, linesOf } from "./line-breaks.js";
+
+/** @import { BoxPrimitive, Job, PathPrimitive, TextPrimitive } from "../types.js" */
 
 const LATIN = ["sans.ttf", "sans-bold.ttf", "mono.ttf", "mono-bold.ttf"];
 const HAN = "han.woff";
@@ -32,49 +34,53 @@ class Fonts {
     this.#loaded.set(name, (code) => font.hasGlyphForCodePoint(code));
   }
 
-  /** @param {string} character @param {TextMark} mark */
+  /** @param {string} character @param {TextPrimitive} primitive */
   #fontOf(character, { mono, bold }) {
     if (RIGHT_TO_LEFT.test(character)) return;
     const names = [LATIN[2 * Number(!!mono) + Number(!!bold)], LATIN[0], HAN];
     return names.find((name) => this.#loaded.get(name)?.(character.codePointAt(0) ?? 0));
   }
 
-  /** The Chinese font is large, so it is fetched only for text that the others lack. @param {TextMark[]} texts */
+  /** The Chinese font is large, so it is fetched only for text that the others lack. @param {TextPrimitive[]} texts */
   async provide(texts) {
     const lacking = () =>
-      new Set(texts.flatMap((mark) => [...mark.text].filter((c) => !this.#fontOf(c, mark))));
+      new Set(
+        texts.flatMap((primitive) =>
+          [...primitive.text].filter((c) => !this.#fontOf(c, primitive)),
+        ),
+      );
     await Promise.all(LATIN.map((name) => this.#load(name)));
     if (lacking().size) await this.#load(HAN);
     if (lacking().size) throw this.#job.unwritable([...lacking()].join(" "));
   }
 
-  /** Its stretches of one font each. @param {TextMark} mark */
-  runs(mark) {
+  /** Its stretches of one font each. @param {TextPrimitive} primitive */
+  runs(primitive) {
     /** @type {{font: string, text: string}[]} */
     const runs = [];
-    for (const character of mark.text) {
-      const [font, last] = [this.#fontOf(character, mark) ?? LATIN[0], runs.at(-1)];
+    for (const character of primitive.text) {
+      const [font, last] = [this.#fontOf(character, primitive) ?? LATIN[0], runs.at(-1)];
       if (last?.font === font) last.text += character;
       else runs.push({ font, text: character });
     }
-    const set = (/** @type {string} */ font) => this.#document.font(font).fontSize(mark.size);
+    const set = (/** @type {string} */ font) => this.#document.font(font).fontSize(primitive.size);
     return runs.map((run) => ({
       ...run,
       width: set(run.font).widthOfString(run.text, NO_LIGATURES),
     }));
   }
 
-  measure = (/** @type {TextMark} */ mark) =>
-    this.runs(mark).reduce((sum, { width }) => sum + width, 0);
+  measure = (/** @type {TextPrimitive} */ primitive) =>
+    this.runs(primitive).reduce((sum, { width }) => sum + width, 0);
 }
 
 /** So that what is copied from the page is the letters that were typed. */
 const NO_LIGATURES = /** @type {object} */ ({ features: { liga: false } });
 
-/** @param {PDFKit.PDFDocument} document @param {Fonts} fonts @param {TextMark} mark */
-function text(document, fonts, mark) {
-  document.fillColor(`#${mark.fill.colour}`, mark.fill.opacity);
-  for (const line of linesOf(mark, fonts.measure)) {
+/** @param {PDFKit.PDFDocument} document @param {Fonts} fonts @param {TextPrimitive} primitive */
+function text(document, fonts, primitive) {
+  document.fillColor(`#${primitive.fill.colour}`, primitive.fill.opacity);
+  for (const line of linesOf(primitive, fonts.measure)) {
     let x = leftOf(line, fonts.measure(line));
     for (const { font, text, width } of fonts.runs(line)) {
       const thickened = line.bold && font === HAN; // It has one weight.
@@ -83,7 +89,7 @@ function text(document, fonts, mark) {
         .fontSize(line.size)
         .lineWidth(line.size / 32)
         .undash();
-      document.strokeColor(`#${mark.fill.colour}`, mark.fill.opacity);
+      document.strokeColor(`#${primitive.fill.colour}`, primitive.fill.opacity);
       document.text(text, x, line.y, {
         ...NO_LIGATURES,
         baseline: "alphabetic",
@@ -96,9 +102,9 @@ function text(document, fonts, mark) {
   }
 }
 
-/** @param {PDFKit.PDFDocument} document @param {BoxMark | PathMark} mark */
-function outline(document, mark) {
-  const { fill, stroke } = mark;
+/** @param {PDFKit.PDFDocument} document @param {BoxPrimitive | PathPrimitive} primitive */
+function outline(document, primitive) {
+  const { fill, stroke } = primitive;
   if (!fill && !stroke) return;
   document.save();
   if (fill) document.fillColor(`#${fill.colour}`, fill.opacity);
@@ -109,11 +115,17 @@ function outline(document, mark) {
       .lineCap("round")
       .lineJoin("round");
   if (stroke?.dashed) document.dash(5, { space: 5 });
-  if (mark.kind === "box")
-    document.roundedRect(mark.x, mark.y, mark.width, mark.height, mark.radius);
+  if (primitive.kind === "box")
+    document.roundedRect(
+      primitive.x,
+      primitive.y,
+      primitive.width,
+      primitive.height,
+      primitive.radius,
+    );
   else
     document.path(
-      mark.steps
+      primitive.steps
         .flat()
         .map((n) => (typeof n === "number" ? n.toFixed(2) : n))
         .join(" "),
@@ -131,12 +143,12 @@ export async function write(job) {
   };
   const document = new PDFDocument({ ...options, info: { Title: job.title } });
   const [fonts, blob] = [new Fonts(document, job), toBlob(document)];
-  for await (const { width, height, marks } of job.sheets()) {
-    await fonts.provide(marks.filter((mark) => mark.kind === "text"));
+  for await (const { width, height, primitives } of job.sheets()) {
+    await fonts.provide(primitives.filter((primitive) => primitive.kind === "text"));
     document.addPage({ size: [width, height], margin: 0 });
-    for (const mark of marks) {
-      if (mark.kind === "text") text(document, fonts, mark);
-      else outline(document, mark);
+    for (const primitive of primitives) {
+      if (primitive.kind === "text") text(document, fonts, primitive);
+      else outline(document, primitive);
     }
   }
   document.end();

@@ -3,7 +3,10 @@
 import JSZip from "jszip";
 import Deck from "pptxgenjs";
 import { measure, newPen } from "./canvas.js";
-import { leftOf, linesOf } from "./lines.js";
+import { leftOf, linesOf } from "./line-breaks.js";
+
+/** @import { BoxPrimitive, Ink, Job, PathPrimitive, Sheet, TextPrimitive } from "../types.js" */
+/** @import { Measure } from "./line-breaks.js" */
 
 const PICTURE = "Picture";
 const TYPES = "[Content_Types].xml";
@@ -22,7 +25,7 @@ const paint = ({ colour, opacity }) => ({
   transparency: Math.round(100 - 100 * opacity),
 });
 
-/** @param {BoxMark | PathMark} mark @returns {Deck.ShapeProps} */
+/** @param {BoxPrimitive | PathPrimitive} primitive @returns {Deck.ShapeProps} */
 const lookOf = ({ name, fill, stroke }) => ({
   objectName: `!!${name}`,
   fill: fill && paint(fill),
@@ -33,13 +36,13 @@ const lookOf = ({ name, fill, stroke }) => ({
   },
 });
 
-/** @param {Deck.Slide} slide @param {PathMark} mark */
-function addPath(slide, mark) {
-  const numbers = mark.steps.flatMap(([, ...rest]) => rest);
+/** @param {Deck.Slide} slide @param {PathPrimitive} primitive */
+function addPath(slide, primitive) {
+  const numbers = primitive.steps.flatMap(([, ...rest]) => rest);
   if (!numbers.length) return;
   const [xs, ys] = [0, 1].map((axis) => numbers.filter((_, i) => i % 2 === axis));
   const [left, top] = [Math.min(...xs), Math.min(...ys)];
-  const points = mark.steps.map(([letter, ...rest]) => {
+  const points = primitive.steps.map(([letter, ...rest]) => {
     if (letter === "Z") return { close: true };
     const at = rest.map((n, i) => (n - (i % 2 ? top : left)) / 72);
     const [[x, y], [x1, y1, x2, y2]] = [at.slice(-2), at];
@@ -52,24 +55,24 @@ function addPath(slide, mark) {
   const shape = /** @type {any} */ ("custGeom"); // The library's types lack it.
   slide.addShape(
     shape,
-    /** @type {object} */ ({ ...lookOf(mark), ...inches(left, top, w, h), points }),
+    /** @type {object} */ ({ ...lookOf(primitive), ...inches(left, top, w, h), points }),
   );
 }
 
-/** @param {Deck.Slide} slide @param {TextMark} mark @param {import("./lines.js").Measure} widthOf @param {string} lang */
-function addText(slide, mark, widthOf, lang) {
-  const { name, text, x, y, room, anchor } = mark;
-  const [{ size }] = linesOf(mark, widthOf);
-  const width = widthOf(mark) + size / 2;
+/** @param {Deck.Slide} slide @param {TextPrimitive} primitive @param {Measure} widthOf @param {string} lang */
+function addText(slide, primitive, widthOf, lang) {
+  const { name, text, x, y, room, anchor } = primitive;
+  const [{ size }] = linesOf(primitive, widthOf);
+  const width = widthOf(primitive) + size / 2;
   slide.addText(text, {
     ...(room
       ? inches(x, y, room.width, room.height)
-      : inches(leftOf(mark, width), y - size * 1.05, width, size * 1.4)),
-    ...paint(mark.fill),
+      : inches(leftOf(primitive, width), y - size * 1.05, width, size * 1.4)),
+    ...paint(primitive.fill),
     ...(name === "title" ? { placeholder: name } : { objectName: `!!${name}` }),
-    fontFace: mark.mono ? "Courier New" : "Arial",
+    fontFace: primitive.mono ? "Courier New" : "Arial",
     fontSize: Math.round(size * 2) / 2,
-    bold: mark.bold,
+    bold: primitive.bold,
     align: /** @type {const} */ ({ start: "left", middle: "center", end: "right" })[anchor],
     valign: "middle",
     margin: 0,
@@ -91,8 +94,8 @@ function finished(xml, described) {
 }
 
 /** @param {Deck} deck @param {Sheet} first */
-function defineLayout(deck, { width, height, marks: [title] }) {
-  const { x, y, room = { width, height } } = /** @type {TextMark} */ (title);
+function defineLayout(deck, { width, height, primitives: [title] }) {
+  const { x, y, room = { width, height } } = /** @type {TextPrimitive} */ (title);
   deck.defineLayout({ name: "wide", width: width / 72, height: height / 72 });
   deck.layout = "wide";
   const box = inches(x, y, room.width, room.height);
@@ -113,25 +116,25 @@ function defineLayout(deck, { width, height, marks: [title] }) {
 
 /** @param {Job} job */
 export async function write({ title, language, sheets }) {
-  const deck = Object.assign(new Deck(), { title, subject: "", author: "", company: "" });
+  const deck = Object.assign(new Deck(), { title, shown: "", author: "", company: "" });
   const pen = newPen({ width: 1, height: 1 });
   const descriptions = [];
   for await (const sheet of sheets()) {
     if (!descriptions.length) defineLayout(deck, sheet);
     descriptions.push(sheet.described ?? "");
     const slide = deck.addSlide({ masterName: "Frame" }).addNotes(sheet.notes ?? "");
-    for (const mark of sheet.marks) {
-      if (mark.kind === "text")
-        addText(slide, mark, (text) => SLACK * measure(pen, text), language);
-      else if (mark.kind === "path") addPath(slide, mark);
+    for (const primitive of sheet.primitives) {
+      if (primitive.kind === "text")
+        addText(slide, primitive, (text) => SLACK * measure(pen, text), language);
+      else if (primitive.kind === "path") addPath(slide, primitive);
       else {
-        const box = inches(mark.x, mark.y, mark.width, mark.height);
-        const named = mark.name === PICTURE && { objectName: PICTURE };
-        slide.addShape(mark.radius ? "roundRect" : "rect", {
-          ...lookOf(mark),
+        const box = inches(primitive.x, primitive.y, primitive.width, primitive.height);
+        const named = primitive.name === PICTURE && { objectName: PICTURE };
+        slide.addShape(primitive.radius ? "roundRect" : "rect", {
+          ...lookOf(primitive),
           ...box,
           ...named,
-          rectRadius: mark.radius / 72,
+          rectRadius: primitive.radius / 72,
         });
       }
     }

@@ -1,0 +1,1 @@
+"""`build.py dev`: a server that rebuilds the site and reloads the page on each edit."""

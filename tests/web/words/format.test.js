@@ -1,0 +1,26 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { addLanguage, inLanguage, phrase } from "../../../web/words/format.js";
+import { python } from "../support/python.js";
+
+const generated = (path) => import(`../../../web/generated/${path}.js`);
+
+for (const [code, cases] of Object.entries(python("formatted_messages"))) {
+  test(`Python formats every ${code} message as the page does with FormatJS`, async () => {
+    if (code !== "en") addLanguage(code, (await generated(`chunks/lang_${code}`)).messages);
+    assert.ok(cases.length > 3000);
+    for (const [key, values, inPython] of cases) {
+      await generated(`words/${key.split(".")[0]}`);
+      const [, caption, half] = /(.*)\.(head|detail)$/.exec(key) ?? [];
+      const format = () => (caption ? phrase([caption, values])[half] : phrase([key, values]));
+      assert.equal(inLanguage(code, format), inPython, key);
+    }
+  });
+}
+
+test("a phrase may hold other phrases", async () => {
+  await generated("words/judge");
+  const look = (line) => ["judge.look", { line }];
+  const both = ["judge.both", { first: look(1), second: look(2) }];
+  assert.equal(phrase(both), "Look at line 1. Look at line 2.");
+});

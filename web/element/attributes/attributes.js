@@ -1,0 +1,46 @@
+// The element's attributes, and how their text is taken.
+
+import { ATTRIBUTES, DEFAULTS, OPENING } from "../../generated/markup.js";
+
+/** @import { Settings } from "../../runtime/types.js" */
+/** @import { Changes } from "../../views/types.js" */
+
+export const SETTINGS = Object.keys(DEFAULTS);
+
+/** What belongs to one input, and means nothing once the input changes. */
+export const PER_PUZZLE = { frame: null, read: null, crossed: null, seed: null, loop: null };
+
+/** @param {Element} element @returns {Settings} */
+export function settingsOf(element) {
+  const given = SETTINGS.flatMap((name) => {
+    const value = element.getAttribute(name);
+    return value === null ? [] : [[name, value]];
+  });
+  const example = element.hasAttribute("digits") ? {} : OPENING;
+  return { ...DEFAULTS, ...example, ...Object.fromEntries(given) };
+}
+
+/** A flag is on when it is present, unless a link says `=0` or `=false`. */
+export const flag = (/** @type {Element} */ element, /** @type {string} */ name) =>
+  ![null, "0", "false"].includes(element.getAttribute(name));
+
+/** `loop="3-7"` repeats those frames, and `loop` alone all. @returns {[number, number] | null} */
+export function loopOf(/** @type {Element} */ element) {
+  if (!flag(element, "loop")) return null;
+  const [, first, last] = /(\d+)\D+(\d+)/.exec(element.getAttribute("loop") ?? "") ?? [];
+  if (!first) return [0, Number.POSITIVE_INFINITY];
+  return [Math.min(+first, +last), Math.max(+first, +last)];
+}
+
+/** @param {Element} element */
+export const frameOf = (element) =>
+  Math.trunc(Number(element.getAttribute("frame") ?? loopOf(element)?.[0])) || 0;
+
+/** @param {Element} element @param {Changes} values They may come from a link, so only ours are set. */
+export function setAttributes(element, values) {
+  for (const [name, value] of Object.entries(values)) {
+    if (!ATTRIBUTES.includes(name)) continue;
+    if (value === null) element.removeAttribute(name);
+    else element.setAttribute(name, value);
+  }
+}

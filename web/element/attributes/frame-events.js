@@ -1,0 +1,31 @@
+/** Fires `framechange`, and recognises a host page that copies the frame back into the attribute. */
+export class FrameEvents {
+  #announced = 0;
+  #mayEcho = false;
+  #element;
+
+  /** @param {HTMLElement} element */
+  constructor(element) {
+    this.#element = element;
+  }
+
+  /** @param {number} frame */
+  announce(frame) {
+    if (frame === this.#announced) return;
+    [this.#announced, this.#mayEcho] = [frame, true];
+    this.#element.dispatchEvent(
+      new CustomEvent("framechange", { bubbles: true, composed: true, detail: { frame } }),
+    );
+  }
+
+  /**
+   * Whether a new `frame` attribute only repeats the last event. Queued behind moves that are under
+   * way, such an echo would undo them, and be echoed in turn.
+   * @param {number} frame
+   */
+  isEcho(frame) {
+    const echo = this.#mayEcho && frame === this.#announced;
+    this.#mayEcho = false;
+    return echo;
+  }
+}

@@ -1,0 +1,33 @@
+// Each attribute as a property of the element.
+
+import { ATTRIBUTES, FLAGS } from "../../generated/markup.js";
+import { flag, setAttributes, settingsOf } from "./attributes.js";
+
+/** @param {string} attribute */
+const propertyOf = (attribute) => attribute.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+
+/** `frame` is left out, since it also tells where the figure is. @param {Element} prototype */
+export function reflectAttributes(prototype) {
+  for (const name of ATTRIBUTES.filter((name) => name !== "frame")) {
+    Object.defineProperty(prototype, propertyOf(name), {
+      configurable: true,
+      get() {
+        if (FLAGS.includes(name)) return flag(this, name);
+        return this.getAttribute(name) ?? settingsOf(this)[name] ?? "";
+      },
+      set(value) {
+        const absent = value === false || value === null || value === undefined;
+        setAttributes(this, { [name]: absent ? null : value === true ? "" : String(value) });
+      },
+    });
+  }
+}
+
+/** A property that was set before this script loaded hides the real one. @param {any} element */
+export function adoptProperties(element) {
+  for (const name of ATTRIBUTES.map(propertyOf).filter((name) => Object.hasOwn(element, name))) {
+    const value = element[name];
+    delete element[name];
+    element[name] = value;
+  }
+}

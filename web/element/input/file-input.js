@@ -1,0 +1,152 @@
+// Input from a file or a pasted test case. Such a text may hold its own k, or several puzzles.
+
+import { html, nothing } from "lit/html.js";
+import { MOST_BYTES } from "../../generated/markup.js";
+import { say as words } from "../../generated/words/figure.js";
+import { toBase64 } from "../../runtime/bytes.js";
+import { Failure, InputError } from "../../runtime/errors.js";
+import { python } from "../../runtime/shared-python.js";
+import { icon } from "../../views/shared/widgets.js";
+import { phrase } from "../../words/format.js";
+import { brief } from "../../words/values.js";
+
+/** @import { Settings } from "../../runtime/types.js" */
+/** @import { ViewInput } from "../../views/types.js" */
+/** @import { LazyText } from "../../words/format.js" */
+/** @import { Player } from "../playback/player.js" */
+
+const say = words.intake;
+
+/** @typedef {{count: number, cases: {digits: string, k: string | null}[]}} Contents */
+
+/** @param {string} text @returns {Promise<Contents | null>} Null if the run will say what is wrong. */
+const split = (text, read = "") =>
+  python()
+    .ask({ ask: "split", text, read })
+    .catch(() => null);
+
+export class FileInput {
+  /** What became of the last file. It is shown until the input changes. */
+  #outcome = { digits: "", message: () => "", failed: false };
+  /** The puzzles of the last text that had several. @type {Contents & {from?: string, chosen?: number}} */
+  #several = { count: 0, cases: [] };
+  #turn = 0;
+  #input;
+  #player;
+  #refresh;
+  #replace;
+
+  /**
+   * @param {ViewInput} input @param {Player} player @param {() => void} refresh
+   * @param {(settings: Settings) => void} replace Puts a puzzle in place of whatever is typed.
+   */
+  constructor(input, player, refresh, replace) {
+    this.#input = input;
+    this.#player = player;
+    this.#refresh = refresh;
+    this.#replace = replace;
+  }
+
+  /** The reader has entered this text. If it gives a k, that replaces the one before. @param {string} digits */
+  async entered(digits) {
+    if (!/[\n=]/.test(digits)) return;
+    const { k } = this.#input.settings;
+    const found = await split(digits);
+    const { settings } = this.#input;
+    const own = found?.count === 1 && found.cases[0].k;
+    if (own && settings.digits === digits && settings.k === k) this.#input.change({ k: own });
+  }
+
+  /** @param {File | undefined} file */
+  async open(file) {
+    if (!file) return;
+    const turn = ++this.#turn;
+    const name = brief(file.name);
+    const tell = (/** @type {LazyText} */ message, failed = false) => {
+      this.#outcome = { digits: this.#input.settings.digits, message, failed };
+      this.#refresh();
+    };
+    try {
+      if (file.size > MOST_BYTES)
+        throw new Failure(() => say.tooLarge({ megabytes: MOST_BYTES / 1e6 }));
+      tell(() => say.reading({ name }));
+      const base64 = await toBase64(file).catch(() => Promise.reject(new Failure(say.unreadable)));
+      const { text, note } = await python().ask({ ask: "decode", base64 });
+      const found = await split(text);
+      if (turn !== this.#turn) return;
+      const k = (found?.count === 1 && found.cases[0].k) || this.#input.settings.k;
+      this.#replace({ digits: text.trimEnd(), k });
+      tell(() => (note ? phrase(note) : ""));
+    } catch (error) {
+      if (turn === this.#turn)
+        tell(() => say.refused({ name, reason: /** @type {Error} */ (error).message }), true);
+    }
+  }
+
+  /** A file dragged over the figure, or dropped on it. @param {DragEvent} event */
+  handleEvent(event) {
+    const { dataTransfer, type, currentTarget } = event;
+    if (!dataTransfer?.types.includes("Files") || this.#input.locked) return;
+    event.preventDefault();
+    /** @type {Element} */ (currentTarget).classList.toggle("receiving", type === "dragover");
+    if (type === "drop") this.open(dataTransfer.files[0]);
+  }
+
+  button() {
+    const browse = (/** @type {Event} */ { currentTarget }) =>
+      /** @type {HTMLElement} */ (
+        /** @type {Element} */ (currentTarget).nextElementSibling
+      ).click();
+    const chosen = (/** @type {Event} */ event) => {
+      event.stopPropagation(); // It is no edit of a field.
+      if (event.type !== "change") return;
+      const picker = /** @type {HTMLInputElement} */ (event.target);
+      this.open(picker.files?.[0]);
+      picker.value = ""; // So that the same file can be chosen again.
+    };
+    return html`<button type="button" class="open" aria-label=${say.open()} title=${say.hint()}
+        @click=${browse}>${icon("M3 18V6h6l2 2h8v3M3 18l3-7h16l-3 7z")}</button>
+      <input type="file" hidden @input=${chosen} @change=${chosen} />`;
+  }
+
+  /** Once Python has refused a text for holding several puzzles, ask it for them. */
+  async updated() {
+    const [player, { settings }] = [this.#player, this.#input];
+    const several =
+      !player.opening &&
+      player.problem instanceof InputError &&
+      player.problem.key === "input.several";
+    if (!several || (this.#several.from === settings.digits && this.#several.chosen === undefined))
+      return;
+    const asked = { from: settings.digits, count: 0, cases: [] };
+    this.#several = asked;
+    Object.assign(asked, await split(settings.digits, settings.read));
+    this.#refresh();
+  }
+
+  #chooser() {
+    const { count, cases, from, chosen } = this.#several;
+    const { settings, locked } = this.#input;
+    if (!count || locked || settings.digits !== (cases[chosen ?? -1]?.digits ?? from))
+      return nothing;
+    const choose = (/** @type {Event} */ { target }) => {
+      this.#several.chosen = Number(/** @type {HTMLSelectElement} */ (target).value);
+      const { digits, k } = cases[this.#several.chosen];
+      this.#replace({ digits, k: k ?? settings.k });
+    };
+    const option = (/** @type {Contents["cases"][0]} */ { digits, k }, /** @type {number} */ i) => {
+      const values = { number: i + 1, digits: brief(digits, 24), k: k ?? "" };
+      return html`<option value=${i} .selected=${i === chosen}>${(k ? say.withK : say.bare)(values)}</option>`;
+    };
+    const prompt = count > cases.length ? say.chooseFirst({ most: cases.length }) : say.choose();
+    return html` <select aria-label=${say.puzzle()} @change=${choose}>
+      <option disabled .selected=${chosen === undefined}>${prompt}</option>${cases.map(option)}</select>`;
+  }
+
+  /** Its part of the line beneath the fields. */
+  notice() {
+    const { digits, message, failed } = this.#outcome;
+    const text = digits === this.#input.settings.digits ? message() : "";
+    return html`<span role="status" class=${failed ? "problem" : ""}>${text}</span>${this.#chooser()}`;
+  }
+}

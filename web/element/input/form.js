@@ -1,0 +1,162 @@
+import { html, nothing } from "lit/html.js";
+import { say as words } from "../../generated/words/figure.js";
+import { moduleOf } from "../../views/index.js";
+import { PER_PUZZLE } from "../attributes/attributes.js";
+import { menu } from "../ui/menu.js";
+import { EXAMPLES } from "./examples.js";
+
+/** @import { PredictSummary } from "../../generated/scenes.js" */
+/** @import { Settings } from "../../runtime/types.js" */
+/** @import { ViewInput } from "../../views/types.js" */
+/** @import { Player } from "../playback/player.js" */
+/** @import { FileInput } from "./file-input.js" */
+
+const say = words.form;
+
+const TYPING_MS = 250;
+const FOLD_AT = 20_000; // Laying out more text than this in a field holds up the page.
+
+/** The fields for the digits, k and the goal. */
+export class Form {
+  #input;
+  #player;
+  #fileInput;
+  #refresh;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #timer;
+  /** What has been typed and not yet applied. @type {Settings} */
+  #typed = {};
+  /** What the fields were last given, or last gave. @type {Settings} */
+  #synced = {};
+  #folded = false;
+
+  /** @param {ViewInput} input @param {Player} player @param {FileInput} fileInput @param {() => void} refresh */
+  constructor(input, player, fileInput, refresh) {
+    this.#input = input;
+    this.#player = player;
+    this.#fileInput = fileInput;
+    this.#refresh = refresh;
+  }
+
+  /** The input, which Python may have made from a seed. @returns {Settings} */
+  get values() {
+    const { settings } = this.#input;
+    const summary = /** @type {Partial<PredictSummary>} */ (this.#player.run?.summary);
+    const made = settings.seed && summary?.digits && { digits: summary.digits, k: `${summary.k}` };
+    return { digits: settings.digits, k: settings.k, ...made };
+  }
+
+  /** True while a long input is shown cut short. The whole of it is in the attribute. */
+  get folded() {
+    return this.#folded;
+  }
+
+  unfold() {
+    this.#folded = false;
+    this.#refresh();
+  }
+
+  #apply = () => {
+    clearTimeout(this.#timer);
+    const typed = this.#typed;
+    if (!Object.keys(typed).length) return;
+    this.#typed = {};
+    const stale = "digits" in typed ? PER_PUZZLE : { seed: null, loop: null };
+    this.#input.change({ ...stale, ...this.values, ...typed });
+    if (typed.digits && !("k" in typed)) this.#fileInput.entered(typed.digits);
+  };
+
+  /** Put this input in place of whatever is typed. @param {Settings} settings */
+  replace(settings) {
+    this.#typed = {};
+    this.#input.setPuzzle(settings);
+  }
+
+  #onInput = (/** @type {Event} */ event) => {
+    const { name, value } = /** @type {HTMLInputElement} */ (event.target);
+    this.#typed[name] = this.#synced[name] = value;
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(this.#apply, TYPING_MS);
+  };
+
+  /** Typing over all of a folded field replaces the input. Any other edit needs the whole text. */
+  #beforeEdit = (/** @type {InputEvent} */ event) => {
+    if (!this.#folded) return;
+    const field = /** @type {HTMLTextAreaElement} */ (event.target);
+    if (field.selectionEnd - field.selectionStart === field.value.length) {
+      this.#folded = false;
+      return;
+    }
+    event.preventDefault();
+    this.unfold();
+  };
+
+  #onKey = (/** @type {KeyboardEvent} */ event) => {
+    if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
+    event.preventDefault();
+    this.#apply();
+  };
+
+  #onPaste = (/** @type {ClipboardEvent} */ event) => {
+    const pasted = event.clipboardData?.getData("text") ?? "";
+    if (!pasted || this.#input.locked || (pasted.length < FOLD_AT && !this.#folded)) return;
+    event.preventDefault();
+    const { value, selectionStart, selectionEnd } = /** @type {HTMLTextAreaElement} */ (
+      event.target
+    );
+    const kept = this.#folded ? "" : value;
+    this.#typed.digits = kept.slice(0, selectionStart) + pasted + kept.slice(selectionEnd);
+    this.#apply();
+  };
+
+  /** @param {Record<string, string | null>} settings */
+  #choose(settings) {
+    this.#apply();
+    this.#input.change(settings);
+  }
+
+  /** @param {string | undefined} invalid The field that the message is about. */
+  render(invalid) {
+    const { settings, locked } = this.#input;
+    const summary = this.#player.run?.summary;
+    const kLabel = moduleOf(settings.view)?.kLabel?.();
+    if (!("digits" in this.#typed) && this.values.digits !== this.#synced.digits) {
+      this.#folded = this.values.digits.length >= FOLD_AT;
+    }
+    const goal = (/** @type {"largest" | "smallest"} */ name) =>
+      html`<button type="button" aria-pressed=${settings.goal === name} ?disabled=${locked}
+        @click=${() => this.#choose({ goal: name })}>${say[name]()}</button>`;
+    /** @type {[string, () => void][]} */
+    const choices = Object.entries(EXAMPLES).map(([name, make]) => [
+      words.examples[/** @type {keyof typeof EXAMPLES} */ (name)](),
+      () => this.#choose({ ...PER_PUZZLE, goal: null, ...make() }),
+    ]);
+    return html`<div class="fields" @input=${this.#onInput} @change=${this.#apply}>
+      <div class="digits"><label for="digits">${say.digits()}</label>
+        <textarea translate="no" id="digits" name="digits" rows="1" wrap="off" spellcheck="false"
+          autocomplete="off" autocapitalize="off" ?readonly=${locked}
+          aria-invalid=${invalid === "digits"} aria-describedby="notice"
+          @keydown=${this.#onKey} @paste=${this.#onPaste} @beforeinput=${this.#beforeEdit}></textarea></div>
+      <div class="k"><label for="k">${kLabel ?? say.drop()}</label>
+        <input id="k" name="k" inputmode="numeric" autocomplete="off" ?readonly=${locked}
+          size=${Math.max(2, String(summary?.n ?? "").length)} aria-invalid=${invalid === "k"}
+          aria-describedby="notice" @keydown=${this.#onKey} />
+        <span class="keep">${summary && !kLabel ? say.keep({ count: summary.n - summary.k }) : nothing}</span></div>
+      <div class="segments" role="group" aria-label=${say.goal()}>${goal("largest")}${goal("smallest")}</div>
+      ${locked ? nothing : html`<div class="sources">${menu(say.examples(), choices)}${this.#fileInput.button()}</div>`}
+    </div>`;
+  }
+
+  /** Write to a field only when its attribute has changed, so that typing is never undone. */
+  updated(/** @type {ParentNode} */ root) {
+    for (const [name, value] of Object.entries(this.values)) {
+      const field = /** @type {HTMLInputElement | null} */ (root.querySelector(`#${name}`));
+      if (!field || name in this.#typed) continue;
+      const folded = name === "digits" && this.#folded;
+      const text = folded ? `${value.slice(0, 60)}…` : value;
+      if (field.value !== text.replace(/\r\n?/g, "\n")) field.value = text;
+      if (name === "digits") field.setAttribute("rows", `${text.trim().split("\n", 3).length}`);
+      this.#synced[name] = value;
+    }
+  }
+}

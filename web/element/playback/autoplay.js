@@ -1,0 +1,84 @@
+/** @import { Player } from "./player.js" */
+
+const FRAME_MS = 1500;
+const TRANSITION_MS = 650;
+const SPEEDS = [0.5, 1, 2, 4];
+
+export const prefersReducedMotion = () => matchMedia("(prefers-reduced-motion: reduce)").matches;
+
+/** Steps a player by the clock. It waits while its figure is off screen. */
+export class Autoplay {
+  playing = false;
+  speed = 1;
+  /** The first and last frame to repeat. @type {[number, number] | null} */
+  loop = null;
+
+  #visible = false;
+  #timerId = 0;
+  #player;
+  #onChange;
+
+  /** @param {Player} player @param {() => void} onChange */
+  constructor(player, onChange) {
+    this.#player = player;
+    this.#onChange = onChange;
+  }
+
+  get transitionMs() {
+    return prefersReducedMotion() ? 0 : TRANSITION_MS / this.speed;
+  }
+
+  /** @param {boolean} visible */
+  setVisible(visible) {
+    if (visible === this.#visible) return;
+    this.#visible = visible;
+    this.#wait(FRAME_MS);
+  }
+
+  /** @param {boolean} showFirst Whether to show the current frame for its full time first. */
+  play(showFirst = false) {
+    if (this.playing) return;
+    this.playing = true;
+    this.#wait(showFirst ? FRAME_MS : 0, !showFirst);
+    this.#onChange();
+  }
+
+  pause() {
+    this.playing = false;
+    this.#timerId++;
+    this.#onChange();
+  }
+
+  toggle() {
+    if (this.playing) this.pause();
+    else this.play();
+  }
+
+  /** @param {number} by @param {boolean} wrap */
+  changeSpeed(by, wrap = false) {
+    const next = SPEEDS.indexOf(this.speed) + by;
+    this.speed = SPEEDS[wrap ? next % SPEEDS.length : next] ?? this.speed;
+    this.#onChange();
+  }
+
+  /** @param {number} ms @param {boolean} asked Whether the reader has just pressed Play. */
+  #wait(ms, asked = false) {
+    const timerId = ++this.#timerId;
+    if (!this.playing || !(this.#visible || asked)) return;
+    setTimeout(() => timerId === this.#timerId && this.#advance(timerId), ms / this.speed);
+  }
+
+  /** @param {number} timerId */
+  async #advance(timerId) {
+    const player = this.#player;
+    const [first, last] = this.loop ?? [0, Number.POSITIVE_INFINITY];
+    await player.move(({ frame }) => {
+      if (timerId !== this.#timerId) return frame;
+      return frame < first || frame >= Math.min(last, player.last) ? first : frame + 1;
+    });
+    if (timerId !== this.#timerId) return;
+    const ended = !this.loop && !player.opening && player.frame >= player.last;
+    if (ended || player.problem) this.pause();
+    else this.#wait(FRAME_MS);
+  }
+}

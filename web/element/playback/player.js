@@ -1,0 +1,123 @@
+import { Failure, InputError } from "../../runtime/errors.js";
+
+/** @import { Scene } from "../../generated/scenes.js" */
+/** @import { Run } from "../../runtime/types.js" */
+
+/**
+ * Which run is open, and which of its frames is current.
+ *
+ * Openings and moves go through one queue. So no key press is lost, and each starts from where
+ * the one before it ended. A new opening abandons the queue, and with it any slow answer.
+ */
+export class Player {
+  /** @type {Run | null} */
+  run = null;
+  /** @type {Scene | null} */
+  scene = null;
+  /** @type {InputError | Failure | null} */
+  problem = null;
+  opening = false;
+
+  /** @type {Promise<void>} */
+  #queue = Promise.resolve();
+  #abandon = () => {};
+  #generation = 0;
+  #onChange;
+  #limit;
+
+  /** @param {() => void} onChange @param {() => number} limit The furthest frame allowed. */
+  constructor(onChange, limit) {
+    this.#limit = limit;
+    this.#onChange = onChange;
+  }
+
+  get frame() {
+    return this.scene?.frame ?? 0;
+  }
+
+  /** The last frame that can be reached. */
+  get last() {
+    return Math.min((this.run?.summary.count ?? 1) - 1, this.#limit());
+  }
+
+  /**
+   * @param {(isLatest: () => boolean) => Promise<Run | null>} find
+   * @param {(run: Run | null) => {frame: number, adopt(): void, discard(): void}} begin Gives the frame to start
+   *   on, and what to do at the moment when the run replaces the one on screen, or if it never does.
+   */
+  open(find, begin) {
+    const generation = ++this.#generation;
+    const isLatest = () => generation === this.#generation;
+    const opened = this.#attempt(isLatest, async () => {
+      await null; // Attributes that are set together open one run.
+      const run = isLatest() ? await find(isLatest) : null;
+      if (!isLatest()) return run?.close();
+      const { frame, adopt, discard } = begin(run);
+      const scene = run && (await run.scene(Math.max(0, Math.min(frame, run.summary.count - 1))));
+      if (!isLatest()) {
+        discard();
+        return run?.close();
+      }
+      adopt();
+      this.#settle(run, scene, null);
+    });
+    this.#abandon();
+    this.#queue = new Promise((resolve) => {
+      this.#abandon = resolve;
+      opened.then(resolve);
+    });
+    this.opening = true;
+    this.#onChange();
+  }
+
+  /** @param {(scene: Scene) => number} target The frame to go to, from the one then current. */
+  move(target) {
+    const generation = this.#generation;
+    const isLatest = () => generation === this.#generation;
+    this.#queue = this.#queue.then(() =>
+      this.#attempt(isLatest, async () => {
+        if (!isLatest() || !this.run || !this.scene) return;
+        const frame = Math.max(0, Math.min(Math.trunc(target(this.scene)) || 0, this.last));
+        if (frame === this.frame) return;
+        const scene = await this.run.scene(frame);
+        if (!isLatest()) return;
+        this.scene = scene;
+        this.#onChange();
+      }),
+    );
+    return this.#queue;
+  }
+
+  /** Resolves when nothing is left in the queue. */
+  async settled() {
+    for (let seen; seen !== this.#queue; await seen) seen = this.#queue;
+  }
+
+  /** Let Python forget the run. Its last picture stays. */
+  release() {
+    this.#generation++;
+    this.#abandon();
+    this.run?.close();
+  }
+
+  /** @param {() => boolean} isLatest @param {() => Promise<void>} task */
+  async #attempt(isLatest, task) {
+    try {
+      await task();
+    } catch (error) {
+      if (!isLatest()) return;
+      const known = error instanceof InputError || error instanceof Failure;
+      const problem = known ? error : new Failure(() => String(error));
+      if (this.opening) return this.#settle(null, null, problem);
+      this.problem = problem; // The frame on screen is still true, and a retry returns to it.
+      this.#onChange();
+    }
+  }
+
+  /** @param {Run | null} run @param {Scene | null} scene @param {InputError | Failure | null} problem */
+  #settle(run, scene, problem) {
+    this.run?.close();
+    Object.assign(this, { run, scene, problem, opening: false });
+    this.#onChange();
+  }
+}

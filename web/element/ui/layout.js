@@ -1,0 +1,105 @@
+// Where each part of a figure goes.
+
+import { keyed } from "lit/directives/keyed.js";
+import { html, nothing } from "lit/html.js";
+import { say as words } from "../../generated/words/figure.js";
+import { InputError } from "../../runtime/errors.js";
+import { current } from "../../runtime/shared-python.js";
+import { moduleOf } from "../../views/index.js";
+import { pythonStatus } from "../../views/shared/widgets.js";
+import { flag } from "../attributes/attributes.js";
+import { notice } from "../input/notice.js";
+import { controls, playButton } from "./controls.js";
+import { printPlaceholder } from "./print-placeholder.js";
+
+/** @import { Frame } from "../../views/types.js" */
+/** @import { Figure } from "../figure.js" */
+
+const say = words.stage;
+
+/** @param {Figure} figure @param {Frame | null} shown */
+function stage(figure, shown) {
+  const { problem, opening } = figure.player;
+  const waiting = (
+    !problem || opening ? say.waiting : problem instanceof InputError ? say.badInput : say.noPython
+  )();
+  const { head = waiting, detail = "" } = shown?.view.described(shown.scene, shown.summary) ?? {};
+  return html`<div class="stage ${opening ? "stale" : ""}" tabindex="0" role="group" aria-label=${say.name()}
+    aria-busy=${opening}>
+    <div class="sheet">
+      <div class="canvas" role="img" aria-label=${`${detail} ${head}`.trim()}></div>
+      ${shown?.view.overlay?.(shown.scene, shown.summary, figure.input)}
+    </div>
+    ${shown && opening ? html`<p class="empty working">${current()?.live ? say.working() : say.waiting()}</p>` : nothing}
+    ${shown ? nothing : html`<p class="empty">${waiting}${opening ? pythonStatus(current()) : nothing}</p>${opening ? printPlaceholder(figure.input.settings) : nothing}`}
+  </div>`;
+}
+
+/** A screen reader announces it once a step, when the animation has ended. @param {Figure} figure @param {Frame | null} narrated */
+function sentence({ autoplay, narration, vocabulary, session, element, translation }, narrated) {
+  const { head = "", detail = "" } = narrated?.view.words(narrated.scene, narrated.summary) ?? {};
+  const stops = flag(element, "picture-only")
+    ? 0
+    : session.viewModule?.pictureFirst
+      ? 2
+      : undefined;
+  const mark = vocabulary?.marker("prose", stops) ?? String;
+  const spoken = narrated?.view.described(narrated.scene, narrated.summary).head;
+  const lines = html`<p class="head">${mark(head)}</p> <p class="detail">${mark(detail)}</p>
+    <p class="spoken">${spoken}</p>`;
+  return html`<div class="words" aria-live=${autoplay.playing || narration.behind ? "off" : "polite"} aria-atomic="true">
+    ${keyed(translation.active && head + detail + spoken, lines)}
+  </div>`;
+}
+
+/** @param {Figure} figure @param {Frame | null} shown @param {Frame | null} narrated */
+const board = (figure, shown, narrated) =>
+  html`<div class="board">
+    <div class="main">
+      ${stage(figure, shown)}${sentence(figure, narrated)}
+      ${shown?.view.tools?.(shown.scene, shown.summary, figure.input)}
+      ${flag(figure.element, "picture-only") ? playButton(figure) : controls(figure)}
+    </div>
+    <div class="side">${narrated ? figure.sidePanel.render(narrated, figure, figure.presentation.on) : nothing}</div>
+  </div>`;
+
+/** @param {Figure} figure */
+function fields(figure) {
+  const { problem } = figure.player;
+  return html`<div class="form">
+      ${figure.form.render(problem instanceof InputError ? problem.field : undefined)}
+      <slot name="actions"></slot>
+    </div>
+    ${notice(figure)}`;
+}
+
+/** @param {Figure} figure */
+export function layout(figure) {
+  const { element, fileInput, tooltip } = figure;
+  const { exercise, shown, viewName } = figure.session;
+  const narrated = figure.narration.of(shown);
+  const frameless = !figure.player.problem && exercise?.render?.();
+  const looks = [
+    figure.colorScheme.dark && "dark",
+    flag(element, "picture-only") && "picture-only",
+    figure.presentation.on && (frameless ? "filling" : "presented"),
+    figure.problem && "troubled",
+    `view-${viewName}`,
+    // The lesson shows only what it has introduced. `data-shows` is not a public name.
+    element.dataset.shows && "taught",
+    (shown?.view.still || element.dataset.shows === "picture") && "symbol-free",
+    narrated && !exercise?.hides?.(narrated.scene) && `rule-${narrated.scene.rule}`,
+  ];
+  const pictureFirst = moduleOf(figure.input.settings.view)?.pictureFirst;
+  return html`<div class="root ${looks.filter(Boolean).join(" ")}" lang=${figure.language.code} @pointerover=${tooltip}
+    @pointerleave=${tooltip} @click=${tooltip} @focusin=${tooltip} @focusout=${tooltip} @keydown=${tooltip}>
+    ${
+      frameless
+        ? html`${frameless}<slot name="actions"></slot>`
+        : html`<div class="fit" @dragover=${fileInput} @dragleave=${fileInput} @drop=${fileInput}>
+        ${pictureFirst ? nothing : fields(figure)}${board(figure, shown, narrated)}${pictureFirst ? fields(figure) : nothing}
+      </div>
+      <div class="extras">${shown?.view.extras?.(shown.summary)}</div>`
+    }${tooltip.node}
+  </div><i class="scheme"></i>`;
+}

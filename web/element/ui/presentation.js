@@ -1,0 +1,75 @@
+// `present`: the figure fills its window, and a clicker needs no click first.
+
+import { onHiddenSlide } from "../../hosts/reveal.js";
+import { flag } from "../attributes/attributes.js";
+import { handleKey } from "../playback/keys.js";
+import { focusInside, focusStage } from "./focus.js";
+
+/** @import { Visibility } from "../host-page/visibility.js" */
+/** @import { KeyTarget } from "../playback/keys.js" */
+
+export class Presentation {
+  /** Whether the button began it, so that Esc ends it, and a link does not carry it. */
+  byButton = false;
+  /** @type {AbortController | null} */
+  #listening = null;
+  #figure;
+  #visibility;
+
+  /** @param {KeyTarget} figure @param {Visibility} visibility */
+  constructor(figure, visibility) {
+    this.#figure = figure;
+    this.#visibility = visibility;
+  }
+
+  get on() {
+    return flag(this.#figure.element, "present");
+  }
+
+  toggle() {
+    const { element } = this.#figure;
+    if (this.on) return this.#leave();
+    this.byButton = true;
+    element.setAttribute("present", "");
+    element.requestFullscreen?.().catch(() => {}); // Where that is refused, the window will do.
+    focusStage(element);
+  }
+
+  #leave() {
+    this.#figure.element.removeAttribute("present");
+    focusInside(this.#figure.element, "button.present");
+  }
+
+  /** @param {KeyboardEvent} event */
+  #onKey = (event) => {
+    const { element } = this.#figure;
+    if (onHiddenSlide(element)) return;
+    if (event.key === "Escape" && this.byButton) {
+      event.stopPropagation();
+      this.#leave();
+    } else if (!event.composedPath().includes(element)) handleKey(event, this.#figure);
+  };
+
+  /** Follow the attribute. @param {boolean} attached Whether the figure is in a page. */
+  update(attached) {
+    const { element } = this.#figure;
+    if ((this.on && attached) === !!this.#listening) return;
+    if (this.#listening) {
+      this.#listening.abort();
+      [this.#listening, this.byButton] = [null, false];
+      if (element.matches(":fullscreen")) document.exitFullscreen().catch(() => {});
+      return;
+    }
+    this.#listening = new AbortController();
+    const { signal } = this.#listening;
+    if (!onHiddenSlide(element)) this.#visibility.need();
+    addEventListener("keydown", this.#onKey, { capture: true, signal });
+    // On a full screen the browser keeps Esc to itself.
+    const left = () => this.byButton && !element.matches(":fullscreen") && this.#leave();
+    document.addEventListener("fullscreenchange", left, { signal });
+    const { style } = document.documentElement;
+    const { overflow } = style;
+    style.overflow = "hidden";
+    signal.addEventListener("abort", () => Object.assign(style, { overflow }));
+  }
+}

@@ -1,0 +1,93 @@
+// Beside the picture: the current call, then the equations, the Python or the glossary.
+
+import { html, nothing } from "lit/html.js";
+import { say as words } from "../../generated/words/figure.js";
+
+/** @import { Vocabulary } from "../../views/shared/vocabulary.js" */
+/** @import { Equation, Frame, Template } from "../../views/types.js" */
+/** @import { Session } from "../playback/session.js" */
+
+const say = words.side;
+
+const KEYWORDS = /(?<!")\b(def|return|for|in|while|if|and|del|match|case|yield)\b/;
+const TABS = /** @type {const} */ (["equations", "python", "words"]);
+
+/** @typedef {(typeof TABS)[number]} Tab */
+/** @typedef {{session: Session, vocabulary: Vocabulary | null}} PaneContext */
+
+/** The indent is a box of its own, so that a line which wraps stays inside it. */
+function pythonLine(/** @type {string} */ line) {
+  const [, indent, code, comment] = /^( *)([^#]*)(.*)$/.exec(line) ?? [];
+  const parts = code.split(KEYWORDS).map((part, i) => (i % 2 ? html`<b>${part}</b>` : part));
+  return html`<span>${indent}</span><span>${parts}<i>${comment}</i></span>`;
+}
+
+/** A term's forms, without those that are only its plural or its capital. @param {string} forms */
+function distinct(forms) {
+  const [first, ...others] = forms.split(", ");
+  return [first, ...others.filter((form) => !form.toLowerCase().startsWith(first))].join(", ");
+}
+
+/** @type {Record<Tab, (context: PaneContext, frame: Frame) => Template>} */
+const PANES = {
+  equations({ vocabulary }, { view, scene, summary }) {
+    const mark = vocabulary?.marker("code");
+    const item = (/** @type {Equation} */ { text, spoken, live }) =>
+      html`<li aria-current=${live ? "step" : nothing}>
+        <span class="spoken">${live ? say.inUse() : ""} ${spoken}</span><pre translate="no">${mark?.(text) ?? text}</pre>
+        ${live ? html`<p class="gloss">${view.gloss(scene, summary)}</p>` : nothing}</li>`;
+    return html`<ol>${view.equations(scene, summary).map(item)}</ol>
+      <p>${say.ask()} ${summary.smallest ? say.flippedEquations() : nothing}</p>`;
+  },
+
+  python({ session: { exercise, viewModule } }, { scene, summary }) {
+    const live = exercise?.hides?.(scene) ? null : scene.line;
+    const item = (/** @type {string} */ line, /** @type {number} */ i) =>
+      html`<li aria-current=${i === live ? "step" : nothing}><pre translate="no">${pythonLine(line)}</pre></li>`;
+    return html`<ol>${summary.python.map(item)}</ol>
+      <p>${viewModule?.pythonNote?.()} ${summary.smallest ? say.flippedPython() : nothing}</p>`;
+  },
+
+  words: ({ vocabulary }) =>
+    html`<dl>${vocabulary?.all.map(({ head, detail }) => html`<dt>${distinct(head)}</dt><dd>${detail}</dd>`)}</dl>`,
+};
+
+export class SidePanel {
+  /** @type {Tab} */
+  #chosen = "equations";
+  #refresh;
+
+  /** @param {() => void} refresh */
+  constructor(refresh) {
+    this.#refresh = refresh;
+  }
+
+  /** @param {Frame} frame @param {PaneContext} context @param {boolean} presenting */
+  render(frame, context, presenting) {
+    const { onlyPython } = context.session.viewModule ?? {};
+    const open = onlyPython ? "python" : presenting ? "equations" : this.#chosen;
+    const tab = (/** @type {Tab} */ name) => {
+      const choose = () => {
+        this.#chosen = name;
+        this.#refresh();
+      };
+      return html`<button aria-pressed=${open === name} @click=${choose}>${say[name]()}</button>`;
+    };
+    const mark = context.vocabulary?.marker("call", 0) ?? String;
+    const call = frame.view.call(frame.scene, frame.summary);
+    return html`<div class="call"><p class="label">${say.call()}</p>
+        <code translate="no">${call.map((part, i) => (i % 2 ? html`<b>${mark(part)}</b>` : mark(part)))}</code></div>
+      <div class="tabs">${onlyPython ? nothing : TABS.map(tab)}</div>
+      <div class="listing in-${open}" tabindex="0" role="group" aria-label=${say[open]()}>${PANES[open](context, frame)}</div>`;
+  }
+}
+
+/** Bring the live line into view without scrolling the host's page. @param {ParentNode} root */
+export function scrollToLiveLine(root) {
+  const line = root.querySelector(".listing [aria-current]");
+  const list = line?.closest(".listing");
+  if (!(line instanceof HTMLElement) || !list) return;
+  const top = line.offsetTop - list.scrollTop;
+  if (top >= 0 && top + line.offsetHeight <= list.clientHeight) return;
+  list.scrollTop = line.offsetTop - (list.clientHeight - line.offsetHeight) / 2;
+}

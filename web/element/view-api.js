@@ -1,0 +1,47 @@
+// What an exercise is given of its figure.
+
+import { stores } from "../practice/stores.js";
+import { FIGURE } from "./figure-key.js";
+import { focusStage } from "./ui/focus.js";
+
+/** @import { ExerciseContext, NestedRun } from "../views/types.js" */
+/** @import { Input } from "./attributes/input.js" */
+/** @import { Player } from "./playback/player.js" */
+/** @import { Session } from "./playback/session.js" */
+
+/** @param {NestedRun} nested */
+function nest(nested) {
+  const element =
+    /** @type {HTMLElement & {ready: Promise<void>, [FIGURE]: {session: Session}}} */ (
+      document.createElement("drop-digits")
+    );
+  element[FIGURE].session.nested = nested;
+  return element;
+}
+
+/**
+ * @param {{element: HTMLElement, input: Input, player: Player, refresh(): void}} figure
+ * @returns {ExerciseContext}
+ */
+export const exerciseContext = ({ element, input, player, refresh }) => ({
+  input,
+  refresh,
+  nest,
+  root: /** @type {ShadowRoot} */ (element.shadowRoot),
+  move: (target) => player.move(target),
+  async visit(changes, back) {
+    input.visit(changes, back);
+    await player.settled();
+    requestAnimationFrame(() => focusStage(element)); // The button that had the focus is gone.
+  },
+  progress: {
+    page: location.pathname.replace(/\/index\.html$/, "/"),
+    name: element.getAttribute("name") || element.id,
+    view: input.settings.view,
+    goal: input.settings.goal,
+    stores,
+    refresh,
+    announce: (detail) =>
+      element.dispatchEvent(new CustomEvent("score", { bubbles: true, composed: true, detail })),
+  },
+});

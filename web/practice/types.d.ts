@@ -1,0 +1,61 @@
+import type { LazyText, Phrase } from "../words/format.js";
+
+/** A learner's progress, as it is stored. docs/exercises.md defines each field. */
+export interface SavedProgress {
+  version: number;
+  exercise: string;
+  best: number;
+  done: boolean;
+  tries?: string;
+  missed?: boolean;
+  attempt?: number;
+  code?: string;
+  otherCode?: string[];
+  codeLeftOut?: string;
+}
+
+export type Score = { score: number; complete: boolean };
+
+/** Which exercise this is, and where its progress and its scores go. */
+export interface ProgressContext {
+  page: string;
+  name: string;
+  view: string;
+  goal: string;
+  stores: Store[];
+  announce(score: Score): void;
+  refresh(): void;
+}
+
+export type SaveReason = "typing" | "progress" | "score";
+
+/** Somewhere that progress is stored: the browser, an LMS or a SPLICE host. */
+export interface Store {
+  load(key: string, restore: (saved: unknown) => void): Promise<void>;
+  /** Resolves to a warning for the learner, if not everything could be stored. */
+  save(key: string, saved: SavedProgress, reason: SaveReason): Promise<LazyText | undefined>;
+  /** For a store that other tabs write to: read it now, and hear of changes. */
+  peek?(key: string): unknown;
+  watch?(key: string, onChange: (saved: unknown) => void, signal: AbortSignal): void;
+  /** A warning that holds from the start, such as that the LMS gives no credit. */
+  caveat?(): string;
+}
+
+/** What the judge says of a learner's code. See py/dropdigits/practice/judge/verdicts.py. */
+export interface Verdict {
+  kind: string;
+  k?: number | null;
+  xs?: string | null;
+  line?: number | null;
+  expected?: string;
+  got?: string;
+  hint?: Phrase | null;
+  assumed?: Phrase[];
+  reach?: Phrase;
+  name?: string;
+  message?: string;
+  output?: string;
+  cases?: number;
+}
+
+export type Growth = { kind: string; points: [n: number, cost: number][] };

@@ -1,0 +1,26 @@
+import { phrase } from "../words/format.js";
+
+/** @import { LazyText } from "../words/format.js" */
+/** @import { Settings } from "./types.js" */
+
+class LocalizedError extends Error {
+  /** @param {LazyText} said */
+  constructor(said) {
+    super();
+    Object.defineProperty(this, "message", { get: said });
+  }
+}
+
+/** Python could not start, or has stopped. The message says why, in the reader's words. */
+export class Failure extends LocalizedError {}
+
+/** Python cannot use the input. */
+export class InputError extends LocalizedError {
+  /** @param {{phrase: [key: string, values: object], field: string, offer: Settings | null}} refusal */
+  constructor(refusal) {
+    super(() => phrase(refusal.phrase));
+    this.key = refusal.phrase[0];
+    this.field = refusal.field;
+    this.offer = refusal.offer;
+  }
+}

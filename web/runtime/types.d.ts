@@ -1,0 +1,21 @@
+import type { Scene, Summary } from "../generated/scenes.js";
+
+/** The attributes that decide what Python computes. */
+export type Settings = Record<string, string>;
+
+/** What a view has declared in Python. See `View` in py/dropdigits/scenes/run.py. */
+export type ViewInfo = { frames: boolean; files: string[]; section: string; keepsAnswer: boolean };
+
+/** What a recording of a view must be like. */
+export type RecordingFormat = { edition: number; schemas: [summary: unknown, scene: unknown] };
+
+/** One puzzle, seen through one view. */
+export interface Run {
+  summary: Summary;
+  /** A recording in `markup` may have been written by anyone. One in our `own` files is trusted. */
+  source: "python" | "own" | "markup";
+  scene(frame: number): Promise<Scene>;
+  /** For markup or a link to carry. Null if the run is too long. */
+  recording(): Promise<string | null>;
+  close(): void;
+}

@@ -1,0 +1,115 @@
+import type { nothing, TemplateResult } from "lit";
+import type { Scene, Summary } from "../generated/scenes.js";
+import type { Drawing } from "../picture/types.js";
+import type { ProgressContext } from "../practice/types.js";
+import type { Run, Settings } from "../runtime/types.js";
+import type { Caption, LazyText } from "../words/format.js";
+
+export type Template = TemplateResult | typeof nothing;
+
+/** New attributes. Null removes one. */
+export type Changes = Record<string, string | null>;
+
+/** What `views/NAME/index.js` exports as `viewModule`. It has a `view` or an `exercise`. */
+export interface ViewModule {
+  view?: View;
+  exercise?(context: ExerciseContext, summary?: Summary): Exercise;
+  /** The front page's text about it: a line under the title, and a section under the figure. */
+  about?: Record<"lead" | "title" | "first" | "second", (values: { goal: string }) => string>;
+  glossary?: Glossary;
+  /** CSS that applies while it is on screen. */
+  styles?: string;
+  /** Whether its frames can be saved as pictures. */
+  savable: boolean;
+  /** Whether its frames are calls of gsolve, which a worksheet can ask for. */
+  traceable?: boolean;
+  /** Whether the side panel has only code, and no equations or glossary. */
+  onlyPython?: boolean;
+  /** Whether Tab reaches the picture before the input fields, as suits a question. */
+  pictureFirst?: boolean;
+  /** The label of k, where that is not how many to drop. */
+  kLabel?: LazyText;
+  /** The name of the button that goes to the next marked frame, if there is to be one. */
+  nextMark?: LazyText;
+  /** A remark beneath the Python listing. */
+  pythonNote?: LazyText;
+}
+
+/** A set of pure functions of one frame. */
+export interface View extends Drawing {
+  /** The headline and the sentence beneath the picture. */
+  words(scene: Scene, summary: Summary): Caption;
+  /** For a screen reader: `head` is announced at each step, and `detail` labels the picture. */
+  described(scene: Scene, summary: Summary): Caption;
+  /** The live equation in plain words, with this frame's values. */
+  gloss(scene: Scene, summary: Summary): string;
+  /** The current call, in parts. Odd parts are drawn in the colour of `xs`. */
+  call(scene: Scene, summary: Summary): string[];
+  equations(scene: Scene, summary: Summary): Equation[];
+  /** Whether it has one frame, and so no playback controls and no side panel. */
+  still?: boolean;
+  /** Controls that lie over the picture. */
+  overlay?(scene: Scene, summary: Summary, input: ViewInput): Template;
+  /** Controls beneath the sentence. */
+  tools?(scene: Scene, summary: Summary, input: ViewInput): Template;
+  /** Sections beneath the whole figure. */
+  extras?(summary: Summary): Template;
+}
+
+/** One frame of a run, with the view that shows it. */
+export type Frame = { view: View; scene: Scene; summary: Summary };
+
+/** `live` marks the equation that the frame uses. */
+export type Equation = { text: string; spoken: string; live: boolean };
+
+/** In each entry, `head` lists a term's forms and `detail` explains it. Symbols count only in code. */
+export type Glossary = Record<
+  "words" | "symbols",
+  Record<string, (values: { goal: string; kind: string }) => Caption>
+>;
+
+/** What a view may know of the figure's input, and do to it. */
+export interface ViewInput {
+  readonly settings: Settings;
+  readonly locked: boolean;
+  /** False in a recorded file, which carries no Python. */
+  readonly hasPython: boolean;
+  change(changes: Changes): void;
+  /** Change to another puzzle, and remove the attributes that belonged to this one. */
+  setPuzzle(changes: Changes): void;
+}
+
+/** A run that an exercise has made itself, and the view of it. */
+export type NestedRun = { run: Run; viewModule: ViewModule };
+
+/** What an exercise may use of its figure. */
+export interface ExerciseContext {
+  input: ViewInput;
+  root: ShadowRoot;
+  progress: ProgressContext;
+  refresh(): void;
+  move(target: (scene: Scene) => number): void;
+  /** Make a figure to put inside this one. */
+  nest(nested: NestedRun): HTMLElement & { ready: Promise<void> };
+  /** Show another puzzle, with a link of this name that leads back. */
+  visit(changes: Changes, back: LazyText): void;
+}
+
+/** An exercise has state, so one is made for each puzzle. */
+export interface Exercise {
+  /** The furthest frame that the learner may see. */
+  limit?: number;
+  /** Whether the rule that fires in this frame is still a secret. */
+  hides?(scene: Scene): boolean;
+  /** Replaces the scrubber while there are questions left. */
+  progress?(): Template | null;
+  /** The view of the current frame, if the exercise has frames. */
+  view?(scene: Scene): View;
+  /** The whole figure, if it has none. */
+  render?(): Template;
+  ready?: Promise<void>;
+  problem?: Error | null;
+  /** Called when the figure is first needed, so that nothing large is fetched before. */
+  wake?(): void;
+  close?(): void;
+}
