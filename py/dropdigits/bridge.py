@@ -47,7 +47,7 @@ def _reply(request: Json, tell: Callable[[str], object]) -> Json:
             submission.run(source, wants_smallest(goal), lambda e: _send(tell, e))
             return {}
         case {"ask": "watch", "source": source, "settings": settings}:
-            from .scenes.watch import watched  # As above.
+            from .scenes.stepper import watched  # As above.
 
             return watched(source, settings)
         case {"ask": "export", "format": format, "settings": settings, "files": files}:

@@ -3,9 +3,10 @@
 from functools import partial
 from typing import NamedTuple
 
-from .practice.attempts import Solve, attempt
-from .practice.meter import Meter
-from .practice.search import Search
+from .practice.judge.attempts import attempt
+from .practice.judge.search import Search
+from .practice.runner.entry_point import Solve
+from .practice.runner.meter import Meter
 
 __all__ = ["Counterexample", "counterexample"]
 

@@ -17,18 +17,20 @@ from functools import partial
 from types import CodeType
 
 from ..words import Phrase
-from . import hints, verdicts
-from .attempts import Attempt, Solve, attempt
-from .console import Event, Keyboard, Screen, Tell, attached
-from .errors import explained
-from .growth import growth
-from .locating import Fault, locate
-from .meter import MAX_STEPS, Meter
-from .mistakes import mistakes
-from .probing import evidence
-from .repairs import repaired
-from .search import Search
-from .source import guarded, load, opened, parse, unloading
+from .hints import compose
+from .hints.exceptions import explained
+from .hints.fault_location import Fault, locate
+from .hints.mistake_matching import mistakes
+from .hints.probe_inputs import evidence
+from .judge import verdicts
+from .judge.attempts import Attempt, attempt
+from .judge.growth import growth
+from .judge.search import Search
+from .runner.console import Event, Keyboard, Screen, Tell, attached
+from .runner.entry_point import Solve
+from .runner.loader import guarded, load, opened, parse, unloading
+from .runner.meter import MAX_STEPS, Meter
+from .runner.repairs import repaired
 
 FRESH_CALLS = 12  # A function that answers at random will hardly be right in them all.
 
@@ -88,8 +90,8 @@ class Judge:
             return verdicts.correct(search)
         self.screen.mute()
         verdict = self._diagnose(source, code, solve, failure)
-        edge = hints.on_edge(failure, search.edge)
-        return {**verdict, "hint": hints.joined([verdict["hint"], edge])}
+        edge = compose.on_edge(failure, search.edge)
+        return {**verdict, "hint": compose.joined([verdict["hint"], edge])}
 
     def _stopped(
         self, error: BaseException, source: str, k: int | None, xs: str | None, output: str
@@ -97,7 +99,7 @@ class Judge:
         verdict = verdicts.stopped(error, k, xs, output)
         is_flood = verdict["kind"] == "flood"
         told = [Phrase("judge.errors.flood", {})] if is_flood else explained(error, source)
-        return {**verdict, "hint": hints.joined(told)}
+        return {**verdict, "hint": compose.joined(told)}
 
     def _diagnose(self, source: str, code: CodeType, solve: Solve, failure: Attempt) -> Event:
         output, error = self._outputs[failure.k, failure.xs], failure.reading.error
@@ -108,20 +110,20 @@ class Judge:
         if verdict["kind"] not in ("error", "endless") or not is_slip(error):
             return verdict
         if not failure.ran_out and self._keeps_state(code, failure):
-            cause: Phrase | None = hints.on_mistake("keeps-state")
+            cause: Phrase | None = compose.on_mistake("keeps-state")
         else:
             attempts = evidence(failure, partial(self._attempt, solve))
-            cause = hints.on_fault(self._locate(source, attempts))
-        return {**verdict, "hint": hints.joined([verdict["hint"], cause])}
+            cause = compose.on_fault(self._locate(source, attempts))
+        return {**verdict, "hint": compose.joined([verdict["hint"], cause])}
 
     def _why_wrong(
         self, source: str, code: CodeType, solve: Solve, failure: Attempt
     ) -> tuple[list[str], Phrase | None]:
         if self._keeps_state(code, failure):
-            return ["keeps-state"], hints.on_mistake("keeps-state")
+            return ["keeps-state"], compose.on_mistake("keeps-state")
         attempts = evidence(failure, partial(self._attempt, solve))
         names, fault = mistakes(attempts, self._smallest), self._locate(source, attempts)
-        return names, hints.joined(hints.on_answer(attempts, names, fault, self._smallest))
+        return names, compose.joined(compose.on_answer(attempts, names, fault, self._smallest))
 
     def _keeps_state(self, code: CodeType, failure: Attempt) -> bool:
         """One that gets the input right in each new module was misled by earlier calls."""

@@ -5,8 +5,8 @@ from itertools import takewhile
 
 import pytest
 
-from dropdigits.practice.console import CALL_LIMIT, LIMIT
-from dropdigits.practice.meter import Meter
+from dropdigits.practice.runner.console import CALL_LIMIT, LIMIT
+from dropdigits.practice.runner.meter import Meter
 from tests.support.solutions import WRONG, events, stack
 
 

@@ -1,0 +1,1 @@
+"""Explains a failure to the learner without giving away the fix."""

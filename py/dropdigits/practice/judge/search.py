@@ -1,0 +1,139 @@
+"""Look for an input on which a function fails, short inputs first, as far as it can afford.
+
+Cost depends on k as much as on n: an exhaustive search can drop one digit from 500, but not ten
+from 20. So inputs grow along *lanes*, each a rule for k with a budget of its own.
+"""
+
+from collections.abc import Callable, Iterable, Iterator
+from math import comb, factorial
+from random import Random
+
+from ..runner.meter import MAX_DEPTH, MAX_STEPS, Meter, Overrun
+from .attempts import Attempt, Try
+from .inputs import Case, every_case, is_ordinary, shapes, shorter
+
+Lane = Callable[[int], int]  # from n to k
+
+LANES: list[Lane] = [
+    lambda n: 0,
+    lambda n: 1,
+    lambda n: 2,
+    lambda n: 3,
+    lambda n: n // 4,
+    lambda n: n // 2,
+    lambda n: n - n // 4,
+    lambda n: n - 2,
+    lambda n: n - 1,
+    lambda n: n,
+]
+# One digit at a time, until any exponential method has spent its budget.
+LENGTHS = [*range(4, 25), 28, 32, 40, 50, 64, 80, 101, 128, 200, 300, 500]
+
+EXHAUSTIVE_BUDGET = 300_000  # steps for each length
+LANE_BUDGET = 120_000
+SHRINK_BUDGET = 1_000_000
+SHRINK_CALLS = 2_000
+# The work that an enumerator is taken to do, from n and k, since the meter cannot see it.
+UNSEEN: dict[str, Callable[[int, int], int]] = {
+    "combinations": comb,
+    "permutations": lambda n, k: factorial(n),
+}
+
+
+class Search:
+    """One search. It makes the same calls whenever the function takes the same steps."""
+
+    def __init__(self, try_: Try, meter: Meter) -> None:
+        self.cases = 0  # how many were answered rightly
+        self.longest = 0  # the longest of those with 0 < k < n
+        self.halved = 0  # and the longest with k = n // 2
+        self.was_too_deep = False  # whether recursion closed a lane
+        self.edge: Attempt | None = None  # a failure with k = 0 or k = n that was passed over
+        self._wants_ordinary = False
+        self._try, self._meter = try_, meter
+        self._spent = self._dearest = self._deepest = 0
+
+    def failure(self) -> Attempt | None:
+        """The first attempt that fails, cut down."""
+        for attempt in self._attempts():
+            if attempt.is_right:
+                self._credit(attempt)
+            elif not attempt.ran_out:
+                return self._shrink(attempt)
+            elif not self._was_foreseeable(attempt):
+                return attempt
+            elif isinstance(attempt.reading.error, RecursionError):
+                self.was_too_deep = True
+        return None
+
+    def ordinary_failure(self) -> Attempt | None:
+        """As `failure`, but one with 0 < k < n if there is any."""
+        failure = self.failure()
+        if failure is None or failure.is_ordinary:
+            return failure
+        self.edge, self._wants_ordinary = failure, True
+        return self.failure() or failure
+
+    def _is_wanted(self, case: Case) -> bool:
+        return not self._wants_ordinary or is_ordinary(*case)
+
+    def _attempts(self) -> Iterator[Attempt]:
+        random = Random(2021)
+        budgets = dict.fromkeys(LANES, LANE_BUDGET)
+        for n in [1, 2, 3, *LENGTHS]:
+            yield from self._within(EXHAUSTIVE_BUDGET, every_case(n))
+            if n in LENGTHS:
+                yield from self._sample(n, budgets, random)
+
+    def _sample(self, n: int, budgets: dict[Lane, int], random: Random) -> Iterator[Attempt]:
+        """Take each lane to length n. While all are open any k is affordable, so try some."""
+        for lane in LANES:
+            before = self._spent
+            yield from self._within(budgets[lane], [(lane(n), xs) for xs in shapes(n, random)])
+            budgets[lane] -= self._spent - before
+        strings = [xs for _ in range(1 + 40 // n) for xs in shapes(n, random)]
+        cases = [(random.randint(1, n - 1), xs) for xs in strings]
+        yield from self._within(min(budgets.values()) // 4, cases)
+
+    def _within(self, budget: int, cases: Iterable[Case]) -> Iterator[Attempt]:
+        """Attempts at the cases, until the budget is spent."""
+        end = self._spent + budget
+        for k, xs in filter(self._is_wanted, cases):
+            if self._spent >= end:
+                return
+            yield self._attempt(k, xs)
+
+    def _attempt(self, k: int, xs: str) -> Attempt:
+        attempt = self._try(k, xs, LANE_BUDGET if self._may_overrun(xs) else MAX_STEPS)
+        unseen = max((UNSEEN[name](len(xs), k) for name in self._meter.enumerators), default=0)
+        self._spent += max(attempt.reading.steps, unseen, LANE_BUDGET * attempt.ran_out)
+        return attempt
+
+    def _credit(self, attempt: Attempt) -> None:
+        self.cases += 1
+        if attempt.is_ordinary:
+            self.longest = max(self.longest, len(attempt.xs))
+        if attempt.k == len(attempt.xs) // 2:
+            self.halved = max(self.halved, len(attempt.xs))
+        self._dearest = max(self._dearest, attempt.reading.steps)
+        self._deepest = max(self._deepest, attempt.reading.depth)
+
+    def _may_overrun(self, xs: str) -> bool:
+        return len(xs) in LENGTHS and self._dearest > MAX_STEPS // 100
+
+    def _was_foreseeable(self, attempt: Attempt) -> bool:
+        """Inputs grow gently, so a sound method nears a limit first. A runaway leaps to it."""
+        if isinstance(attempt.reading.error, RecursionError):
+            return len(attempt.xs) in LENGTHS and self._deepest > MAX_DEPTH // 8
+        return isinstance(attempt.reading.error, Overrun) and self._may_overrun(attempt.xs)
+
+    def _shrink(self, failure: Attempt) -> Attempt:
+        end, tried = self._spent + SHRINK_BUDGET, set[Case]()
+        cases = shorter(failure.k, failure.xs)
+        while (case := next(cases, None)) and self._spent < end and len(tried) < SHRINK_CALLS:
+            if case not in tried and self._is_wanted(case):
+                tried.add(case)
+                attempt = self._attempt(*case)
+                if not attempt.is_right and not attempt.ran_out:
+                    failure, cases = attempt, shorter(*case)
+        return failure

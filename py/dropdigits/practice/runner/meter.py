@@ -1,0 +1,115 @@
+"""Run a function while counting its steps. Unlike a clock, a count is the same on a busy machine.
+
+A step is one line executed, outside the standard library and outside `dropdigits.practice`.
+"""
+
+import itertools
+import sys
+from collections.abc import Callable
+from functools import cache
+from traceback import clear_frames
+from types import CodeType, FrameType
+from typing import Any, NamedTuple, NoReturn
+
+PACKAGE = __name__.removesuffix(".runner.meter")
+MAX_STEPS = 1_000_000
+# Recursion through C, as with functools.cache, uses the browser's own stack. To overflow that
+# is fatal to Pyodide, and under Node 220 calls do it. So we stop long before Python's own limit.
+MAX_DEPTH = 120
+ENUMERATORS = ("combinations", "permutations")  # each can hide exponential work in one line
+
+
+class Overrun(BaseException):
+    """A call took more steps than it was allowed. `except Exception` does not catch this."""
+
+
+class Reading(NamedTuple):
+    """How a call ended, and what it cost."""
+
+    value: object
+    error: BaseException | None
+    steps: int
+    depth: int
+
+
+class Meter:
+    """Counts the steps of one call at a time, and stops a call that goes too far."""
+
+    def __init__(self) -> None:
+        self.steps = 0
+        self.limit = MAX_STEPS
+        self.halted: list[BaseException] = []  # why the current call must end, if it must
+        self.enumerators: set[str] = set()  # those within reach of the code that has run
+        self._depth = self._deepest = 0
+        self._seen: dict[int, CodeType] = {}  # by id, since code objects are slow to hash
+
+    def measure(self, call: Callable[[], object], limit: int = MAX_STEPS) -> Reading:
+        """Make the call. One that was halted has failed, even if it caught the exception."""
+        self.steps, self.limit, self._depth, self._deepest = 0, limit, 0, 0
+        self.halted.clear()
+        value, error = self._traced(call)
+        if self.halted:
+            value, error = None, self.halted[0]
+        return Reading(value, error, self.steps, self._deepest)
+
+    def charge(self, steps: int) -> None:
+        """Count work that no line shows."""
+        self.steps += steps
+        if self.steps > self.limit:
+            self.halt(Overrun(f"no answer after {self.limit:,} steps"))
+
+    def halt(self, reason: BaseException) -> NoReturn:
+        """End the current call, from inside it."""
+        self.halted.append(reason)
+        raise reason
+
+    def _traced(self, call: Callable[[], object]) -> tuple[object, BaseException | None]:
+        previous = sys.gettrace()
+        sys.settrace(self._on_call)
+        try:
+            return call(), None
+        except KeyboardInterrupt:
+            raise
+        except MemoryError as error:
+            clear_frames(error.__traceback__)  # or its variables would keep the memory
+            return None, error
+        except BaseException as error:
+            return None, error
+        finally:
+            sys.settrace(previous)
+
+    def _on_call(self, frame: FrameType, event: str, arg: object) -> Any:
+        if is_free(frame.f_globals.get("__name__")):
+            return None
+        if id(frame.f_code) not in self._seen:
+            self._seen[id(frame.f_code)] = frame.f_code
+            self.enumerators |= {name for name in ENUMERATORS if mentions(frame, name)}
+        self._depth += 1
+        if self._depth > self._deepest:
+            self._deepest = self._depth
+            if self._depth > MAX_DEPTH:
+                self.halt(RecursionError(f"more than {MAX_DEPTH} calls deep"))
+        return self._on_line
+
+    def _on_line(self, frame: FrameType, event: str, arg: object) -> Any:
+        if event == "line":
+            self.steps += 1
+            if self.steps > self.limit:
+                self.charge(0)
+        elif event == "return":
+            self._depth -= 1
+        return frame.f_trace
+
+
+@cache
+def is_free(module: str | None) -> bool:
+    """Whether a module's lines go uncounted, so that imports and cold caches cost nothing."""
+    name = module or ""
+    return name.partition(".")[0] in sys.stdlib_module_names or name.startswith(PACKAGE)
+
+
+def mentions(frame: FrameType, name: str) -> bool:
+    """Whether the code can reach this function of `itertools`, by any name."""
+    names, function = frame.f_code.co_names, getattr(itertools, name)
+    values = [*map(frame.f_globals.get, names), *frame.f_locals.values()]
+    return name in names or any(value is function for value in values)

@@ -1,0 +1,1 @@
+"""Records one call of a learner's function line by line, and finds the first wrong step."""
