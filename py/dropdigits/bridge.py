@@ -23,7 +23,7 @@ def _case(case: Case, count: int) -> Json:
     return {"digits": case.text if count > 1 else None, "k": case.k}
 
 
-def _reply(request: Json, tell: Callable[[str], object]) -> Json:
+def _reply(request: Json, emit: Callable[[str], object]) -> Json:
     match request:
         case {"ask": "open", "run": run, "settings": settings}:
             _runs[run] = start(settings)
@@ -44,7 +44,7 @@ def _reply(request: Json, tell: Callable[[str], object]) -> Json:
         case {"ask": "judge", "source": source, "goal": goal}:
             from .practice import submission  # Only the whole library has what this imports.
 
-            submission.run(source, wants_smallest(goal), lambda e: _send(tell, e))
+            submission.run(source, wants_smallest(goal), lambda e: _send(emit, e))
             return {}
         case {"ask": "watch", "source": source, "settings": settings}:
             from .scenes.stepper import watched  # As above.
@@ -57,18 +57,18 @@ def _reply(request: Json, tell: Callable[[str], object]) -> Json:
     raise ValueError(f"unknown request {request.get('ask')!r}")
 
 
-def _send(tell: Callable[[str], object], event: Json) -> None:
-    tell(json.dumps(event))
+def _send(emit: Callable[[str], object], event: Json) -> None:
+    emit(json.dumps(event))
 
 
-def answer(request: str, tell: Callable[[str], object] = print) -> str:
-    """Answer one request. `tell` carries news to the page before the answer is ready.
+def answer(request: str, emit: Callable[[str], object] = print) -> str:
+    """Answer one request. `emit` carries news to the page before the answer is ready.
 
     >>> json.loads(answer('{"ask": "open", "run": 1, "settings": {"digits": "12", "k": "3"}}'))
     {'refusal': {'phrase': ['input.largeCount', {'name': 'k', 'text': '3', 'n': 2}], ...
     """
     try:
-        return json.dumps({"reply": _reply(json.loads(request), tell)})
+        return json.dumps({"reply": _reply(json.loads(request), emit)})
     except InputError as error:
         refusal = {"phrase": error.phrase, "field": error.field, "offer": error.offer}
         return json.dumps({"refusal": refusal})

@@ -45,8 +45,8 @@ def child() -> None:
     source, smallest = json.load(sys.stdin)
     with Path(sys.argv[2]).open("wb", buffering=0) as log:
 
-        def tell(event: Event) -> None:
+        def emit(event: Event) -> None:
             log.write(json.dumps(event).encode() + b"\n")
 
         del sys.argv[1:]
-        submission.run(source, smallest, tell)
+        submission.run(source, smallest, emit)

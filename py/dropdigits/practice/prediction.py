@@ -1,4 +1,4 @@
-"""Predicting the next step: why a choice is wrong, and puzzles worth predicting."""
+"""The prediction exercise: why a chosen step is wrong, and puzzles made from seeds."""
 
 from itertools import pairwise
 from random import Random
@@ -10,7 +10,7 @@ CHOICES = ("push", "pop", "drop", "reverse")
 
 
 def objection(frame: Frame[Any], choice: str) -> str | None:
-    """The name of the reason why this choice is wrong here, or None if it is right.
+    """The catalogue name of the reason why this choice is wrong, or None if it is right.
 
     >>> objection(Trace(1, "221")[1], "pop"), objection(Trace(1, "221")[1], "push")
     ('tie', None)
@@ -32,7 +32,7 @@ def objection(frame: Frame[Any], choice: str) -> str | None:
     return "downhill" if frame.ys[0] < frame.xs[0] else "tie"
 
 
-def instructive(k: int, digits: str, smallest: bool) -> bool:
+def is_instructive(k: int, digits: str, smallest: bool) -> bool:
     """Whether the run has a tie, two pops in a row, and a tail to drop."""
     frames = list(Trace(k, digits, smallest=smallest))
     return (
@@ -43,10 +43,10 @@ def instructive(k: int, digits: str, smallest: bool) -> bool:
 
 
 def invent(seed: int, smallest: bool) -> tuple[int, str]:
-    """An instructive k and digits. Links hold seeds, so a seed's puzzle must never change."""
-    draw = Random(seed).random  # The one method whose sequence Python promises to keep.
+    """The k and digits of a seed's puzzle. Links hold seeds, so this mapping must never change."""
+    draw = Random(seed).random  # Only `random()` is guaranteed stable across Python versions.
     while True:
         digits = "".join(str(1 + int(9 * draw())) for _ in range(8))
         k = 4 + int(2 * draw())
-        if instructive(k, digits, smallest):
+        if is_instructive(k, digits, smallest):
             return k, digits

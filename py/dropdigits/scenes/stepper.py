@@ -6,12 +6,12 @@ from itertools import count
 
 from ..practice.judge import verdicts
 from ..practice.judge.attempts import as_text
-from ..practice.runner.console import Keyboard, Screen, attached
-from ..practice.runner.loader import guarded, load, parse, unloading
+from ..practice.runner.console import Keyboard, Screen, redirected_streams
+from ..practice.runner.loader import compile_guarded, load, parse, restoring_interpreter
 from ..practice.runner.meter import Meter, Overrun
 from ..practice.stepper import variable_roles
-from ..practice.stepper.first_wrong_step import Loss, loss, shared_start
-from ..practice.stepper.recorder import MOST_STEPS, Record, Step, watch
+from ..practice.stepper.first_wrong_step import WrongStep, common_prefix_length, first_wrong_step
+from ..practice.stepper.recorder import MAX_RECORDED_STEPS, CallRecord, Step, record_call
 from ..reading.errors import InputError
 from ..reading.puzzle import Puzzle, Settings, pose
 from ..words import Phrase
@@ -24,14 +24,19 @@ MOST_ROWS = 3  # Beside the input. Any others are shown plainly.
 Bar = tuple[int, str, int]
 
 
-def _record(source: str, puzzle: Puzzle) -> tuple[ast.Module, Record]:
+def _record(source: str, puzzle: Puzzle) -> tuple[ast.Module, CallRecord]:
     meter = Meter()
-    with attached(Keyboard(meter), Screen(meter, lambda _: None)), unloading():
+    with (
+        redirected_streams(Keyboard(meter), Screen(meter, lambda _: None)),
+        restoring_interpreter(),
+    ):
         try:
-            solve = load(guarded(parse(source)), meter).value
+            solve = load(compile_guarded(parse(source)), meter).value
         except (SyntaxError, ValueError):
             solve = None
-        record = watch(solve, puzzle.k, str(puzzle.labels), meter) if callable(solve) else None
+        record = (
+            record_call(solve, puzzle.k, str(puzzle.labels), meter) if callable(solve) else None
+        )
     if not record or not record.steps:
         raise InputError("watch.noFunction")
     return parse(source), record
@@ -40,8 +45,8 @@ def _record(source: str, puzzle: Puzzle) -> tuple[ast.Module, Record]:
 def _followed(bars: list[Bar], digits: str, xs: str, fresh: Iterator[int], read: int) -> list[Bar]:
     """A row's new bars. Those that have stayed keep their identity, so that they do not move."""
     old = "".join(digit for _, digit, _ in bars)
-    front = shared_start(old, digits)
-    back = shared_start(old[front:][::-1], digits[front:][::-1])
+    front = common_prefix_length(old, digits)
+    back = common_prefix_length(old[front:][::-1], digits[front:][::-1])
     new = bars[:front]
     for digit in digits[front : len(digits) - back]:
         start = max(read, new[-1][2] + 1 if new else 0)
@@ -75,14 +80,14 @@ def _effects(step: Step, then: Step | None, rows: Sequence[str]) -> Iterator[Phr
 
 def _quiet(tree: ast.Module, step: Step, then: Step | None) -> Phrase:
     """For a line that changes nothing."""
-    held = variable_roles.outcome(tree, step.line, then.line) if then else None
+    held = variable_roles.condition_held(tree, step.line, then.line) if then else None
     key = "watch.runs" if held is None else "watch.holds" if held else "watch.fails"
     return Phrase(key, {"line": step.line})
 
 
-def _ending(record: Record, expected: str) -> Phrase:
+def _ending(record: CallRecord, expected: str) -> Phrase:
     if isinstance(record.error, Overrun):
-        return Phrase("watch.cut", {"steps": len(record.steps), "most": MOST_STEPS})
+        return Phrase("watch.cut", {"steps": len(record.steps), "most": MAX_RECORDED_STEPS})
     if record.error:
         values = {"name": type(record.error).__name__, "message": verdicts.message(record.error)}
         return Phrase("watch.raises", values)
@@ -91,8 +96,8 @@ def _ending(record: Record, expected: str) -> Phrase:
 
 
 def _first_loss(
-    tree: ast.Module, record: Record, rows: Sequence[str], puzzle: Puzzle
-) -> Loss | None:
+    tree: ast.Module, record: CallRecord, rows: Sequence[str], puzzle: Puzzle
+) -> WrongStep | None:
     answer, found = as_text(record.answer), []
     for name in rows if answer is not None and not record.error else ():
         seen = [
@@ -107,7 +112,11 @@ def _first_loss(
             (i, digits or "") for i, _, digits in (seen[: deepest + 1] if returned else seen)
         ]
         grows = variable_roles.only_grows(tree, name)
-        found.append(loss(name, history, grows, str(puzzle.labels), answer or "", puzzle.answer()))
+        found.append(
+            first_wrong_step(
+                name, history, grows, str(puzzle.labels), answer or "", puzzle.answer()
+            )
+        )
     return min(filter(None, found), key=lambda lost: lost[0], default=None)
 
 
@@ -116,8 +125,8 @@ def watched(source: str, settings: Settings) -> Watched:
     if puzzle.reading.kind != "digits" or puzzle.n > LONGEST:
         raise InputError("watch.badInput", most=LONGEST)
     xs, (tree, record) = str(puzzle.labels), _record(source, puzzle)
-    steps, indices = record.steps, variable_roles.indices(tree)
-    rows = variable_roles.rows(tree, steps, xs)
+    steps, indices = record.steps, variable_roles.index_variables(tree)
+    rows = variable_roles.digit_rows(tree, steps, xs)
     changing = [
         name
         for name in rows
@@ -130,7 +139,7 @@ def watched(source: str, settings: Settings) -> Watched:
     bars: dict[str, list[Bar]] = {name: [] for name in names}
     fresh = count()
     for frame, (step, walks) in enumerate(
-        zip(steps, variable_roles.walks(tree, steps), strict=True)
+        zip(steps, variable_roles.loop_positions(tree, steps), strict=True)
     ):
         held = step.variables
         pointers = [

@@ -5,7 +5,7 @@ from itertools import takewhile
 
 import pytest
 
-from dropdigits.practice.runner.console import CALL_LIMIT, LIMIT
+from dropdigits.practice.runner.console import MAX_CALL_OUTPUT, MAX_OUTPUT
 from dropdigits.practice.runner.meter import Meter
 from tests.support.solutions import WRONG, events, stack
 
@@ -134,7 +134,7 @@ def test_reading_input_is_refused_with_its_line(read):
 
 def test_a_debugging_print_is_cut_short_but_fails_nothing():
     told = events(stack(pops="while print(kept, y) or k and kept and kept[-1] < y"))
-    assert len(printed(told)) == only("output-cut", told)["limit"] == LIMIT
+    assert len(printed(told)) == only("output-cut", told)["limit"] == MAX_OUTPUT
     assert only("verdict", told)["kind"] == "correct"
     assert only("growth", told)["kind"] == "linear"
 
@@ -143,7 +143,7 @@ def test_a_debugging_print_is_cut_short_but_fails_nothing():
 def test_an_endless_flood_is_stopped(text):
     flood = verdict(f"def solve(k, xs):\n  while True: print({text})")
     assert has(flood, kind="flood", line=2)
-    assert len(flood["output"]) == CALL_LIMIT + 1
+    assert len(flood["output"]) == MAX_CALL_OUTPUT + 1
 
 
 def test_standard_error_and_an_unfinished_line_are_shown():

@@ -1,4 +1,4 @@
-"""Say in plain words why a learner's code stopped, with the values at that line."""
+"""Explain in plain words why a learner's code raised, with the values on that line."""
 
 import ast
 import re
@@ -15,11 +15,12 @@ from ..runner.loader import FILENAME, parse
 from ..runner.meter import Overrun
 
 SEQUENCES = (str, list, tuple, deque, range)
-PLAIN = (*SEQUENCES, int, float, bool, dict, set, type(None))
-SHOWN = 5  # variables
+SAFE_TYPES = (*SEQUENCES, int, float, bool, dict, set, type(None))
+MAX_VARIABLES = 5
 UNKNOWN: Any = object()
 
-# The first row that fits the type of the error and its message.
+# Each row is an exception type, a pattern for its message, and a key under `judge.errors`. The
+# first row that matches is used.
 CAUSES: list[tuple[type[BaseException], str, str]] = [
     (InputWanted, "", "input"),
     (Overrun, "", "endless"),
@@ -55,29 +56,33 @@ CAUSES: list[tuple[type[BaseException], str, str]] = [
 ]
 
 
-def explained(error: BaseException, source: str) -> list[Phrase]:
-    """The cause if it is a common one, and then the values on the line if it has any."""
-    stops = [tb for tb in chain(error.__traceback__) if tb.tb_frame.f_code.co_filename == FILENAME]
+def explain(error: BaseException, source: str) -> list[Phrase]:
+    """The cause, if it is a common one, then the values of the variables on the line."""
+    stops = [
+        tb
+        for tb in traceback_entries(error.__traceback__)
+        if tb.tb_frame.f_code.co_filename == FILENAME
+    ]
     if not stops:
         return list(filter(None, [cause(error)]))
     stop = stops[-1]
     scope = {**stop.tb_frame.f_globals, **stop.tb_frame.f_locals}
     nodes = [n for n in ast.walk(parse(source)) if isinstance(n, ast.expr)]
     line = sorted((n for n in nodes if n.lineno == stop.tb_lineno), key=lambda n: n.col_offset)
-    found = (mishap(error, node, scope) for node in suspects(line, stop))
+    found = (missing_item(error, node, scope) for node in failing_expressions(line, stop))
     reason = next(filter(None, found), None) or cause(error)
-    is_halt = isinstance(error, InputWanted | MemoryError | SystemExit)
-    return list(filter(None, [reason, None if is_halt else values(line, scope)]))
+    hides_values = isinstance(error, InputWanted | MemoryError | SystemExit)
+    return list(filter(None, [reason, None if hides_values else describe_values(line, scope)]))
 
 
-def chain(traceback: TracebackType | None) -> Iterator[TracebackType]:
+def traceback_entries(traceback: TracebackType | None) -> Iterator[TracebackType]:
     while traceback is not None:
         yield traceback
         traceback = traceback.tb_next
 
 
-def suspects(line: list[ast.expr], stop: TracebackType) -> list[ast.expr]:
-    """The expression that failed. Python 3.10 does not say which, so there the whole line."""
+def failing_expressions(line: list[ast.expr], stop: TracebackType) -> list[ast.expr]:
+    """The expression that failed, or on Python 3.10, which has no columns, the whole line's."""
     positions = getattr(stop.tb_frame.f_code, "co_positions", None)
     if positions is None:
         return line
@@ -93,8 +98,8 @@ def cause(error: BaseException) -> Phrase | None:
     return None
 
 
-def mishap(error: BaseException, node: ast.expr, scope: Mapping[str, Any]) -> Phrase | None:
-    """What went wrong in this expression, if it reached for an item that was not there."""
+def missing_item(error: BaseException, node: ast.expr, scope: Mapping[str, Any]) -> Phrase | None:
+    """The cause, if this expression used an empty sequence or an index out of range."""
     index: ast.expr | None = None
     match error, node:
         case IndexError(), ast.Subscript(value=holder, slice=index):
@@ -117,16 +122,16 @@ def mishap(error: BaseException, node: ast.expr, scope: Mapping[str, Any]) -> Ph
 
 
 def value_of(node: ast.expr | None, scope: Mapping[str, Any]) -> Any:
-    """The value of an expression that can be worked out without running the learner's code."""
+    """An expression's value, or UNKNOWN if finding it could run the learner's code."""
     match node:
         case None:
             return None
         case ast.Constant(value=value):
             return value
         case ast.Name(id=name):
-            return plain(scope.get(name, UNKNOWN))
+            return if_safe(scope.get(name, UNKNOWN))
         case ast.Attribute(value=ast.Name(id=name), attr=attribute):
-            return plain(getattr(scope.get(name), "__dict__", {}).get(attribute, UNKNOWN))
+            return if_safe(getattr(scope.get(name), "__dict__", {}).get(attribute, UNKNOWN))
     try:
         match node:
             case ast.UnaryOp(op=ast.USub(), operand=operand):
@@ -140,20 +145,24 @@ def value_of(node: ast.expr | None, scope: Mapping[str, Any]) -> Any:
             case ast.Slice(lower=lower, upper=upper, step=step):
                 return slice(*(value_of(part, scope) for part in (lower, upper, step)))
             case ast.Subscript(value=items, slice=index):
-                return plain(value_of(items, scope)[value_of(index, scope)])
+                return if_safe(value_of(items, scope)[value_of(index, scope)])
     except (TypeError, LookupError, ValueError):
         pass
     return UNKNOWN
 
 
-def plain(value: object) -> object:
-    return value if type(value) in PLAIN else UNKNOWN
+def if_safe(value: object) -> object:
+    return value if type(value) in SAFE_TYPES else UNKNOWN
 
 
-def values(line: list[ast.expr], scope: Mapping[str, Any]) -> Phrase | None:
+def describe_values(line: list[ast.expr], scope: Mapping[str, Any]) -> Phrase | None:
     named = {n.id: value_of(n, scope) for n in line if isinstance(n, ast.Name)}
     try:
         shown = [f"{name} = {reprlib.repr(v)}" for name, v in named.items() if v is not UNKNOWN]
     except ValueError:  # an int too long to print
         return None
-    return Phrase("judge.errors.values", {"values": ", ".join(shown[:SHOWN])}) if shown else None
+    return (
+        Phrase("judge.errors.values", {"values": ", ".join(shown[:MAX_VARIABLES])})
+        if shown
+        else None
+    )

@@ -1,4 +1,4 @@
-"""The edits that undo a slip of indentation: a statement moved into a block, or out of it."""
+"""The edits that fix wrong indentation, by moving a statement into a block or out of it."""
 
 import ast
 from collections.abc import Callable, Iterator
@@ -8,8 +8,10 @@ Block = list[ast.stmt]
 Compound = ast.For | ast.While | ast.If
 
 
-def moves(node: ast.AST, siblings: Block) -> Iterator[tuple[ast.stmt, Callable[[Block], Block]]]:
-    """Each statement that could cross this one's edge, and what that makes of their block."""
+def indent_edits(
+    node: ast.AST, siblings: Block
+) -> Iterator[tuple[ast.stmt, Callable[[Block], Block]]]:
+    """Each statement that could move into or out of the node, with the change to `siblings`."""
     if not isinstance(node, Compound):
         return
     first, last = node.body[0], node.body[-1]

@@ -3,23 +3,23 @@
 from functools import cache
 from random import Random
 
-from ..judge.attempts import Attempt, Try
+from ..judge.attempts import Attempt, AttemptFunction
 from ..judge.inputs import DIGITS, Case, shapes
 
 PROBE_STEPS = 10_000
 BUDGET = 300_000  # steps for all the probes
 
 
-def evidence(failure: Attempt, try_: Try) -> list[Attempt]:
-    """The failure, then the probes. One that only needed more steps is evidence of nothing."""
+def gather_evidence(failure: Attempt, make_attempt: AttemptFunction) -> list[Attempt]:
+    """The failure, then the probes. Probes that hit a limit count only if the failure did too."""
     attempts, spent = [failure], 0
     for k, xs in probes():
         if spent > BUDGET:
             break
         if (k, xs) != (failure.k, failure.xs):
-            attempt = try_(k, xs, PROBE_STEPS)
-            spent += attempt.reading.steps
-            if failure.ran_out or not attempt.ran_out:
+            attempt = make_attempt(k, xs, PROBE_STEPS)
+            spent += attempt.measurement.steps
+            if failure.hit_limit or not attempt.hit_limit:
                 attempts.append(attempt)
     return attempts
 

@@ -1,4 +1,4 @@
-"""One call of a learner's function, set beside the right answer."""
+"""One call of a learner's function, together with the right answer."""
 
 from collections import deque
 from collections.abc import Callable
@@ -6,26 +6,26 @@ from typing import NamedTuple
 
 from ...paper import zipper
 from ..runner.entry_point import Solve
-from ..runner.meter import Meter, Overrun, Reading
+from ..runner.meter import Measurement, Meter, Overrun
 from .inputs import is_ordinary
 
 
 class Attempt(NamedTuple):
-    """An input, the right answer, and what the function made of it."""
+    """An input, the right answer, and the outcome of the call."""
 
     k: int
     xs: str
     expected: str
-    reading: Reading
+    measurement: Measurement
 
     @property
     def got(self) -> object:
         """What was returned, or raised."""
-        return self.reading.value if self.reading.error is None else self.reading.error
+        return self.measurement.value if self.measurement.error is None else self.measurement.error
 
     @property
     def answer(self) -> str | None:
-        return as_text(self.reading.value)
+        return as_text(self.measurement.value)
 
     @property
     def is_right(self) -> bool:
@@ -36,18 +36,18 @@ class Attempt(NamedTuple):
         return is_ordinary(self.k, self.xs)
 
     @property
-    def ran_out(self) -> bool:
-        """Whether it ended for want of steps, stack or memory."""
-        return isinstance(self.reading.error, Overrun | RecursionError | MemoryError)
+    def hit_limit(self) -> bool:
+        """Whether the call ran out of steps, stack or memory."""
+        return isinstance(self.measurement.error, Overrun | RecursionError | MemoryError)
 
 
-Try = Callable[[int, str, int], Attempt]  # from k, xs and a limit on steps
+AttemptFunction = Callable[[int, str, int], Attempt]  # takes k, xs and a limit on steps
 
 
 def attempt(meter: Meter, solve: Solve, smallest: bool, k: int, xs: str, limit: int) -> Attempt:
     """Call `solve(k, xs)`, for at most `limit` steps."""
-    reading = meter.measure(lambda: solve(k, xs), limit)
-    return Attempt(k, xs, zipper.solve(k, xs, smallest=smallest), reading)
+    measurement = meter.measure(lambda: solve(k, xs), limit)
+    return Attempt(k, xs, zipper.solve(k, xs, smallest=smallest), measurement)
 
 
 def as_text(value: object) -> str | None:

@@ -1,7 +1,7 @@
-"""How a correct solution's work grows: double the input, and see what the count does.
+"""How a correct solution's cost grows as the input doubles.
 
-Work is lines executed plus the items that `weighing` counts, on the worst of several shapes of
-input, with k = n / 2. Printing is left out.
+The cost is lines executed plus the items that `builtin_costs` counts, on the worst of several
+shapes of input, with k = n / 2. Printing is not counted.
 """
 
 from collections.abc import Callable, Iterator
@@ -9,23 +9,23 @@ from random import Random
 from types import CodeType
 from typing import NamedTuple
 
-from ..runner.builtin_costs import Scales
+from ..runner.builtin_costs import CostCounter
 from ..runner.console import Event
-from ..runner.instrument import Reporting
-from ..runner.loader import guarded, load, parse
+from ..runner.instrument import Instrumenter
+from ..runner.loader import compile_guarded, load, parse
 from ..runner.meter import Meter, Overrun
 from .inputs import shapes
 
 SIZES = [4, 8, 16, 32, 64, 128, 256, 512]
-ENOUGH = 20_000  # after a call of this many steps, the input is not doubled again
-LIMIT = 8 * ENOUGH  # so a call that overruns has grown more than eightfold
-LOAD_LIMIT = 20_000  # the code is run anew for each call
+ENOUGH_STEPS = 20_000  # after a call of this many steps, the input is not doubled again
+STEP_LIMIT = 8 * ENOUGH_STEPS  # so a call that overruns has grown more than eightfold
+LOAD_LIMIT = 20_000  # steps for the module's top level, which runs again for each call
 
 Announce = Callable[[int, str], None]
 
 
 class Point(NamedTuple):
-    """The most work that n digits took. If a call was stopped, the work up to then."""
+    """The highest cost of any input of n digits. For a stopped call, the cost until it stopped."""
 
     n: int
     steps: int
@@ -35,12 +35,12 @@ class Point(NamedTuple):
 
 def growth(source: str, meter: Meter, announce: Announce) -> Event:
     """The kind of growth, and the finished measurements that show it."""
-    points = list(measure(guarded(Reporting().visit(parse(source))), meter, announce))
+    points = list(measure(compile_guarded(Instrumenter().visit(parse(source))), meter, announce))
     return {"kind": kind(points), "points": [[p.n, p.steps] for p in points if not p.was_stopped]}
 
 
 def kind(points: list[Point]) -> str:
-    """Name the growth over the last doubling. Linear work doubles, and quadratic quadruples."""
+    """Classify the growth over the last doubling. A linear cost doubles, a quadratic quadruples."""
     if len(points) < 2:
         return "unclear"
     before, last = points[-2:]
@@ -57,35 +57,35 @@ def kind(points: list[Point]) -> str:
 
 
 def measure(code: CodeType, meter: Meter, announce: Announce) -> Iterator[Point]:
-    """A point for each size, until the work is enough or a call fails, as deep recursion does."""
+    """A point for each size, until a call passes ENOUGH_STEPS or fails, as deep recursion does."""
     for n in SIZES:
-        point = worst(code, meter, announce, n)
+        point = worst_case(code, meter, announce, n)
         if point is None:
             return
         yield point
-        if point.steps > ENOUGH:
+        if point.steps > ENOUGH_STEPS:
             return
 
 
-def worst(code: CodeType, meter: Meter, announce: Announce, n: int) -> Point | None:
+def worst_case(code: CodeType, meter: Meter, announce: Announce, n: int) -> Point | None:
     steps = lines = 0
     for xs in [*shapes(n, Random(n)), "5" * n]:
         announce(n // 2, xs)
-        point = weigh(code, meter, xs)
+        point = measure_call(code, meter, xs)
         if point is None or point.was_stopped:
             return point
         steps, lines = max(steps, point.steps), max(lines, point.lines)
     return Point(n, steps, lines, was_stopped=False)
 
 
-def weigh(code: CodeType, meter: Meter, xs: str) -> Point | None:
+def measure_call(code: CodeType, meter: Meter, xs: str) -> Point | None:
     """One call, in a new module, so that no cache has seen part of the input before."""
-    scales = Scales(meter)
-    loaded = load(code, meter, __scales__=scales, print=scales.print)
+    costs = CostCounter(meter)
+    loaded = load(code, meter, __costs__=costs, print=costs.print)
     if loaded.error is not None or loaded.steps > LOAD_LIMIT or not callable(solve := loaded.value):
         return None
-    scales.items = 0
-    _, error, steps, _ = meter.measure(lambda: solve(len(xs) // 2, xs), LIMIT)
+    costs.items = 0
+    _, error, steps, _ = meter.measure(lambda: solve(len(xs) // 2, xs), STEP_LIMIT)
     if error is not None and not isinstance(error, Overrun):
         return None
-    return Point(len(xs), steps, steps - scales.items, was_stopped=error is not None)
+    return Point(len(xs), steps, steps - costs.items, was_stopped=error is not None)

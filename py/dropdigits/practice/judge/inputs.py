@@ -6,12 +6,12 @@ from random import Random
 
 Case = tuple[int, str]  # k, xs
 
-DIGITS = "1234567890"  # 0 comes last, so that a failure is shown without one if it can be
+DIGITS = "1234567890"  # 0 comes last, so that a counterexample avoids it where possible
 ALPHABETS = {1: DIGITS, 2: DIGITS, 3: DIGITS, 4: "1290", 5: "190"}
 
 
 def is_ordinary(k: int, xs: str) -> bool:
-    """Whether some digits go and some stay."""
+    """Whether some digits are dropped and some kept. k = 0 and k = n are the edge cases."""
     return 0 < k < len(xs)
 
 
@@ -23,7 +23,7 @@ def every_case(n: int) -> Iterator[Case]:
 
 
 def shapes(n: int, random: Random) -> list[str]:
-    """A string of n digits in each of the shapes that trouble some method."""
+    """Six strings of n digits, each in a shape that some wrong solutions fail on."""
     noise = "".join(random.choices(DIGITS, k=n))
     ties = "".join(random.choices(random.sample(DIGITS, 2), k=n))
     zeros = "".join(random.choices("0000" + random.choice(DIGITS) + "9", k=n))
@@ -32,12 +32,12 @@ def shapes(n: int, random: Random) -> list[str]:
     return [noise, ties, zeros, rising, rising[::-1], valley]
 
 
-def shorter(k: int, xs: str) -> Iterator[Case]:
-    """The case less one stretch of digits, long stretches first.
+def shorter_cases(k: int, xs: str) -> Iterator[Case]:
+    """The case with one run of digits removed, longest runs first, for shrinking a failure.
 
-    Neither the number to drop nor the number to keep goes up, so no search gets dearer.
+    Neither the number to drop nor the number to keep increases, so no shorter case costs more.
 
-    >>> list(shorter(1, "12"))
+    >>> list(shorter_cases(1, "12"))
     [(0, '2'), (1, '2'), (0, '1'), (1, '1')]
     """
     size = len(xs) // 2

@@ -1,20 +1,20 @@
-"""Describe a failure to the page, in plain values of bounded size."""
+"""The verdict events for the page, as JSON values of bounded size."""
 
 import reprlib
 from traceback import walk_tb
 
 from ...words import Phrase
-from ..runner.console import CALL_LIMIT, Event, InputWanted
+from ..runner.console import MAX_CALL_OUTPUT, Event, InputWanted
 from ..runner.loader import FILENAME
 from ..runner.meter import MAX_DEPTH, Overrun
 from .attempts import Attempt
 from .search import LENGTHS, Search
 
-WIDTH = 600  # more than the longest right answer
+MAX_TEXT = 600  # more than the longest right answer
 
 
 def correct(search: Search) -> Event:
-    """The verdict on a function that never failed, with how far it was tried, and why."""
+    """The verdict on a function that never failed: how far the search went, and why it stopped."""
     key = "whole" if search.halved == LENGTHS[-1] else "deep" if search.was_too_deep else "costly"
     sizes = {"longest": search.longest, "halved": search.halved, "depth": MAX_DEPTH}
     reach = Phrase(f"judge.reach.{key}", sizes)
@@ -40,9 +40,9 @@ def stopped(error: BaseException, k: int | None, xs: str | None, output: str) ->
     if isinstance(error, InputWanted):
         return {"kind": "input", **where}
     if isinstance(error, Overrun):
-        return {"kind": "flood" if len(output) > CALL_LIMIT else "endless", **where}
+        return {"kind": "flood" if len(output) > MAX_CALL_OUTPUT else "endless", **where}
     if isinstance(error, SystemError) and error.__cause__:
-        error = error.__cause__  # how CPython 3.14 reports a string grown too long, when traced
+        error = error.__cause__  # under tracing, CPython 3.14 wraps a too-long-string error
     return {"kind": "error", "name": type(error).__name__, "message": message(error), **where}
 
 
@@ -66,10 +66,10 @@ def message(error: BaseException) -> str:
 
 
 def display(failure: Attempt) -> str:
-    """Digits as they are. Anything else so that it cannot be taken for digits."""
+    """The answer as text. Anything but digits is marked, so that it cannot pass as digits."""
     answer, got = failure.answer, failure.got
     if answer is not None:
-        return repr(answer[:WIDTH]) if answer.strip("0123456789") else answer
+        return repr(answer[:MAX_TEXT]) if answer.strip("0123456789") else answer
     try:
         return "None" if got is None else f"{reprlib.repr(got)} ({type(got).__name__})"
     except Exception:  # as in `message`
@@ -77,4 +77,4 @@ def display(failure: Attempt) -> str:
 
 
 def clip(text: str) -> str:
-    return text if len(text) <= WIDTH else text[:WIDTH] + "…"
+    return text if len(text) <= MAX_TEXT else text[:MAX_TEXT] + "…"

@@ -1,6 +1,7 @@
-"""Count the work that a line hides: the items that it slices, copies or hands to a built-in.
+"""Count the cost hidden in a line: the items that it slices, copies or passes to a built-in.
 
-The count errs upwards. A built-in is taken to read all that it is given, unless we know better.
+The count is an upper estimate. A built-in is assumed to read all of its arguments, unless this
+module lists it as cheaper.
 """
 
 from collections import deque
@@ -8,7 +9,7 @@ from collections.abc import Callable, Iterable, Iterator, Sized
 from types import BuiltinFunctionType, FunctionType, MethodDescriptorType, MethodType
 from typing import Any
 
-from .meter import Meter, is_free
+from .meter import Meter, is_unmetered
 
 SEQUENCES = (str, bytes, bytearray, list, tuple, deque)
 COLLECTORS = {"str", "bytes", "bytearray", "list", "tuple", "deque", "set", "frozenset", "dict"}
@@ -20,30 +21,30 @@ CHEAP = {
     *("keys", "values", "items", "startswith", "endswith", "bisect_left", "bisect_right"),
     *("heappush", "heappop", "heappushpop", "heapreplace"),
 }
-# These look at their caller's frame, so no wrapper may come between.
+# These inspect their caller's frame, so they cannot be called through a wrapper.
 FRAME_READERS = {"locals", "globals", "vars", "dir", "eval", "exec", "namedtuple"}
 
 
-class Scales:
-    """What rewritten code reports to. A report hands back the value reported."""
+class CostCounter:
+    """The `__costs__` object of instrumented code. Its hooks pass values through."""
 
     def __init__(self, meter: Meter) -> None:
-        self.slice = slice  # the learner may have used that name for something else
+        self.slice = slice  # the learner's code may shadow the built-in
         self.items = 0
         self._meter = meter
 
-    def built(self, value: object) -> object:
-        """A sequence that was made by copying, or that may be searched."""
+    def copied(self, value: object) -> object:
+        """Charge for a sequence that was made by copying, or that `in` may search."""
         if isinstance(value, SEQUENCES):
             self._count(len(value))
         return value
 
     def extended(self, value: object) -> object:
-        """The `out` of `out = out + d`. CPython extends a string in place, and copies a list."""
-        return value if isinstance(value, str) else self.built(value)
+        """Charge for `out` in `out = out + d`. CPython copies a list there, but not a string."""
+        return value if isinstance(value, str) else self.copied(value)
 
     def read(self, value: object) -> object:
-        """Something that is read from end to end."""
+        """Charge for a collection or iterator that is read from end to end."""
         if isinstance(value, Iterator):
             return self._counting(value)
         if isinstance(value, Sized) and not isinstance(value, type):
@@ -51,20 +52,20 @@ class Scales:
         return value
 
     def shifted(self, items: object, index: Any) -> object:
-        """An index at which a list is opened or closed, so that all after it must move."""
+        """Charge for the list items that move after an insertion or deletion at this index."""
         if isinstance(items, list | bytearray):
             start = (index.start or 0) if isinstance(index, slice) else index
             self._count(len(range(len(items))[start:]))
         return index
 
-    def called(self, function: Any) -> object:
-        """A function that is about to be called."""
-        if not may_read_much(function):
+    def wrap_call(self, function: Any) -> object:
+        """The function, wrapped to charge for its arguments if it has a hidden cost."""
+        if not has_hidden_cost(function):
             return function
         return lambda *args, **options: self._call(function, args, options)
 
     def print(self, *values: object, **options: object) -> None:
-        """Stands in for `print`, which is no part of the method."""
+        """Replaces `print`, since printing is not part of the algorithm's cost."""
 
     def _call(self, function: Any, args: tuple[Any, ...], options: dict[str, Any]) -> object:
         name, owner = function.__name__, getattr(function, "__self__", None)
@@ -74,7 +75,7 @@ class Scales:
             return self._search(function, len(owner), args)
         else:
             args = tuple(map(self.read, args))
-            self.built(None if name in ("extend", "extendleft") else owner)
+            self.copied(None if name in ("extend", "extendleft") else owner)
         return function(*args, **options)
 
     def _search(self, find: Callable[..., int], length: int, args: tuple[Any, ...]) -> int:
@@ -95,13 +96,13 @@ class Scales:
         self._meter.charge(items)
 
 
-def may_read_much(function: Any) -> bool:
+def has_hidden_cost(function: Any) -> bool:
     """Whether the function's lines go uncounted, and it is not known to be cheap."""
     if isinstance(function, type):
-        return function.__name__ in COLLECTORS and is_free(function.__module__)
+        return function.__name__ in COLLECTORS and is_unmetered(function.__module__)
     if isinstance(function, MethodType):
-        return may_read_much(function.__func__)
-    if isinstance(function, FunctionType) and not is_free(function.__module__):
+        return has_hidden_cost(function.__func__)
+    if isinstance(function, FunctionType) and not is_unmetered(function.__module__):
         return False
     is_plain = isinstance(function, BuiltinFunctionType | FunctionType | MethodDescriptorType)
     return is_plain and function.__name__ not in CHEAP and function.__name__ not in FRAME_READERS

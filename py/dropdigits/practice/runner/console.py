@@ -9,18 +9,18 @@ from typing import Any, NoReturn
 from .meter import Meter
 
 Event = dict[str, Any]
-Tell = Callable[[Event], None]
+Emit = Callable[[Event], None]
 
-LIMIT = 10_000  # characters shown in all
-CALL_LIMIT = 2_000  # characters kept from one call
+MAX_OUTPUT = 10_000  # characters shown in all
+MAX_CALL_OUTPUT = 2_000  # characters kept from one call
 
 
 class InputWanted(BaseException):
-    """The code tried to read, and there is nobody to type."""
+    """The code tried to read standard input, which the exercise does not provide."""
 
 
 class Keyboard:
-    """A standard input that ends the call which reads it."""
+    """A standard input that halts any call that reads it."""
 
     def __init__(self, meter: Meter) -> None:
         self._meter = meter
@@ -36,37 +36,38 @@ class Keyboard:
 
 
 class Screen(io.TextIOBase):
-    """A standard output that tells the page, a line at a time, up to a limit."""
+    """A standard output that sends each line to the page as an event, up to MAX_OUTPUT."""
 
-    def __init__(self, meter: Meter, tell: Tell) -> None:
-        self._meter, self._tell = meter, tell
-        self._room, self._line, self._is_live = LIMIT, "", True
+    def __init__(self, meter: Meter, emit: Emit) -> None:
+        self._meter, self._emit = meter, emit
+        self._room, self._line, self._is_live = MAX_OUTPUT, "", True
         self._call = ""
 
     def write(self, text: str) -> int:
         if not isinstance(text, str):
             raise TypeError(f"write() argument must be str, not {type(text).__name__}")
-        if len(self._call) <= CALL_LIMIT:
-            self._call += text[: CALL_LIMIT + 1]
+        if len(self._call) <= MAX_CALL_OUTPUT:
+            self._call += text[: MAX_CALL_OUTPUT + 1]
         if self._is_live:
             self._show(text)
-        # Printing is work: so a talkative solution gets shorter inputs, and a flood runs out.
+        # Printing costs steps, so a solution that prints a lot gets shorter inputs, and an endless
+        # flood hits the step limit.
         self._meter.charge(8 + len(text) // 20)
         return len(text)
 
     def flush(self) -> None:
         line, self._line = self._line, ""
         if line:
-            self._tell({"event": "output", "text": line})
+            self._emit({"event": "output", "text": line})
 
     def take(self) -> str:
-        """What was printed since the last time. Past CALL_LIMIT, an ellipsis stands for it."""
+        """The output since the previous `take`, cut at MAX_CALL_OUTPUT with an ellipsis."""
         self.flush()
         text, self._call = self._call, ""
-        return text if len(text) <= CALL_LIMIT else text[:CALL_LIMIT] + "…"
+        return text if len(text) <= MAX_CALL_OUTPUT else text[:MAX_CALL_OUTPUT] + "…"
 
     def mute(self) -> None:
-        """Tell the page no more."""
+        """Stop sending output to the page."""
         self.flush()
         self._is_live = False
 
@@ -75,14 +76,14 @@ class Screen(io.TextIOBase):
         self._room -= len(text)
         if self._room < 0:
             self.mute()
-            self._tell({"event": "output-cut", "limit": LIMIT})
+            self._emit({"event": "output-cut", "limit": MAX_OUTPUT})
         elif "\n" in text:
             self.flush()
 
 
 @contextmanager
-def attached(keyboard: Keyboard, screen: Screen) -> Iterator[None]:
-    """Stand in for the three standard streams."""
+def redirected_streams(keyboard: Keyboard, screen: Screen) -> Iterator[None]:
+    """Replace stdin, stdout and stderr for the duration of the block."""
     previous = sys.stdin, sys.stdout, sys.stderr
     sys.stdin, sys.stdout, sys.stderr = keyboard, screen, screen
     try:

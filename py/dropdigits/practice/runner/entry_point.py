@@ -1,4 +1,4 @@
-"""Find the learner's function in their module, and call it as `solve(k, xs)`."""
+"""Find the learner's function in their module, and adapt it to the signature `solve(k, xs)`."""
 
 import inspect
 import io
@@ -12,13 +12,13 @@ from .meter import Meter
 
 Solve = Callable[[int, str], object]
 
-COUNTS = {"k", "count", "drop", "drops", "remove", "removals", "deletions", "to_drop", "to_remove"}
-DIGITS = {"xs", "s", "num", "nums", "number", "digits", "string", "text", "arr", "seq", "num_str"}
+K_NAMES = {"k", "count", "drop", "drops", "remove", "removals", "deletions", "to_drop", "to_remove"}
+XS_NAMES = {"xs", "s", "num", "nums", "number", "digits", "string", "text", "arr", "seq", "num_str"}
 TRIAL_STEPS = 5_000
 
 
-class Finding(NamedTuple):
-    """The function and what was assumed about it, or else the question to ask."""
+class EntryPoint(NamedTuple):
+    """The function and the assumptions made to find it, or else a question for the learner."""
 
     solve: Solve | None
     assumed: tuple[Phrase, ...] = ()
@@ -38,27 +38,31 @@ class Candidate(NamedTuple):
         return len(self.parameters) - self.optional <= 2 <= len(self.parameters)
 
 
-def find(names: Mapping[str, Any], meter: Meter) -> Finding:
+def find_entry_point(names: Mapping[str, Any], meter: Meter) -> EntryPoint:
     """`solve`, or else the only function of two arguments that is not a helper of another."""
-    every = list(candidates(names))
-    named = [c for c in every if c.name == "solve" and c.owner is None]
+    everything = list(candidates(names))
+    named = [c for c in everything if c.name == "solve" and c.owner is None]
     if not named and callable(names.get("solve")):
-        return Finding(names["solve"])
-    able = [c for c in every if c.takes_two]
-    helpers = {name for c in able for name in mentions(c.code) - {c.name}}
-    outermost = [c for c in able if c.name not in helpers]
+        return EntryPoint(names["solve"])
+    binary = [c for c in everything if c.takes_two]
+    helpers = {name for c in binary for name in referenced_names(c.code) - {c.name}}
+    outermost = [c for c in binary if c.name not in helpers]
     is_helper = "solve" in helpers and not all(c.takes_two for c in named)
     solvers = [c for c in outermost if c.name == "solve"]
-    fitting = named if named and not is_helper else solvers or outermost or able
+    fitting = named if named and not is_helper else solvers or outermost or binary
     if len(fitting) == 1:
-        return adapted(fitting[0], meter)
+        return adapt(fitting[0], meter)
     if fitting:
-        return asking("which", names=", ".join(c.name for c in fitting))
-    return asking("arguments", name=every[-1].name) if every else asking("none")
+        return question_about("which", names=", ".join(c.name for c in fitting))
+    return (
+        question_about("arguments", name=everything[-1].name)
+        if everything
+        else question_about("none")
+    )
 
 
-def asking(question: str, **values: object) -> Finding:
-    return Finding(None, question=Phrase(f"judge.questions.{question}", values))
+def question_about(question: str, **values: object) -> EntryPoint:
+    return EntryPoint(None, question=Phrase(f"judge.questions.{question}", values))
 
 
 def candidates(names: Mapping[str, Any]) -> Iterator[Candidate]:
@@ -70,10 +74,12 @@ def candidates(names: Mapping[str, Any]) -> Iterator[Candidate]:
         seen.add(id(value))
         if isinstance(value, type):
             for attribute, member in vars(value).items():
-                if not attribute.startswith("__") and (function := own(member, names)):
+                if not attribute.startswith("__") and (
+                    function := learners_function(member, names)
+                ):
                     skip = 0 if isinstance(member, staticmethod) else 1
                     yield candidate(attribute, method(value, attribute), function, skip, name)
-        elif function := own(value, names):
+        elif function := learners_function(value, names):
             if function.__code__.co_varnames[:1] == ("self",):  # pasted without its class
                 yield candidate(name, method(type("Solution", (), dict(names)), name), function, 1)
             else:
@@ -88,7 +94,7 @@ def candidate(
     return Candidate(name, call, parameters, code, len(of.__defaults__ or ()), owner)
 
 
-def own(value: Any, names: Mapping[str, Any]) -> FunctionType | None:
+def learners_function(value: Any, names: Mapping[str, Any]) -> FunctionType | None:
     """The function under any decorators, if the learner wrote it."""
     value = value.__func__ if isinstance(value, staticmethod | classmethod) else value
     function = inspect.unwrap(value) if callable(value) else None
@@ -97,42 +103,42 @@ def own(value: Any, names: Mapping[str, Any]) -> FunctionType | None:
 
 
 def method(owner: Any, name: str) -> Callable[..., object]:
-    """Each call has a new instance, as on the sites that set `class Solution`."""
+    """Call the method on a new instance each time, as sites that use `class Solution` do."""
     return lambda *arguments: getattr(owner(), name)(*arguments)
 
 
-def mentions(code: CodeType) -> set[str]:
-    inner = [mentions(c) for c in code.co_consts if isinstance(c, CodeType)]
+def referenced_names(code: CodeType) -> set[str]:
+    inner = [referenced_names(c) for c in code.co_consts if isinstance(c, CodeType)]
     return set(code.co_names).union(*inner)
 
 
-def adapted(found: Candidate, meter: Meter) -> Finding:
+def adapt(found: Candidate, meter: Meter) -> EntryPoint:
     assumed = []
     if found.owner is not None:
         assumed.append(Phrase("judge.assumed.method", {"name": found.name, "owner": found.owner}))
     elif found.name != "solve":
         assumed.append(Phrase("judge.assumed.name", {"name": found.name}))
     if not found.takes_two:
-        return Finding(found.call)
+        return EntryPoint(found.call)
     first, second = found.parameters[:2]
-    named = countness(first) - countness(second)
-    tried = named if named > 0 else by_trial(found.call, meter)
-    lean = tried if tried > 0 else named or tried  # Names never overrule an order that works.
-    if lean == 0 and assumed:
-        return asking("order", name=found.name, first=first, second=second)
-    if lean >= 0:
-        return Finding(found.call, tuple(assumed))
+    named = order_by_name(first) - order_by_name(second)
+    tried = named if named > 0 else order_by_trial(found.call, meter)
+    order = tried if tried > 0 else named or tried  # a working order beats the names
+    if order == 0 and assumed:
+        return question_about("order", name=found.name, first=first, second=second)
+    if order >= 0:
+        return EntryPoint(found.call, tuple(assumed))
     assumed.append(Phrase("judge.assumed.order", {"first": first, "second": second}))
-    return Finding(lambda k, xs: found.call(xs, k), tuple(assumed))
+    return EntryPoint(lambda k, xs: found.call(xs, k), tuple(assumed))
 
 
-def countness(name: str) -> int:
-    """Above 0 for a name that is given to k, and below for one that is given to the digits."""
-    return (name.lower() in COUNTS) - (name.lower() in DIGITS)
+def order_by_name(name: str) -> int:
+    """1 for a usual name of k, -1 for a usual name of the digits, else 0."""
+    return (name.lower() in K_NAMES) - (name.lower() in XS_NAMES)
 
 
-def by_trial(call: Callable[..., object], meter: Meter) -> int:
-    """1 if only k first suits the types that the function expects, -1 if only k last, else 0."""
+def order_by_trial(call: Callable[..., object], meter: Meter) -> int:
+    """1 if only (k, xs) runs without a type error, -1 if only (xs, k) does, else 0."""
 
     def suits(*arguments: object) -> bool:
         with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):

@@ -13,17 +13,17 @@ from typing import Any, NamedTuple, NoReturn
 
 PACKAGE = __name__.removesuffix(".runner.meter")
 MAX_STEPS = 1_000_000
-# Recursion through C, as with functools.cache, uses the browser's own stack. To overflow that
-# is fatal to Pyodide, and under Node 220 calls do it. So we stop long before Python's own limit.
+# Recursion through C, as with functools.cache, uses the browser's native stack. Overflowing it
+# kills Pyodide, and under Node 220 calls are enough. So this is far below Python's own limit.
 MAX_DEPTH = 120
-ENUMERATORS = ("combinations", "permutations")  # each can hide exponential work in one line
+ENUMERATORS = ("combinations", "permutations")  # each can hide an exponential cost in one line
 
 
 class Overrun(BaseException):
     """A call took more steps than it was allowed. `except Exception` does not catch this."""
 
 
-class Reading(NamedTuple):
+class Measurement(NamedTuple):
     """How a call ended, and what it cost."""
 
     value: object
@@ -33,27 +33,27 @@ class Reading(NamedTuple):
 
 
 class Meter:
-    """Counts the steps of one call at a time, and stops a call that goes too far."""
+    """Counts the steps of one call at a time, and stops a call that exceeds a limit."""
 
     def __init__(self) -> None:
         self.steps = 0
         self.limit = MAX_STEPS
-        self.halted: list[BaseException] = []  # why the current call must end, if it must
-        self.enumerators: set[str] = set()  # those within reach of the code that has run
+        self.halted: list[BaseException] = []  # the exception that ended the call, if any
+        self.enumerators: set[str] = set()  # the ENUMERATORS that the code so far can reach
         self._depth = self._deepest = 0
         self._seen: dict[int, CodeType] = {}  # by id, since code objects are slow to hash
 
-    def measure(self, call: Callable[[], object], limit: int = MAX_STEPS) -> Reading:
-        """Make the call. One that was halted has failed, even if it caught the exception."""
+    def measure(self, call: Callable[[], object], limit: int = MAX_STEPS) -> Measurement:
+        """Make the call. A halted call counts as failed, even if it caught the exception."""
         self.steps, self.limit, self._depth, self._deepest = 0, limit, 0, 0
         self.halted.clear()
         value, error = self._traced(call)
         if self.halted:
             value, error = None, self.halted[0]
-        return Reading(value, error, self.steps, self._deepest)
+        return Measurement(value, error, self.steps, self._deepest)
 
     def charge(self, steps: int) -> None:
-        """Count work that no line shows."""
+        """Add steps for a cost that tracing lines does not see."""
         self.steps += steps
         if self.steps > self.limit:
             self.halt(Overrun(f"no answer after {self.limit:,} steps"))
@@ -71,7 +71,7 @@ class Meter:
         except KeyboardInterrupt:
             raise
         except MemoryError as error:
-            clear_frames(error.__traceback__)  # or its variables would keep the memory
+            clear_frames(error.__traceback__)  # otherwise the frames keep the memory allocated
             return None, error
         except BaseException as error:
             return None, error
@@ -79,11 +79,11 @@ class Meter:
             sys.settrace(previous)
 
     def _on_call(self, frame: FrameType, event: str, arg: object) -> Any:
-        if is_free(frame.f_globals.get("__name__")):
+        if is_unmetered(frame.f_globals.get("__name__")):
             return None
         if id(frame.f_code) not in self._seen:
             self._seen[id(frame.f_code)] = frame.f_code
-            self.enumerators |= {name for name in ENUMERATORS if mentions(frame, name)}
+            self.enumerators |= {name for name in ENUMERATORS if can_reach(frame, name)}
         self._depth += 1
         if self._depth > self._deepest:
             self._deepest = self._depth
@@ -102,13 +102,13 @@ class Meter:
 
 
 @cache
-def is_free(module: str | None) -> bool:
+def is_unmetered(module: str | None) -> bool:
     """Whether a module's lines go uncounted, so that imports and cold caches cost nothing."""
     name = module or ""
     return name.partition(".")[0] in sys.stdlib_module_names or name.startswith(PACKAGE)
 
 
-def mentions(frame: FrameType, name: str) -> bool:
+def can_reach(frame: FrameType, name: str) -> bool:
     """Whether the code can reach this function of `itertools`, by any name."""
     names, function = frame.f_code.co_names, getattr(itertools, name)
     values = [*map(frame.f_globals.get, names), *frame.f_locals.values()]

@@ -1,4 +1,4 @@
-"""Undo what copying and pasting does to code. Valid code is left alone, and no line moves."""
+"""Undo the damage of copying and pasting. Valid code is unchanged, and line numbers are kept."""
 
 import ast
 import re
@@ -9,7 +9,7 @@ from ...words import Phrase
 
 SPACES = "\u00a0\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000"
 INVISIBLE = "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"
-# Double and single quotes are apart, since a string in one kind may rightly hold the other.
+# Double and single quotes are repaired separately, since a string in one kind may hold the other.
 LOOK_ALIKES: list[tuple[str, dict[int, str]]] = [
     ("spaces", dict.fromkeys(map(ord, SPACES), " ")),
     ("invisible", dict.fromkeys(map(ord, INVISIBLE), "")),
@@ -26,24 +26,24 @@ Repair = tuple[str, Phrase]  # the new text, and what was done
 
 
 def repaired(source: str) -> tuple[str, list[Phrase]]:
-    """The text to run, and what was done to it. A fault that is the learner's own remains.
+    """The text to run, and a note for each repair. The learner's own syntax errors remain.
 
     >>> repaired("xs = “12”")
     ('xs = "12"', [Phrase(key='judge.assumed.quotes', values={})])
     """
     text = re.sub(r"\r\n?", "\n", source.removeprefix("\ufeff"))
     notes: list[Phrase] = []
-    while (error := fault(text)) and (repair := remedy(text, error)):
+    while (error := syntax_error(text)) and (repair := next_repair(text, error)):
         text, note = repair
         if note not in notes:
             notes.append(note)
     return text, notes
 
 
-def fault(text: str) -> SyntaxError | None:
+def syntax_error(text: str) -> SyntaxError | None:
     try:
         with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # they are given when the code is compiled to be run
+            warnings.simplefilter("ignore")  # compiling the code to run it repeats them
             ast.parse(text)
     except SyntaxError as error:
         return error
@@ -52,7 +52,7 @@ def fault(text: str) -> SyntaxError | None:
     return None
 
 
-def remedy(text: str, error: SyntaxError) -> Repair | None:
+def next_repair(text: str, error: SyntaxError) -> Repair | None:
     if FENCE.search(text):
         return FENCE.sub("", text), Phrase("judge.assumed.fence", {})
     if isinstance(error, IndentationError):
@@ -62,7 +62,7 @@ def remedy(text: str, error: SyntaxError) -> Repair | None:
 
 
 def look_alikes(text: str, suspects: str, line: int | None = None) -> Repair | None:
-    """Replace the family of characters to which the suspects belong, on one line or on all."""
+    """Replace the LOOK_ALIKES group that holds the suspects, on one line or on all."""
     for name, table in LOOK_ALIKES:
         if ord(suspects[0]) in table:
             lines = enumerate(text.split("\n"), 1)
@@ -82,11 +82,11 @@ def margin(text: str) -> int:
 
 
 def untabbed(text: str, error: SyntaxError) -> Repair | None:
-    """Tabs as spaces, at a width that makes sense of the indents, or else of more of them."""
+    """Expand tabs, at a width that fixes the indentation or at least moves the error later."""
     texts = {width: expanded(text, width) for width in TAB_WIDTHS}
-    faults = {width: fault(dedent(new)) for width, new in texts.items() if new != text}
-    widths = [width for width, left in faults.items() if not isinstance(left, IndentationError)]
-    widths += [w for w, left in faults.items() if left and (left.lineno or 0) > (error.lineno or 0)]
+    errors = {width: syntax_error(dedent(new)) for width, new in texts.items() if new != text}
+    widths = [width for width, left in errors.items() if not isinstance(left, IndentationError)]
+    widths += [w for w, left in errors.items() if left and (left.lineno or 0) > (error.lineno or 0)]
     if not widths:
         return None
     return texts[widths[0]], Phrase("judge.assumed.tabs", {"width": widths[0]})

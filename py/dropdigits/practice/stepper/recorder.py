@@ -1,4 +1,4 @@
-"""One call of a learner's function, written down a line at a time."""
+"""Record one call of a learner's function, line by line."""
 
 import reprlib
 import sys
@@ -11,14 +11,14 @@ from ..runner.entry_point import Solve
 from ..runner.loader import FILENAME
 from ..runner.meter import MAX_DEPTH, Meter, Overrun
 
-MOST_STEPS = 400
-_MOST_EVENTS = 50_000  # Lines that are run, even if they change nothing and so make no step.
-_LONGEST_ROW = 60
+MAX_RECORDED_STEPS = 400
+_MAX_EVENTS = 50_000  # Lines run, including those that change nothing and so add no step.
+_MAX_ROW_LENGTH = 60
 
 
 class Value(NamedTuple):
     text: str
-    digits: str | None  # If it could be a row of digits.
+    digits: str | None  # The value as a string of digits, if it could be drawn as a row.
     number: int | None
 
 
@@ -26,25 +26,27 @@ class Step(NamedTuple):
     """The moment before a line runs, or at which a call returns."""
 
     calls: tuple[str, ...]  # The functions that have been entered, outermost first.
-    call: int  # Tells one call of a function from another.
+    call: int  # An id that tells apart two calls of the same function.
     line: int
     variables: dict[str, Value]
     returns: Value | None = None
 
 
-class Record(NamedTuple):
+class CallRecord(NamedTuple):
     steps: list[Step]
     answer: object
-    error: BaseException | None  # An `Overrun`, if the record was cut.
+    error: BaseException | None  # An `Overrun` if the record was cut short.
 
 
 def _digits(value: object) -> str | None:
-    if isinstance(value, list | tuple | deque) and len(value) <= _LONGEST_ROW:
+    if isinstance(value, list | tuple | deque) and len(value) <= _MAX_ROW_LENGTH:
         single = (
             (isinstance(x, str) and len(x) == 1) or (type(x) is int and 0 <= x <= 9) for x in value
         )
         value = "".join(map(str, value)) if all(single) else None
-    fits = isinstance(value, str) and len(value) <= _LONGEST_ROW and not value.strip("0123456789")
+    fits = (
+        isinstance(value, str) and len(value) <= _MAX_ROW_LENGTH and not value.strip("0123456789")
+    )
     return value if isinstance(value, str) and fits else None
 
 
@@ -57,7 +59,7 @@ def value_of(value: object) -> Value:
 
 
 def _variables(frame: FrameType) -> dict[str, Value]:
-    """A method's object is looked into, since that is where a class keeps its stack."""
+    """The visible variables, and the fields of the learner's objects, which may hold a stack."""
     named = (name for name in frame.f_code.co_names if not name.startswith("__"))
     found = {name: frame.f_globals[name] for name in named if name in frame.f_globals}
     found |= frame.f_locals
@@ -70,7 +72,7 @@ def _variables(frame: FrameType) -> dict[str, Value]:
     }
 
 
-class _Watcher:
+class _Tracer:
     def __init__(self, meter: Meter) -> None:
         self.steps: list[Step] = []
         self._meter = meter
@@ -91,7 +93,7 @@ class _Watcher:
 
     def _count(self, frame: FrameType, event: str, arg: object) -> Any:
         self._events += 1
-        if self._events > _MOST_EVENTS or len(self.steps) >= MOST_STEPS:
+        if self._events > _MAX_EVENTS or len(self.steps) >= MAX_RECORDED_STEPS:
             self._meter.halt(Overrun())
         return frame.f_trace
 
@@ -111,16 +113,16 @@ class _Watcher:
         return frame.f_trace
 
 
-def watch(solve: Solve, k: int, xs: str, meter: Meter) -> Record:
-    """`meter` is the one that the code was loaded with, whose halting its loops obey."""
-    watcher, previous = _Watcher(meter), sys.gettrace()
+def record_call(solve: Solve, k: int, xs: str, meter: Meter) -> CallRecord:
+    """`meter` must be the one that loaded the code, because the code's guards check it."""
+    tracer, previous = _Tracer(meter), sys.gettrace()
     meter.halted.clear()
     meter.steps = 0
-    sys.settrace(watcher.on_call)
+    sys.settrace(tracer.on_call)
     try:
         answer, error = solve(k, xs), None
     except BaseException as raised:
         answer, error = None, raised
     finally:
         sys.settrace(previous)
-    return Record(watcher.steps, answer, meter.halted[0] if meter.halted else error)
+    return CallRecord(tracer.steps, answer, meter.halted[0] if meter.halted else error)

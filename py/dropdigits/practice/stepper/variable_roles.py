@@ -1,4 +1,4 @@
-"""What a learner's variables are for, told by what the code does and never by their names."""
+"""Infer the roles of a learner's variables from how the code uses them, never from names."""
 
 import ast
 from collections import Counter
@@ -9,34 +9,34 @@ from .recorder import Step
 _SHRINKERS = ("pop", "popleft", "remove", "clear", "reverse", "sort", "insert")
 
 
-def rows(tree: ast.AST, steps: Sequence[Step], xs: str) -> list[str]:
+def digit_rows(tree: ast.AST, steps: Sequence[Step], xs: str) -> list[str]:
     """The variables that hold several of the input's digits, in the order in which they appear."""
     held: dict[str, list[str | None]] = {}
-    containers, spelt = set(), set()
+    containers, textual = set(), set()
     for step in steps:
         for name, value in step.variables.items():
             if value.text != "None":
                 held.setdefault(name, []).append(value.digits)
             if value.digits is not None and (len(value.digits) != 1 or value.text[0] not in "'\""):
                 containers.add(name)
-            if "'" in value.text:  # Not small numbers, which may be counts.
-                spelt.add(name)
+            if "'" in value.text:  # Characters are digits, whereas small ints may be counts.
+                textual.add(name)
     return [
         name
         for name, values in held.items()
-        if name in containers - _positions(tree)
-        and all(v is not None and (name in spelt or set(v) <= set(xs)) for v in values)
+        if name in containers - _index_lists(tree)
+        and all(v is not None and (name in textual or set(v) <= set(xs)) for v in values)
     ]
 
 
-def _positions(tree: ast.AST) -> set[str]:
+def _index_lists(tree: ast.AST) -> set[str]:
     """The lists whose items are used as indices, as in `xs[stack[-1]]`."""
     inside = (node.slice for node in ast.walk(tree) if isinstance(node, ast.Subscript))
     return {ast.unparse(index.value) for index in inside if isinstance(index, ast.Subscript)}
 
 
-def outcome(tree: ast.AST, line: int, next_line: int) -> bool | None:
-    """Whether the test of an `if` or a `while` on this line held, if the next line tells."""
+def condition_held(tree: ast.AST, line: int, next_line: int) -> bool | None:
+    """Whether this line's `if` or `while` condition was true, or None if that is unknown."""
     for node in ast.walk(tree):
         if isinstance(node, ast.If | ast.While) and node.lineno == node.test.end_lineno == line:
             first = node.body[0].lineno
@@ -44,29 +44,29 @@ def outcome(tree: ast.AST, line: int, next_line: int) -> bool | None:
     return None
 
 
-def _named(index: ast.expr | None) -> Iterator[str]:
+def _index_names(index: ast.expr | None) -> Iterator[str]:
     """The variable in `i`, `i + 1`, `i - 1`, or either end of a slice."""
     match index:
         case ast.Name(name) | ast.BinOp(ast.Name(name), ast.Add() | ast.Sub(), ast.Constant()):
             yield name
         case ast.Slice(lower, upper):
-            yield from (*_named(lower), *_named(upper))
+            yield from (*_index_names(lower), *_index_names(upper))
 
 
-def indices(tree: ast.AST) -> dict[str, str]:
-    """For each variable that is used as an index, what it most often indexes."""
+def index_variables(tree: ast.AST) -> dict[str, str]:
+    """For each variable that is used as an index, the row that it most often indexes."""
     uses: Counter[tuple[str, str]] = Counter()
     for node in ast.walk(tree):
         match node:
             case ast.Subscript(row, index) | ast.Call(ast.Attribute(row, "pop"), [index]):
-                uses.update((name, ast.unparse(row)) for name in _named(index))
+                uses.update((name, ast.unparse(row)) for name in _index_names(index))
             case ast.For(ast.Tuple([ast.Name(name), _]), ast.Call(ast.Name("enumerate"), [row])):
                 uses[name, ast.unparse(row)] += 1
     return dict(pair for pair, _ in reversed(uses.most_common()))
 
 
-def walks(tree: ast.AST, steps: Sequence[Step]) -> Iterator[list[tuple[str, str, int]]]:
-    """For each step, where each `for d in row` has got to: d, the row, and the index."""
+def loop_positions(tree: ast.AST, steps: Sequence[Step]) -> Iterator[list[tuple[str, str, int]]]:
+    """For each step, the state of each running `for d in row`: d, the row, and the index."""
     loops = {
         node.lineno: (node.target.id, ast.unparse(node.iter), node.end_lineno or 0)
         for node in ast.walk(tree)
@@ -85,7 +85,7 @@ def walks(tree: ast.AST, steps: Sequence[Step]) -> Iterator[list[tuple[str, str,
 
 
 def only_grows(tree: ast.AST, name: str) -> bool:
-    """Whether the code has no way to take back what it has added to this variable."""
+    """Whether the code only appends to this variable, and never removes or replaces items."""
     assignments = 0
     for node in ast.walk(tree):
         match node:

@@ -4,9 +4,9 @@ import pytest
 
 from dropdigits import solve
 from dropdigits.practice.judge.growth import growth
-from dropdigits.practice.runner.builtin_costs import Scales
-from dropdigits.practice.runner.instrument import Reporting
-from dropdigits.practice.runner.loader import guarded, load, parse, unloading
+from dropdigits.practice.runner.builtin_costs import CostCounter
+from dropdigits.practice.runner.instrument import Instrumenter
+from dropdigits.practice.runner.loader import compile_guarded, load, parse, restoring_interpreter
 from dropdigits.practice.runner.meter import Meter
 from tests.support.solutions import RIGHT, stack
 
@@ -19,7 +19,7 @@ def thrifty(monkeypatch):
 
 
 def measured(source):
-    with unloading():
+    with restoring_interpreter():
         return growth(dedent(source), Meter(), lambda k, xs: None)
 
 
@@ -122,7 +122,7 @@ def test_rewritten_code_gives_the_same_answers():
                         return f"{''.join(z.xs):.{len(z.xs) - locals()['k']}}"
     """
     meter = Meter()
-    code = guarded(Reporting().visit(parse(dedent(source))))
-    with unloading():
-        rewritten = load(code, meter, __scales__=Scales(meter)).value
+    code = compile_guarded(Instrumenter().visit(parse(dedent(source))))
+    with restoring_interpreter():
+        rewritten = load(code, meter, __costs__=CostCounter(meter)).value
     assert rewritten(6, "619288375") == solve(6, "619288375")
