@@ -166,7 +166,8 @@ RIGHT = {
     """,
 }
 
-# By the name of the mistake, and after a slash the way in which it was made.
+# Written independently of hints/known_mistakes.py. A new known mistake needs no sample here.
+# A key is the mistake's name, then optionally a slash and the variant.
 WRONG = {
     "sorts": "def solve(k, xs): return sorted(xs, reverse=True)[: len(xs) - k]",
     "drops-by-value": """

@@ -20,7 +20,7 @@ from ..words import Phrase
 from .hints import compose
 from .hints.exceptions import explain
 from .hints.fault_location import Fault, locate
-from .hints.mistake_matching import mistakes
+from .hints.mistake_matching import matching_mistakes
 from .hints.probe_inputs import gather_evidence
 from .judge import verdicts
 from .judge.attempts import Attempt, attempt
@@ -132,7 +132,7 @@ class Submission:
         if self._keeps_state(code, failure):
             return ["keeps-state"], compose.for_mistake("keeps-state")
         attempts = gather_evidence(failure, partial(self._attempt, solve))
-        names, fault = mistakes(attempts, self._smallest), self._locate(source, attempts)
+        names, fault = matching_mistakes(attempts, self._smallest), self._locate(source, attempts)
         return names, compose.joined(
             compose.for_wrong_answer(attempts, names, fault, self._smallest)
         )

@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 from ...words import Phrase
 from ..judge.attempts import Attempt
-from .known_mistakes import sweep
-from .mistake_matching import MIRROR
+from ..judge.inputs import MIRROR
+from .sweep import sweep
 
 Trait = Callable[[int, str, str], bool]  # from k, xs and the right answer
 

@@ -8,6 +8,7 @@ Case = tuple[int, str]  # k, xs
 
 DIGITS = "1234567890"  # 0 comes last, so that a counterexample avoids it where possible
 ALPHABETS = {1: DIGITS, 2: DIGITS, 3: DIGITS, 4: "1290", 5: "190"}
+MIRROR = str.maketrans("0123456789", "9876543210")  # reverses the order, and so swaps the goals
 
 
 def is_ordinary(k: int, xs: str) -> bool:

@@ -6,7 +6,7 @@ from textwrap import dedent
 
 import pytest
 
-from dropdigits.practice.hints import exceptions, mistake_matching, symptoms
+from dropdigits.practice.hints import exceptions, symptoms
 from dropdigits.practice.hints.edits import KINDS
 from dropdigits.words import say
 from tests.support.solutions import WRONG, events, function, stack, verdict_on, windows
@@ -112,8 +112,6 @@ def test_a_common_error_is_said_in_plain_words(source, said):
 def test_every_name_that_a_hint_is_chosen_by_has_its_sentence():
     keys = [f"errors.{key}" for *_, key in exceptions.CAUSES] + [f"faults.{kind}" for kind in KINDS]
     keys += [f"only.{name}" for name in (*symptoms.DIGIT_TRAITS, *symptoms.ORDER_TRAITS)]
-    rows = mistake_matching.METHODS + mistake_matching.FINISHES[1:] + mistake_matching.ENDINGS
-    keys += [f"mistakes.{name}" for name, _ in rows]
     assert all(say(f"judge.{key}", name="a", kind="b", line=1, code="c") for key in keys)
 
 

@@ -1,7 +1,36 @@
+"""Naming a known mistake. A new record is tested here without an edit to this file."""
+
+import sys
+from types import SimpleNamespace
+
 import pytest
 
-from dropdigits.practice.hints.mistake_matching import ENDINGS, FINISHES, METHODS
+from dropdigits import solve
+from dropdigits.practice.hints.known_mistakes import ENDINGS, LEFTOVERS, LOOPS, SOLUTIONS
+from dropdigits.practice.hints.mistake_matching import mirrored, stack_solution
+from dropdigits.practice.hints.sweep import sweep
+from dropdigits.words import LANGUAGES, say
 from tests.support.solutions import WRONG, events, stack
+
+
+def with_ending(ending, smallest):
+    return lambda k, xs: ending(solve(k, xs, smallest=smallest))
+
+
+def wrong_solutions(smallest):
+    """For each record, the name of its mistake and a solution that makes only that mistake."""
+    aimed = mirrored if smallest else lambda solution: solution
+    kinds = [
+        (SOLUTIONS, aimed),
+        (LOOPS, lambda record: aimed(stack_solution(loop=record(sweep)))),
+        (LEFTOVERS, lambda record: aimed(stack_solution(leftover=record))),
+        (ENDINGS, lambda record: with_ending(record, smallest)),
+    ]
+    return [
+        pytest.param(name, as_solution(record), smallest, id=f"{record.__name__}-{smallest=}")
+        for records, as_solution in kinds
+        for name, record in records
+    ]
 
 
 def mistake(source, smallest=False):
@@ -10,14 +39,24 @@ def mistake(source, smallest=False):
     return verdict["mistake"]
 
 
+@pytest.mark.parametrize(
+    ("name", "solution", "smallest"), wrong_solutions(False) + wrong_solutions(True)
+)
+def test_the_judge_names_each_record_as_its_own_mistake(name, solution, smallest, monkeypatch):
+    monkeypatch.setitem(sys.modules, "record", SimpleNamespace(solution=solution))
+    source = "import record\ndef solve(k, xs): return record.solution(k, xs)"
+    assert mistake(source, smallest) == name
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+@pytest.mark.parametrize("name", dict(SOLUTIONS + LOOPS + LEFTOVERS + ENDINGS))
+def test_each_record_has_a_hint_in_each_language(name, language):
+    assert say(f"judge.mistakes.{name}", language)
+
+
 @pytest.mark.parametrize("name", WRONG)
-def test_a_known_mistake_is_named(name):
+def test_an_independently_written_sample_is_named_as_its_mistake(name):
     assert mistake(WRONG[name]) == name.partition("/")[0]
-
-
-def test_every_known_mistake_has_a_sample():
-    known = {name for name, _ in METHODS + FINISHES[1:] + ENDINGS}
-    assert known <= {name.partition("/")[0] for name in WRONG}
 
 
 @pytest.mark.parametrize(
