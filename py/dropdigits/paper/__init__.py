@@ -8,5 +8,8 @@
 
 `calculations` has the derivations of §2, §3 and §5 as text, which `notation` and `machine` run.
 
+The views show some of these functions, and find the line to highlight by the short comment that
+ends it, such as `# pop`.
+
 This folder needs nothing outside itself and the standard library, so it can be handed out as it is.
 """

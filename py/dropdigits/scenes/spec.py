@@ -67,7 +67,9 @@ def count(n: int, level: int) -> Count:
 
 
 class SpecRun(Run):
-    listing = Listing(spec, "drops", "step", "candidates", "search")
+    listing = Listing(
+        spec, "drops", "step", "candidates", "search", labels=["wrap", "step", "maximum"]
+    )
 
     def __init__(self, puzzle: Puzzle) -> None:
         super().__init__(puzzle)

@@ -16,7 +16,11 @@ class ZipperSummary(Summary):
 
 
 class ZipperRun(Run):
-    listing = Listing(zipper, "gsolve")
+    listing = Listing(
+        zipper,
+        "gsolve",
+        labels=["push", "pop", "drop", "reverse", "already reversed", "nothing to do"],
+    )
 
     def __init__(self, puzzle: Puzzle) -> None:
         super().__init__(puzzle)
@@ -49,11 +53,11 @@ class ZipperRun(Run):
             "lengths": (len(call.xs), len(call.ys)),
             "dropped": puzzle.pieces(sorted(dropped)),
             "relation": relation(call.xs[0], call.ys[0], puzzle.smallest) if compares else None,
-            "line": self.listing.line(self._comment(call.rule)),
+            "line": self.listing.line(self._label(call.rule)),
         }
 
-    def _comment(self, rule: str) -> str:
-        """`gsolve` has three ways out, and the last two frames show the one it takes."""
+    def _label(self, rule: str) -> str:
+        """The label of the line to highlight. The last two frames show the `return` taken."""
         if rule not in ("reverse", "done"):
             return rule
         if self.frames.tail:
