@@ -47,9 +47,9 @@ def _reply(request: Json, emit: Callable[[str], object]) -> Json:
             submission.run(source, wants_smallest(goal), lambda e: _send(emit, e))
             return {}
         case {"ask": "watch", "source": source, "settings": settings}:
-            from .scenes.stepper import watched  # As above.
+            from .scenes.stepper import step_through  # As above.
 
-            return watched(source, settings)
+            return step_through(source, settings)
         case {"ask": "export", "format": format, "settings": settings, "files": files}:
             from .publish.in_browser import attempt  # As above.
 

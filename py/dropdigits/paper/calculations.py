@@ -1,17 +1,17 @@
-"""The calculations of §2, §3 and §5, line for line. `notation` runs them as they are written."""
+"""The calculations of §2, §3 and §5, line for line, as text that `notation` can parse and run."""
 
 from typing import NamedTuple
 
 
 class Line(NamedTuple):
     text: str
-    reason: str  # The name of why it follows from the line before, or of what a first line is for.
+    reason: str  # Names why the line follows from the one before, or what a first line is for.
     sign: str = "="
-    fact: str = ""  # What the reason appeals to, where that can be tried too.
+    fact: str = ""  # The fact that the reason relies on, if it can be evaluated too.
 
 
 class Chain(NamedTuple):
-    """Lines that have one value, in the cases to which they apply."""
+    """Lines with equal values. `case` names the inputs they apply to, and `when` is a guard."""
 
     case: str
     lines: tuple[Line, ...]

@@ -57,25 +57,25 @@ def oriented(xs: Sequence[Any], smallest: bool) -> Sequence[Any]:
 
 
 @overload
-def like(model: str, items: Iterable[str]) -> str: ...
+def as_type_of(model: str, items: Iterable[str]) -> str: ...
 @overload
-def like(model: Sequence[T], items: Iterable[T]) -> Sequence[T]: ...
-def like(model: Sequence[Any], items: Iterable[Any]) -> Sequence[Any]:
+def as_type_of(model: Sequence[T], items: Iterable[T]) -> Sequence[T]: ...
+def as_type_of(model: Sequence[Any], items: Iterable[Any]) -> Sequence[Any]:
     """`items` as a str if `model` is one, else as a list."""
     if isinstance(model, str):
         return items if isinstance(items, str) else "".join(items)
     return items if isinstance(items, list) else list(items)
 
 
-def sequence(xs: Iterable[Any]) -> Sequence[Any]:
+def as_sequence(xs: Iterable[Any]) -> Sequence[Any]:
     """`xs` as a str or a fresh list, which the caller's later changes cannot reach."""
     if isinstance(xs, int):
         raise TypeError("xs is an int; pass its digits as a string, such as '6782334'")
     return xs if isinstance(xs, str) else list(xs)
 
 
-def droppable(k: int, n: int) -> int:
-    """`k`, once it is known that so many can be dropped from `n` elements."""
+def checked_k(k: int, n: int) -> int:
+    """`k` as an int, after checking that so many can be dropped from `n` elements."""
     if not hasattr(k, "__index__"):
         raise TypeError(f"k comes first and must be an int, not a {type(k).__name__}")
     if k < 0:
@@ -86,8 +86,8 @@ def droppable(k: int, n: int) -> int:
 
 
 def run(algorithm: Algorithm, k: int, xs: Iterable[T], smallest: bool) -> Sequence[T]:
-    """Check the arguments, then run an algorithm for the largest result towards either goal."""
-    given = sequence(xs)
+    """Check the arguments, then run an algorithm that maximises, flipping the order if needed."""
+    given = as_sequence(xs)
     keys = oriented(given, smallest)
-    best = like(keys, algorithm(droppable(k, len(given)), keys))
-    return like(given, oriented(best, smallest))
+    best = as_type_of(keys, algorithm(checked_k(k, len(given)), keys))
+    return as_type_of(given, oriented(best, smallest))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from .elements import T, oriented, run, sequence
+from .elements import T, as_sequence, oriented, run
 
 
 def descend(xs: Sequence[T]) -> int:
@@ -36,7 +36,7 @@ def hill_foot(xs: Iterable[T], *, smallest: bool = False) -> int:
     >>> hill_foot("8766678")
     4
     """
-    given = sequence(xs)
+    given = as_sequence(xs)
     if not given:
         raise ValueError("an empty list has no hill foot")
     return descend(oriented(given, smallest))

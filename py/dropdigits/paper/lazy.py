@@ -31,7 +31,7 @@ class Lazy(Sequence[Item]):
 
 
 class Side(Lazy[T]):
-    """One side of the zipper, head first. `positions()` says where in the input each stands."""
+    """One side of the zipper, head first. `positions()` gives each item's index in the input."""
 
     def __init__(self, items: Sequence[T], size: int, positions: Callable[[], Iterable[int]]):
         self._items, self._size, self.positions = items, size, positions

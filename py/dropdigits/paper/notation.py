@@ -1,4 +1,4 @@
-"""The paper's notation, read from the very text that a page shows, so that a line can be run.
+"""A parser for the paper's notation, so that the text which a page shows is the text that runs.
 
 >>> parse("if null xs then 0 else k - 1").value({"null": lambda xs: not xs, "xs": [7], "k": 3})
 2
@@ -12,13 +12,13 @@ from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
 Scope = Mapping[str, Any]  # What each name stands for. `:` and `++` are names too.
-Notes = dict[str, Any]  # The text and value of each part that has been worked out.
+PartValues = dict[str, Any]  # The value of each subexpression evaluated, by its text.
 
 TOKEN = re.compile(r"[A-Za-z]+′?|[⁰¹⁺ᵏ]+|\d+|\+\+|==|\S")
-_LEVELS = (("∨", "∧"), ("<", "≥", "==", "⊴", "∈"), (":", "++"), ("+", "-"))  # Loosest first.
-_CLOSERS = {")", "]", "then", "else", "", *(sign for level in _LEVELS for sign in level)}
+_PRECEDENCE = (("∨", "∧"), ("<", "≥", "==", "⊴", "∈"), (":", "++"), ("+", "-"))  # Loosest first.
+_CLOSERS = {")", "]", "then", "else", "", *(symbol for level in _PRECEDENCE for symbol in level)}
 _POWERS = {"⁰": "0", "ᵏ": "k", "¹⁺ᵏ": "1+k"}
-_SIGNS: dict[str, Callable[[Any, Any], Any]] = {
+_OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     "<": operator.lt,
     "≥": lambda a, b: not a < b,
     "==": operator.eq,
@@ -31,14 +31,14 @@ _SIGNS: dict[str, Callable[[Any, Any], Any]] = {
 
 class Expression(NamedTuple):
     text: str
-    form: str  # A sign, or one of: name, list, section, power, apply, if, ∃.
+    form: str  # An operator, or one of: name, list, section, power, apply, if, ∃.
     parts: tuple[Expression, ...] = ()
 
-    def value(self, scope: Scope, notes: Notes | None = None) -> Any:
-        """Only what is needed is worked out: not the other branch of an `if`."""
-        value = self._value(scope, lambda i: self.parts[i].value(scope, notes))
-        if notes is not None and self.form != "name" and not callable(value):
-            notes[self.text] = value
+    def value(self, scope: Scope, part_values: PartValues | None = None) -> Any:
+        """Evaluate the expression. An `if`, `∨` or `∧` evaluates only the parts it needs."""
+        value = self._value(scope, lambda i: self.parts[i].value(scope, part_values))
+        if part_values is not None and self.form != "name" and not callable(value):
+            part_values[self.text] = value
         return value
 
     def _value(self, scope: Scope, part: Callable[[int], Any]) -> Any:
@@ -62,7 +62,7 @@ class Expression(NamedTuple):
                 return part(0) or part(1)
             case "∧":
                 return part(0) and part(1)
-        return (_SIGNS.get(self.form) or scope[self.form])(part(0), part(1))
+        return (_OPERATORS.get(self.form) or scope[self.form])(part(0), part(1))
 
 
 def _times(k: int, f: Callable[[Any], Any], x: Any) -> Any:
@@ -71,72 +71,72 @@ def _times(k: int, f: Callable[[Any], Any], x: Any) -> Any:
     return x
 
 
-class _Reader:
+class _Parser:
     def __init__(self, text: str) -> None:
         self.text, self.tokens, self.at = text, list(TOKEN.finditer(text)), 0
 
     def next(self, ahead: int = 0) -> str:
         return self.tokens[self.at + ahead][0] if self.at + ahead < len(self.tokens) else ""
 
-    def take(self, wanted: str) -> bool:
+    def accept(self, wanted: str) -> bool:
         found = self.next() == wanted
         self.at += found
         return found
 
-    def after(self, wanted: str, read: Callable[[], Expression]) -> Expression:
-        if not self.take(wanted):
+    def expect(self, wanted: str, read: Callable[[], Expression]) -> Expression:
+        if not self.accept(wanted):
             raise SyntaxError(f"{wanted!r} is missing in {self.text!r}")
         return read()
 
-    def since(self, start: int, form: str, *parts: Expression) -> Expression:
+    def node(self, start: int, form: str, *parts: Expression) -> Expression:
         text = self.text[self.tokens[start].start() : self.tokens[self.at - 1].end()]
         return Expression(text, form, parts)
 
     def expression(self) -> Expression:
         start, whole = self.at, self.expression
-        if self.take("if"):
-            return self.since(
-                start, "if", whole(), self.after("then", whole), self.after("else", whole)
+        if self.accept("if"):
+            return self.node(
+                start, "if", whole(), self.expect("then", whole), self.expect("else", whole)
             )
-        if self.take("∃"):
-            return self.since(
-                start, "∃", self.atom(), self.after("∈", self.applied), self.after(":", whole)
+        if self.accept("∃"):
+            return self.node(
+                start, "∃", self.atom(), self.expect("∈", self.application), self.expect(":", whole)
             )
-        return self.joined(0)
+        return self.binary(0)
 
-    def joined(self, level: int) -> Expression:
-        """All signs group to the right."""
-        if level == len(_LEVELS):
-            return self.applied()
-        start, left, sign = self.at, self.joined(level + 1), self.next()
-        if sign not in _LEVELS[level] or self.next(1) == ")":
+    def binary(self, level: int) -> Expression:
+        """Every operator associates to the right."""
+        if level == len(_PRECEDENCE):
+            return self.application()
+        start, left, symbol = self.at, self.binary(level + 1), self.next()
+        if symbol not in _PRECEDENCE[level] or self.next(1) == ")":
             return left
-        return self.since(start, sign, left, self.after(sign, lambda: self.joined(level)))
+        return self.node(start, symbol, left, self.expect(symbol, lambda: self.binary(level)))
 
-    def applied(self) -> Expression:
+    def application(self) -> Expression:
         start, parts = self.at, [self.atom()]
         while self.next() not in _CLOSERS:
             parts.append(self.atom())
-        return self.since(start, "apply", *parts) if parts[1:] else parts[0]
+        return self.node(start, "apply", *parts) if parts[1:] else parts[0]
 
     def atom(self) -> Expression:
         start = self.at
-        if self.take("("):
+        if self.accept("("):
             inner = self.expression()
-            form = "section" if self.take(":") else ""
-            return self.after(")", lambda: self.since(start, form, inner) if form else inner)
-        if self.take("["):
+            form = "section" if self.accept(":") else ""
+            return self.expect(")", lambda: self.node(start, form, inner) if form else inner)
+        if self.accept("["):
             items = [] if self.next() == "]" else [self.expression()]
-            return self.after("]", lambda: self.since(start, "list", *items))
+            return self.expect("]", lambda: self.node(start, "list", *items))
         self.at += 1
-        name, power = self.since(start, "name"), _POWERS.get(self.next())
+        name, power = self.node(start, "name"), _POWERS.get(self.next())
         self.at += bool(power)
-        return self.since(start, "power", name, parse(power)) if power else name
+        return self.node(start, "power", name, parse(power)) if power else name
 
 
 def parse(text: str) -> Expression:
-    reader = _Reader(text)
-    expression = reader.expression()
-    if reader.next():
-        raise SyntaxError(f"{reader.next()!r} is left over in {text!r}")
+    parser = _Parser(text)
+    expression = parser.expression()
+    if parser.next():
+        raise SyntaxError(f"{parser.next()!r} is left over in {text!r}")
     return expression

@@ -8,11 +8,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from operator import index
 from typing import Literal, NamedTuple
 
-from .elements import T, like, sequence
+from .elements import T, as_sequence, as_type_of
 from .greedy import hill_foot
 
 Del = Literal["keep", "del"]
-Dels = list[Del]  # One instruction an element. The end of the list is the paper's `end`.
+Dels = list[Del]  # One instruction per element. The end of the list is the paper's `end`.
 Foot = Literal["next", "this", "last"]
 HFoot = list[Foot]  # A `next` for each step down the hill, then `this` or `last`.
 
@@ -73,9 +73,9 @@ def dels(xs: Iterable[T], deleted: Iterable[int]) -> Sequence[T]:
     >>> dels("abcde", {1, 3})
     'ace'
     """
-    given = sequence(xs)
+    given = as_sequence(xs)
     ds = instructions(len(given), deleted)
-    return like(given, (x for x, d in zip(given, ds, strict=True) if d == "keep"))
+    return as_type_of(given, (x for x, d in zip(given, ds, strict=True) if d == "keep"))
 
 
 def alter(xs: Iterable[T], deleted: Iterable[int], *, smallest: bool = False) -> frozenset[int]:
@@ -84,7 +84,7 @@ def alter(xs: Iterable[T], deleted: Iterable[int], *, smallest: bool = False) ->
     >>> alter("8766678", {0})
     frozenset({4})
     """
-    given = sequence(xs)
+    given = as_sequence(xs)
     ds = instructions(len(given), deleted)
     if "del" not in ds:
         raise ValueError("the opponent must delete at least one element")

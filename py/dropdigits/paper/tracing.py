@@ -1,12 +1,12 @@
 """The frames of one run of `gsolve`.
 
-The real `gsolve` runs once, on a stack that notes its pops. Every frame follows from those
-notes, so none is stored. Three facts do the work:
+The real `gsolve` runs once, on a stack that records its pops. No frame is stored, because each can
+be computed from that record and three facts:
 
 - Each step pushes or pops, so frame = pushes + pops.
 - Each push reads one element, so the cursor, where `ys` begins, is the number of pushes.
-- An element lies on the same one for as long as it is on the stack. So a whole stack is known
-  by its head.
+- The element beneath another does not change while the upper one is on the stack. So a stack's
+  head determines the whole stack.
 """
 
 from __future__ import annotations
@@ -17,22 +17,23 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 from typing import Any, Generic, Literal
 
-from .elements import T, droppable, like, oriented, sequence
+from .elements import T, as_sequence, as_type_of, checked_k, oriented
 from .lazy import Lazy, Side
 from .zipper import gsolve
 
 Rule = Literal["push", "pop", "drop", "reverse", "done"]
-Position = int  # Where an element stands in the input.
-FLOOR: Position = -1  # What the bottom of the stack lies on, and so the head of an empty one.
+Position = int  # An element's index in the input.
+FLOOR: Position = -1  # Beneath the bottom element, and so the head of an empty stack.
 
 
-class _WatchedStack(list[Any]):
-    """A stack that notes its pops. Its pushes need no notes, and keep the speed of a list."""
+class _RecordingStack(list[Any]):
+    """A stack that records its pops. Pushes are not recorded, and keep the speed of a list."""
 
     def __init__(self, n: int) -> None:
-        self.beneath = array("i", range(FLOOR, n))  # What each lands on: at first, its neighbour.
-        self.feet = array("i")  # What each pop removes,
-        self.frames = array("i")  # and in which frame.
+        # For each position, the one beneath it when pushed. This starts as the previous position.
+        self.beneath = array("i", range(FLOOR, n))
+        self.feet = array("i")  # The position that each pop removes.
+        self.frames = array("i")  # The frame of each pop.
 
     def pop(self, _index: object = -1, /) -> Any:
         beneath, pops = self.beneath, len(self.feet)
@@ -68,18 +69,19 @@ class Trace(Lazy[Frame[T]]):
     """
 
     def __init__(self, k: int, xs: Iterable[T], *, smallest: bool = False) -> None:
-        items = sequence(xs)
-        n, keys, notes = len(items), oriented(items, smallest), _WatchedStack(len(items))
-        self.items, self.k, self.smallest = items, droppable(k, n), smallest
-        best = like(keys, gsolve(self.k, notes, iter(keys)).copy())
-        self.result = like(items, oriented(best, smallest))
+        items = as_sequence(xs)
+        n, keys, stack = len(items), oriented(items, smallest), _RecordingStack(len(items))
+        self.items, self.k, self.smallest = items, checked_k(k, n), smallest
+        best = as_type_of(keys, gsolve(self.k, stack, iter(keys)).copy())
+        self.result = as_type_of(items, oriented(best, smallest))
 
-        self._beneath, self.pop_frames, pops = notes.beneath, notes.frames, len(notes.feet)
+        self._beneath, self.pop_frames, pops = stack.beneath, stack.frames, len(stack.feet)
         self.tail = self.k - pops  # How many `drop k` removes.
-        self.dropped = notes.feet  # Positions, in the order of their going.
+        self.dropped = stack.feet  # Positions, in the order in which they are dropped.
         self.dropped.extend(islice(self._stack(self._beneath[n]), self.tail))
 
-        # The walk ends with the input if k is left over, and else with the last pop.
+        # The loop stops at the end of the input if drops are left over, and otherwise at the last
+        # pop.
         steps_to_last_pop = self.pop_frames[-1] + 1 if pops else 0
         self._pushes = n if self.tail else steps_to_last_pop - pops
         self._steps = self._pushes + pops + bool(self.tail)  # Then come `reverse` and `done`.

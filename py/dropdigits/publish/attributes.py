@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from ..reading.puzzle import OPENING, Settings
-from ..scenes import USUAL
+from ..scenes import DEFAULT_VIEW
 
 Attributes = Mapping[str, str]
 
@@ -12,7 +12,7 @@ DEFAULTS = {
     "digits": OPENING["digits"],
     "k": "1",
     "goal": "largest",
-    "view": USUAL,
+    "view": DEFAULT_VIEW,
     "read": "",
     "crossed": "",
     "seed": "",

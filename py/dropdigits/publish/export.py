@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ..reading.errors import InputError
 from ..reading.puzzle import Settings
-from ..scenes import USUAL, USUAL_EXERCISE, VIEWS, start, view_of
+from ..scenes import DEFAULT_EXERCISE, DEFAULT_VIEW, VIEWS, start, view_of
 from ..words import code_of, say
 from . import writing
 from .attributes import Attributes
@@ -62,14 +62,14 @@ def _html(settings: Settings, read: Reader) -> bytes:
 def _recorded(settings: Settings, read: Reader) -> bytes:
     run = start(settings)
     recording = record(settings, run)
-    text = fallback(run.puzzle, view_of(settings).keeps_answer, settings.get("lang", ""))
-    assets = [settings.get("view", USUAL), *_language(settings)]
+    text = fallback(run.puzzle, view_of(settings).hides_answer, settings.get("lang", ""))
+    assets = [settings.get("view", DEFAULT_VIEW), *_language(settings)]
     html = one_file(page("embed.html", settings, text, read), recording, assets, read)
     return writing.sealed_html(html)
 
 
 def _scorm(settings: Settings, read: Reader) -> bytes:
-    view = settings.get("view", USUAL_EXERCISE)
+    view = settings.get("view", DEFAULT_EXERCISE)
     if not view_of({"view": view}).scored:
         *others, last = (name for name in VIEWS if view_of({"view": name}).scored)
         raise InputError("command.noScore", views=", ".join(others), last=last)

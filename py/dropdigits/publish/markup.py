@@ -29,14 +29,14 @@ def _brief(text: str) -> str:
     return text if len(text) <= _QUOTED else f"{text[: _QUOTED - 8]}…{text[-6:]}"
 
 
-def fallback(puzzle: Puzzle, keeps_answer: bool = False, lang: str = "en") -> str:
+def fallback(puzzle: Puzzle, hides_answer: bool = False, lang: str = "en") -> str:
     """The puzzle and its answer, for a reader who gets no figure."""
     goal, given = "smallest" if puzzle.smallest else "largest", puzzle.show(range(puzzle.n))
     posed = say(
         "markup.puzzle", lang, k=puzzle.k, kind=puzzle.reading.kind, goal=goal, input=_brief(given)
     )
     answer = "markup.answer" if puzzle.k < puzzle.n else "markup.nothing"
-    return posed if keeps_answer else f"{posed} {say(answer, lang, result=_brief(puzzle.answer()))}"
+    return posed if hides_answer else f"{posed} {say(answer, lang, result=_brief(puzzle.answer()))}"
 
 
 def figure(attributes: Attributes, page_lang: str = "en") -> Figure:
@@ -55,7 +55,7 @@ def figure(attributes: Attributes, page_lang: str = "en") -> Figure:
     if recording := portable(settings, run):
         written["recording"] = recording
     return Figure(
-        written, fallback(run.puzzle, view_of(settings).keeps_answer, lang), waits=not recording
+        written, fallback(run.puzzle, view_of(settings).hides_answer, lang), waits=not recording
     )
 
 

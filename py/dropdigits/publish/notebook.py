@@ -8,7 +8,7 @@ from typing import Any
 from ..paper.tracing import Trace
 from ..reading.puzzle import Puzzle
 from ..reading.text import Kind, Reading
-from ..scenes import USUAL
+from ..scenes import DEFAULT_VIEW
 from ..scenes.zipper import ZipperRun
 from ..words import say
 from .markup import fallback
@@ -60,7 +60,7 @@ def player(frames: Trace[Any]) -> str:
     text = _NOT_IN_HTML.sub("\ufffd", fallback(puzzle))
     try:
         recording = record(settings, ZipperRun(puzzle))
-        html = one_file(page("embed.html", settings, text), recording, [USUAL])
+        html = one_file(page("embed.html", settings, text), recording, [DEFAULT_VIEW])
     except FileNotFoundError as reason:
         return _text(frames, str(reason))
     return (

@@ -1,4 +1,4 @@
-"""What each view shows, frame by frame. The page draws it and decides nothing."""
+"""What each view shows, frame by frame, as data for the page to draw."""
 
 from importlib import import_module
 
@@ -9,15 +9,15 @@ from .run import Run, View
 
 __all__ = ["VIEWS", "Run", "View", "start", "view_of"]
 
-# Each is a module here, with a `VIEW`.
+# Each name is a module in this package that defines `VIEW`.
 VIEWS = ("puzzle", "spec", "greedy", "proof", "zipper", "calculation", "predict", "code")
-USUAL = "zipper"
-USUAL_EXERCISE = "predict"
+DEFAULT_VIEW = "zipper"
+DEFAULT_EXERCISE = "predict"
 
 
 def view_of(settings: Settings) -> View:
     """The view that the settings name."""
-    name = settings.get("view", USUAL)
+    name = settings.get("view", DEFAULT_VIEW)
     if name not in VIEWS:
         others = ", ".join(VIEWS[:-1])
         raise InputError("input.view", "view", text=excerpt(name), views=others, last=VIEWS[-1])
@@ -26,8 +26,8 @@ def view_of(settings: Settings) -> View:
 
 
 def start(settings: Settings) -> Run:
-    """The run that the settings pose, in a view that has frames."""
-    begin = view_of(settings).start
-    if begin is None:
+    """Start the run that the settings describe. A view without frames raises InputError."""
+    start_view = view_of(settings).start
+    if start_view is None:
         raise InputError("command.needsPython", "view", view=settings["view"])
-    return begin(settings)
+    return start_view(settings)

@@ -1,36 +1,37 @@
-"""The paper's calculations: a scene for each line, with that line's own value on the input."""
+"""The calculation view: a scene for each line of a calculation, with its value on the input."""
 
+from collections.abc import Sequence
 from math import perm
 from typing import Any, TypedDict
 
 from ..paper import calculations, greedy, spec, zipper
 from ..paper.calculations import Chain, Line
-from ..paper.machine import Item, Machine
-from ..paper.notation import TOKEN, Notes, parse
+from ..paper.evaluator import Evaluator, Item
+from ..paper.notation import TOKEN, PartValues, parse
 from ..reading.characters import excerpt
 from ..reading.errors import InputError
 from ..reading.puzzle import Puzzle, Settings, pose
-from .instances import instance
+from .chain_variables import variables_for
 from .listing import Listing
 from .run import Run, Scene, Summary, View
 
-LONGEST = 30  # Every list is written out.
-CANDIDATES = 3000  # That §2 may enumerate, on each of its lines.
-SHOWN = 3  # Lists of a list of lists.
+MAX_LENGTH = 30  # Every list is shown in full.
+MAX_CANDIDATES = 3000  # The most that one line of §2 may enumerate.
+MAX_LISTS = 3  # How many items are shown of a list of lists.
 SECTIONS = {
     "2": (calculations.SECTION_2, Listing(spec, "drops", "step", "candidates", "search")),
     "3": (calculations.SECTION_3, Listing(greedy, "descend", "gstep")),
     "5": (calculations.SECTION_5, Listing(zipper, "gsolve")),
 }
-_DEFINITION = "maximum (drops (x:y:xs))"  # Of gstep, until §3 has found a better one.
+_GSTEP_DEFINITION = "maximum (drops (x:y:xs))"  # What §3 starts from.
 
 
 class Outcome(TypedDict):
     value: str
-    work: int
+    work: int  # The line's cost. Released recordings hold the names "work" and "firstWork".
     variables: list[tuple[str, str]]
     parts: list[tuple[str, str]]  # An expression and its value, from the outside in.
-    facts: list[tuple[str, str]]  # The chain's condition, and what the reason appeals to.
+    facts: list[tuple[str, str]]  # The chain's guard and the line's fact, with their values.
 
 
 class CalculationSummary(Summary):
@@ -39,14 +40,14 @@ class CalculationSummary(Summary):
 
 class CalculationScene(Scene):
     chain: list[tuple[str, str]]  # The sign and text of each line, as far as this one.
-    changed: tuple[int, int]  # Where this line differs from the one before.
+    changed: tuple[int, int]  # The span of this line that differs from the line before.
     reason: str
     outcome: Outcome | None  # None if the input has nothing to which the chain applies.
-    firstWork: int  # That of the chain's first line.
+    firstWork: int  # The cost of the chain's first line.
 
 
-def _changed(before: str, text: str) -> tuple[int, int]:
-    """A line without the tokens that begin and end the one before it too, in whole brackets."""
+def _changed_span(before: str, text: str) -> tuple[int, int]:
+    """The span between the tokens that both lines start and end with, with brackets closed."""
     old, new = TOKEN.findall(before), list(TOKEN.finditer(text))
     while old and new[1:] and old[0] == new[0][0]:
         del old[0], new[0]
@@ -54,7 +55,7 @@ def _changed(before: str, text: str) -> tuple[int, int]:
     while old and end and old[-1] == new[end - 1][0]:
         del old[-1]
         end -= 1
-    start, stop = new[0].start(), new[end - 1].end()  # If a part has only gone, what follows it.
+    start, stop = new[0].start(), new[end - 1].end()  # For a deletion, the token after it.
     while text.count("(", start, stop) > text.count(")", start, stop):
         stop = text.index(")", stop) + 1
     return (start, stop) if before else (0, 0)
@@ -83,65 +84,61 @@ class CalculationRun(Run):
             self._evaluate(chain, chain.lines[0]),
         )
         return {
-            **self.place(frame),
+            **self.position(frame),
             "rule": "done" if frame == self.count - 1 else "line",
             "k": self.puzzle.k,
             "xs": [],
             "ys": self.puzzle.pieces(x.position for x in value) if isinstance(value, list) else [],
             "line": None,
             "chain": [(earlier.sign, earlier.text) for earlier in chain.lines[: i + 1]],
-            "changed": _changed(chain.lines[i - 1].text if i else "", line.text),
+            "changed": _changed_span(chain.lines[i - 1].text if i else "", line.text),
             "reason": line.reason,
             "outcome": outcome,
             "firstWork": first["work"] if first else 0,
         }
 
-    def _machine(self, line: Line) -> Machine:
-        """In §3 each line in turn is taken as the definition of gstep, so its work is its own."""
+    def _evaluator(self, line: Line) -> Evaluator:
+        """In §3 each line in turn defines gstep, so recursive calls cost what that line does."""
         if self.section == "3":
-            return Machine(parse(line.text if line.sign else _DEFINITION))
-        return Machine()
+            return Evaluator(parse(line.text if line.sign else _GSTEP_DEFINITION))
+        return Evaluator()
 
     def _evaluate(self, chain: Chain, line: Line) -> tuple[Any, Outcome | None]:
-        given = instance(self.puzzle, chain.case)
+        given = variables_for(self.puzzle, chain.case)
         if given is None:
             return None, None
-        machine, notes = self._machine(line), Notes()
-        items = [Item(machine, key, at) for at, key in enumerate(self.puzzle.keys)]
-        variables = {
-            name: at
-            if name == "k"
-            else items[at]
-            if isinstance(at, int)
-            else [items[i] for i in at]
-            for name, at in given.items()
-        }
-        value, work = machine.run(parse(line.text), variables, notes), machine.work
+        evaluator, part_values = self._evaluator(line), PartValues()
+        items = [Item(evaluator, key, at) for at, key in enumerate(self.puzzle.keys)]
+
+        def elements(at: int | Sequence[int]) -> Item | list[Item]:
+            return items[at] if isinstance(at, int) else [items[i] for i in at]
+
+        variables = {name: at if name == "k" else elements(at) for name, at in given.items()}
+        value, cost = evaluator.run(parse(line.text), variables, part_values), evaluator.cost
         facts = [fact for fact in (chain.when, line.fact) if fact]
         used = TOKEN.findall(" ".join([line.text, *facts]).replace("ᵏ", " k "))
         return value, {
-            "value": self._written(value),
-            "work": work,
-            "variables": [
-                (name, self._written(v)) for name, v in variables.items() if name in used
-            ],
+            "value": self._format(value),
+            "work": cost,
+            "variables": [(name, self._format(v)) for name, v in variables.items() if name in used],
             "parts": [
-                (text, self._written(v))
-                for text, v in reversed(notes.items())
+                (text, self._format(v))
+                for text, v in reversed(part_values.items())
                 if text not in (line.text, "[]")
             ],
-            "facts": [(fact, self._written(machine.run(parse(fact), variables))) for fact in facts],
+            "facts": [
+                (fact, self._format(evaluator.run(parse(fact), variables))) for fact in facts
+            ],
         }
 
-    def _written(self, value: Any) -> str:
+    def _format(self, value: Any) -> str:
         if isinstance(value, Item):
             return self.puzzle.labels[value.position]
         if not isinstance(value, list):
             return str(value)
         if value and isinstance(value[0], list):
-            return (
-                f"[{', '.join([*map(self._written, value[:SHOWN]), *'…' * (len(value) > SHOWN)])}]"
-            )
+            ellipsis = ["…"] * (len(value) > MAX_LISTS)
+            return f"[{', '.join([*map(self._format, value[:MAX_LISTS]), *ellipsis])}]"
         shown = self.puzzle.show(x.position for x in value)
         return f'"{shown}"' if isinstance(self.puzzle.labels, str) and shown else shown or "[]"
 
@@ -151,12 +148,12 @@ def start(settings: Settings) -> CalculationRun:
     if section not in SECTIONS:
         raise InputError("calculation.badSection", "section", text=excerpt(section))
     puzzle = pose(settings)
-    if puzzle.n > LONGEST:
+    if puzzle.n > MAX_LENGTH:
         raise InputError(
-            "calculation.tooLong", offer=puzzle.smaller(9, 6), most=LONGEST, n=puzzle.n
+            "calculation.tooLong", offer=puzzle.smaller(9, 6), most=MAX_LENGTH, n=puzzle.n
         )
-    if section == "2" and perm(puzzle.n, puzzle.k) > CANDIDATES:
-        raise InputError("calculation.tooMany", offer=puzzle.smaller(6, 3), most=CANDIDATES)
+    if section == "2" and perm(puzzle.n, puzzle.k) > MAX_CANDIDATES:
+        raise InputError("calculation.tooMany", offer=puzzle.smaller(6, 3), most=MAX_CANDIDATES)
     return CalculationRun(puzzle, section)
 
 

@@ -1,6 +1,6 @@
-"""The code exercise. It has no scenes: the page hands the learner's code to the judge."""
+"""The code exercise. It has no scenes: the page sends the learner's code to the judge."""
 
 from .run import View
-from .stepper_types import Watched
+from .stepper_types import SteppedRun
 
-VIEW = View(start=None, files=("library", "editor"), scored=True, types=(Watched,))
+VIEW = View(start=None, files=("library", "editor"), scored=True, types=(SteppedRun,))

@@ -8,11 +8,11 @@ from ..reading.characters import excerpt, plain
 from ..reading.errors import InputError
 from ..reading.puzzle import Puzzle, Settings
 
-LONGEST = 30  # Every element is a button on the screen.
-RECORDED = 130  # Choices, up to which a recording holds them all.
+MAX_LENGTH = 30  # Every element is a button on the screen.
+MAX_RECORDED_CHOICES = 130  # A recording holds every choice of crosses, or none if there are more.
 
 
-def crosses(text: str, n: int) -> frozenset[int]:
+def parse_crosses(text: str, n: int) -> frozenset[int]:
     if text == "none":
         return frozenset()
     positions = plain(text).replace(",", " ").split()
@@ -24,16 +24,16 @@ def crosses(text: str, n: int) -> frozenset[int]:
     return frozenset(map(int, positions))
 
 
-def sparing_the_foot(puzzle: Puzzle, count: int) -> frozenset[int]:
-    """Some crosses that spare the hill foot if they can, so that `alter` has work to do."""
+def sample_crosses(puzzle: Puzzle, count: int) -> frozenset[int]:
+    """Crosses that avoid the hill foot if possible, so that `alter` has something to change."""
     foot = descend(puzzle.keys)
     return frozenset(sorted(range(puzzle.n), key=lambda i: (i == foot, i % 2))[:count])
 
 
 def every_choice(n: int, wanted: int) -> list[Settings]:
-    """All that the page allows, which is up to one cross too many. Empty, if that is a lot."""
+    """Settings for each choice of up to `wanted` + 1 crosses, or none if there are too many."""
     sizes = range(min(n, wanted + 1) + 1)
-    if sum(comb(n, size) for size in sizes) > RECORDED:
+    if sum(comb(n, size) for size in sizes) > MAX_RECORDED_CHOICES:
         return []
     chosen = (positions for size in sizes for positions in combinations(range(n), size))
     return [{"crossed": ",".join(map(str, positions)) or "none"} for positions in chosen]

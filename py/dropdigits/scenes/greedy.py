@@ -6,18 +6,18 @@ from itertools import accumulate
 from ..paper import greedy
 from ..reading.errors import InputError
 from ..reading.puzzle import Puzzle, Settings, pose
-from . import monotonicity, work
+from . import costs, monotonicity
 from .listing import Listing
 from .run import WINDOW, RowScene, Run, Summary, View, relation
 
-LONGEST = 1000  # The walks take up to n²/2 frames.
-WALKS = 8  # Rounds whose walks a scene shows: the most recent.
+MAX_LENGTH = 1000  # The walks take up to n²/2 frames.
+MAX_WALKS = 8  # A scene shows the walks of this many recent rounds.
 
 
 class GreedySummary(Summary):
-    paper: monotonicity.Upset
-    own: monotonicity.Finding
-    work: list[work.WorkRow]
+    paper: monotonicity.NonMonotonicPair
+    own: monotonicity.PairSearch
+    work: list[costs.CostRow]  # Not "costs": released recordings hold this name.
 
 
 class GreedyScene(RowScene):
@@ -45,37 +45,39 @@ class GreedyRun(Run):
             **super().summary(),
             "paper": monotonicity.papers_pair(self.puzzle.smallest),
             "own": monotonicity.search(self.puzzle),
-            "work": work.measure(self.puzzle),
+            "work": costs.measure(self.puzzle),
         }
 
-    def _known(self, turn: int) -> int:
+    def _repeated_steps(self, round_: int) -> int:
         """How many steps of a round's walk only repeat the round before."""
-        return max(0, self.feet[turn - 1] - 1) if turn else 0
+        return max(0, self.feet[round_ - 1] - 1) if round_ else 0
 
     def scene(self, frame: int) -> GreedyScene:
         puzzle = self.puzzle
-        turn = bisect_right(self.starts, frame) - 1
+        round_ = bisect_right(self.starts, frame) - 1
         row = list(range(puzzle.n))
-        dropped = [row.pop(foot) for foot in self.feet[:turn]]
-        walked = [foot + 1 for foot in self.feet[:turn]]
-        if turn == puzzle.k:
+        dropped = [row.pop(foot) for foot in self.feet[:round_]]
+        walked = [foot + 1 for foot in self.feet[:round_]]
+        if round_ == puzzle.k:
             rule, at = "done", 0
         else:
-            at = frame - self.starts[turn] + 1
+            at = frame - self.starts[round_] + 1
             walked.append(at)
-            rule = "walk" if at <= self.feet[turn] else "foot" if at < len(row) else "last"
-        walks = [(i + 1, steps, min(steps, self._known(i))) for i, steps in enumerate(walked)]
+            rule = "walk" if at <= self.feet[round_] else "foot" if at < len(row) else "last"
+        walks = [
+            (i + 1, steps, min(steps, self._repeated_steps(i))) for i, steps in enumerate(walked)
+        ]
         pair = [puzzle.keys[i] for i in row[at - 1 : at + 1]] if at else []
         return {
-            **self.place(frame),
+            **self.position(frame),
             "rule": rule,
-            "k": puzzle.k - turn,
+            "k": puzzle.k - round_,
             "xs": puzzle.pieces(row[:at][::-1][:WINDOW]),
             "ys": puzzle.pieces(row[at:][:WINDOW]),
             "lengths": (at, len(row) - at),
-            "dropped": puzzle.pieces(dropped[-WALKS:]),
+            "dropped": puzzle.pieces(dropped[-MAX_WALKS:]),
             "relation": relation(pair[0], pair[1], puzzle.smallest) if len(pair) == 2 else None,
-            "walks": walks[-WALKS:],
+            "walks": walks[-MAX_WALKS:],
             "steps": sum(walked),
             "repeats": sum(repeats for _, _, repeats in walks),
             "line": self.listing.line(rule),
@@ -84,8 +86,8 @@ class GreedyRun(Run):
 
 def start(settings: Settings) -> GreedyRun:
     puzzle = pose(settings)
-    if puzzle.n > LONGEST:
-        raise InputError("greedy.tooLong", offer=puzzle.smaller(12, 7), most=LONGEST, n=puzzle.n)
+    if puzzle.n > MAX_LENGTH:
+        raise InputError("greedy.tooLong", offer=puzzle.smaller(12, 7), most=MAX_LENGTH, n=puzzle.n)
     return GreedyRun(puzzle)
 
 

@@ -8,12 +8,12 @@ from ..paper.greedy import descend
 from ..paper.tracing import Trace
 from ..reading.puzzle import Puzzle, pose
 
-BUDGET = 50_000  # Elements in all the lists that one search may build, past its first level.
+BUDGET = 50_000  # The most elements that a search may build in all. Its first level always runs.
 Positions = tuple[int, ...]
 
 
-class Upset(TypedDict):
-    """Two lists and their best drops, beside what the best steps alone lead to."""
+class NonMonotonicPair(TypedDict):
+    """Two lists, of which the worse has the better best drop. `best` is greedy's list."""
 
     drops: int
     source: str
@@ -25,8 +25,8 @@ class Upset(TypedDict):
     fromBest: str
 
 
-class Finding(TypedDict):
-    pair: Upset | None
+class PairSearch(TypedDict):
+    pair: NonMonotonicPair | None
     depth: int  # How many drops deep the search went.
     complete: bool
 
@@ -40,7 +40,7 @@ def _gstep(puzzle: Puzzle, positions: Positions) -> Positions:
     return positions[:foot] + positions[foot + 1 :]
 
 
-def _pair(puzzle: Puzzle, worse: Positions, better: Positions) -> Upset:
+def _pair(puzzle: Puzzle, worse: Positions, better: Positions) -> NonMonotonicPair:
     drops, show = puzzle.n - len(worse), puzzle.show
     return {
         "drops": drops,
@@ -54,33 +54,33 @@ def _pair(puzzle: Puzzle, worse: Positions, better: Positions) -> Upset:
     }
 
 
-def papers_pair(smallest: bool = False) -> Upset:
-    """1934 and 4234, from 194234. For the smallest result, each digit is taken from 9."""
-    posed = {"digits": "805765", "goal": "smallest"} if smallest else {"digits": "194234"}
-    return _pair(pose({**posed, "k": "2"}), (0, 1, 4, 5), (2, 3, 4, 5))
+def papers_pair(smallest: bool = False) -> NonMonotonicPair:
+    """1934 and 4234, from 194234. For the smallest result, each digit d becomes 9 - d."""
+    settings = {"digits": "805765", "goal": "smallest"} if smallest else {"digits": "194234"}
+    return _pair(pose({**settings, "k": "2"}), (0, 1, 4, 5), (2, 3, 4, 5))
 
 
-def _upset(puzzle: Puzzle, drops: int) -> Upset | None:
+def _find_pair(puzzle: Puzzle, drops: int) -> NonMonotonicPair | None:
     """A pair among the lists with so many elements dropped, if there is one."""
     lists = combinations(range(puzzle.n), puzzle.n - drops)
-    leader: Positions = ()
-    record: list[Any] = []
+    best_source: Positions = ()
+    best_so_far: list[Any] = []
     for positions in sorted(lists, key=lambda ps: _keys(puzzle, ps)):
         best = _keys(puzzle, _gstep(puzzle, positions))
-        if best < record:
-            return _pair(puzzle, leader, positions)
-        leader, record = positions, best
+        if best < best_so_far:
+            return _pair(puzzle, best_source, positions)
+        best_source, best_so_far = positions, best
     return None
 
 
-def search(puzzle: Puzzle) -> Finding:
-    """A pair in the reader's input, if there is one."""
+def search(puzzle: Puzzle) -> PairSearch:
+    """Search the reader's input for a pair, one drop deeper at a time, within the budget."""
     n, spent, depth = puzzle.n, 0, 0
     for drops in range(1, n - 1):
         spent += comb(n, drops) * (n - drops)
         if depth and spent > BUDGET:
             return {"pair": None, "depth": depth, "complete": False}
         depth = drops
-        if pair := _upset(puzzle, drops):
+        if pair := _find_pair(puzzle, drops):
             return {"pair": pair, "depth": depth, "complete": False}
     return {"pair": None, "depth": depth, "complete": True}

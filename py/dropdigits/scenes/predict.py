@@ -7,7 +7,7 @@ from ..reading.puzzle import Puzzle, Settings, pose, wants_smallest
 from .run import RowScene, View
 from .zipper import ZipperRun, ZipperSummary
 
-LONGEST = 200  # A learner answers up to two questions an element.
+MAX_LENGTH = 200  # A learner answers up to two questions per element.
 
 
 class PredictSummary(ZipperSummary):
@@ -15,9 +15,7 @@ class PredictSummary(ZipperSummary):
 
 
 class PredictScene(RowScene):
-    objections: dict[
-        str, str | None
-    ]  # To each choice: the name of a reason, or None if it is right.
+    objections: dict[str, str | None]  # For each choice, why it is wrong. None if it is right.
 
 
 class PredictRun(ZipperRun):
@@ -41,8 +39,8 @@ def start(settings: Settings) -> PredictRun:
         k, digits = invent(int(seed), wants_smallest(settings.get("goal", "largest")))
         settings = {**settings, "digits": digits, "k": str(k), "read": ""}
     puzzle = pose(settings)
-    if puzzle.n > LONGEST:
-        raise InputError("predict.tooLong", offer=puzzle.smaller(9, 6), most=LONGEST, n=puzzle.n)
+    if puzzle.n > MAX_LENGTH:
+        raise InputError("predict.tooLong", offer=puzzle.smaller(9, 6), most=MAX_LENGTH, n=puzzle.n)
     return PredictRun(puzzle)
 
 

@@ -7,7 +7,7 @@ from ..paper import proof
 from ..paper.greedy import descend
 from ..reading.errors import InputError
 from ..reading.puzzle import Puzzle, Settings, pose
-from .crosses import LONGEST, crosses, every_choice, sparing_the_foot
+from .crosses import MAX_LENGTH, every_choice, parse_crosses, sample_crosses
 from .listing import Listing
 from .run import Relation, Run, Scene, Summary, View, relation
 
@@ -22,14 +22,14 @@ class Comparison(TypedDict):
 class ProofSummary(Summary):
     crossed: list[int]
     foot: int
-    missing: int  # Crosses still to make. Until it is 0 there is no game, and the lemmas wait.
+    missing: int  # Crosses still to make. Unless it is 0, the lemmas below are None.
     mono: Comparison | None
     unfoot: bool | None
     monoAux: Comparison | None
 
 
 class ProofScene(Scene):
-    answer: list[proof.Del]  # As far as `alter` has got.
+    answer: list[proof.Del]  # The instructions that `alter` has produced so far.
     clause: int | None
     at: int | None
     relation: Relation | None
@@ -89,7 +89,7 @@ class ProofRun(Run):
     def scene(self, frame: int) -> ProofScene:
         puzzle, made = self.puzzle, self.moves[:frame]
         scene: ProofScene = {
-            **self.place(frame),
+            **self.position(frame),
             "rule": "done" if frame else "challenge",
             "k": puzzle.k,
             "xs": [],
@@ -117,13 +117,13 @@ class ProofRun(Run):
 
 def start(settings: Settings) -> ProofRun:
     puzzle = pose(settings)
-    if puzzle.n > LONGEST:
-        raise InputError("proof.tooLong", offer=puzzle.smaller(9, 2), most=LONGEST, n=puzzle.n)
+    if puzzle.n > MAX_LENGTH:
+        raise InputError("proof.tooLong", offer=puzzle.smaller(9, 2), most=MAX_LENGTH, n=puzzle.n)
     if puzzle.k == puzzle.n:
         raise InputError("proof.largeK", "k", {"k": str(puzzle.n - 1)}, most=puzzle.n - 1)
     text = settings.get("crossed", "")
     return ProofRun(
-        puzzle, crosses(text, puzzle.n) if text else sparing_the_foot(puzzle, 1 + puzzle.k)
+        puzzle, parse_crosses(text, puzzle.n) if text else sample_crosses(puzzle, 1 + puzzle.k)
     )
 
 

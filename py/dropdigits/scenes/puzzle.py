@@ -1,9 +1,9 @@
-"""The puzzle, played: one scene, of the reader's crosses and how they fare."""
+"""The puzzle view: one scene, which judges the elements that the reader has crossed out."""
 
 from ..paper import spec
 from ..reading.errors import InputError
 from ..reading.puzzle import Piece, Puzzle, Settings, pose
-from .crosses import LONGEST, crosses, every_choice
+from .crosses import MAX_LENGTH, every_choice, parse_crosses
 from .listing import Listing
 from .run import Run, Scene, Summary, View
 
@@ -12,13 +12,13 @@ class PuzzleSummary(Summary):
     input: list[Piece]
     crossed: list[int]
     missing: int  # Crosses still to make. Negative when there are too many.
-    best: list[int]  # Crosses that win, for when the reader asks.
+    best: list[int]  # A winning choice, shown when the reader asks for it.
     playable: bool  # Whether a recorded file holds every choice.
 
 
 class PuzzleScene(Scene):
     remains: str
-    differs: int | None  # The first place at which a better answer differs, if there is one.
+    differs: int | None  # The first index at which the best answer differs, if it does.
 
 
 class PuzzleRun(Run):
@@ -48,7 +48,7 @@ class PuzzleRun(Run):
         pairs = [] if self.missing else zip(kept, puzzle.frames.result, strict=True)
         differs = next((at for at, (i, best) in enumerate(pairs) if puzzle.keys[i] != best), None)
         return {
-            **self.place(frame),
+            **self.position(frame),
             "rule": "playing" if self.missing else "done" if differs is None else "beaten",
             "k": max(0, self.missing),
             "xs": [],
@@ -61,9 +61,9 @@ class PuzzleRun(Run):
 
 def start(settings: Settings) -> PuzzleRun:
     puzzle = pose(settings)
-    if puzzle.n > LONGEST:
-        raise InputError("puzzle.tooLong", offer=puzzle.smaller(9, 4), most=LONGEST, n=puzzle.n)
-    return PuzzleRun(puzzle, crosses(settings.get("crossed", ""), puzzle.n))
+    if puzzle.n > MAX_LENGTH:
+        raise InputError("puzzle.tooLong", offer=puzzle.smaller(9, 4), most=MAX_LENGTH, n=puzzle.n)
+    return PuzzleRun(puzzle, parse_crosses(settings.get("crossed", ""), puzzle.n))
 
 
-VIEW = View(start, keeps_answer=True)
+VIEW = View(start, hides_answer=True)

@@ -1,4 +1,7 @@
-"""What the runs of all views have in common. The page's types are made from these."""
+"""What the runs of all views have in common. The build makes the page's types from these.
+
+Field names are part of the format of recordings, so released names cannot change.
+"""
 
 from abc import ABC, abstractmethod
 from bisect import bisect_left, bisect_right
@@ -10,8 +13,8 @@ from ..reading.puzzle import Piece, Puzzle, Settings, numeric_value
 from ..reading.text import Kind
 from .listing import Listing
 
-WINDOW = 100  # Elements sent from each side of the cursor.
-MARKS = 120  # Marks that a scrubber has room for.
+WINDOW = 100  # The most elements that a scene holds on each side of the cursor.
+MAX_MARKS = 120  # The most that fit on the scrubber.
 
 
 Relation = Literal["<", "=", ">"]
@@ -20,7 +23,7 @@ Relation = Literal["<", "=", ">"]
 class Summary(TypedDict):
     """What holds for a whole run. A view may add to it."""
 
-    count: int  # Of frames.
+    count: int  # The number of frames.
     kind: Kind
     n: int
     k: int
@@ -31,25 +34,25 @@ class Summary(TypedDict):
     widest: int  # The length of the longest label.
     result: str
     value: str | None  # The result without its leading zeros, if it has any.
-    marks: list[tuple[int, str]]  # On the scrubber: a frame, and its look.
+    marks: list[tuple[int, str]]  # The frame and style of each mark on the scrubber.
     python: list[str]  # The lines of code that the view shows.
 
 
-class Place(TypedDict):
-    """Where a frame stands in its run."""
+class FramePosition(TypedDict):
+    """A frame's index in its run, and that of the next marked frame."""
 
     frame: int
     nextMark: int | None
 
 
-class Scene(Place):
+class Scene(FramePosition):
     """One frame. A view may add to it."""
 
     rule: str
     k: int
     xs: list[Piece]
     ys: list[Piece]
-    line: int | None  # The one in `python` that is live.
+    line: int | None  # The index in the summary's `python` of the highlighted line.
 
 
 class RowScene(Scene):
@@ -57,11 +60,11 @@ class RowScene(Scene):
 
     lengths: tuple[int, int]
     dropped: list[Piece]
-    relation: Relation | None  # Of the two elements beside the cursor.
+    relation: Relation | None  # How the two elements beside the cursor compare.
 
 
 def _result(puzzle: Puzzle) -> str:
-    if isinstance(puzzle.labels, str):  # The trace has it already, but for the flip.
+    if isinstance(puzzle.labels, str):  # The trace has the result already, in the keys' order.
         return "".join(oriented(puzzle.frames.result, puzzle.smallest))
     return puzzle.answer()
 
@@ -102,18 +105,18 @@ class Run(ABC):
     def scene(self, frame: int) -> Scene: ...
 
     def variants(self) -> list[Settings]:
-        """Changes of setting that are moves in the view, so that a recording should hold them."""
+        """Setting changes that the reader makes by playing, which a recording should hold."""
         return []
 
     def mark(self, frame: int) -> str:
-        """The look of a marked frame on the scrubber."""
+        """The style of a marked frame on the scrubber."""
         return "pop"
 
     def summary(self) -> Summary:
         marks = [(frame, self.mark(frame)) for frame in self._spread_marks()]
         return summarise(self.puzzle, self.count, marks, self.listing.lines)
 
-    def place(self, frame: int) -> Place:
+    def position(self, frame: int) -> FramePosition:
         later = bisect_right(self.marked, frame)
         return {
             "frame": frame,
@@ -121,10 +124,10 @@ class Run(ABC):
         }
 
     def _spread_marks(self) -> list[int]:
-        """Every mark if they fit, else the first in each stretch of the run, and the last."""
-        if len(self.marked) <= MARKS:
+        """Every mark if they fit, else the first in each equal part of the run, and the last."""
+        if len(self.marked) <= MAX_MARKS:
             return list(self.marked)
-        firsts = {bisect_left(self.marked, self.count * i // MARKS) for i in range(MARKS)}
+        firsts = {bisect_left(self.marked, self.count * i // MAX_MARKS) for i in range(MAX_MARKS)}
         last = len(self.marked) - 1
         return [self.marked[i] for i in sorted({min(i, last) for i in firsts} | {last})]
 
@@ -133,14 +136,12 @@ class View(NamedTuple):
     """What a view needs. The build passes this on to the page."""
 
     start: Callable[[Settings], Run] | None  # None for a view that has no frames.
-    edition: int = (
-        1  # Of its scenes. Raise it when they change, and old recordings are passed over.
-    )
-    section: str = ""  # Of the paper.
+    edition: int = 1  # Raise it when the scenes change, so that the page ignores old recordings.
+    section: str = ""  # The section of the paper that it shows.
     files: tuple[str, ...] = ()  # The large files that it loads, beyond those of every view.
-    types: tuple[type, ...] = ()  # What else it tells the page, beyond a run's summary and scenes.
-    keeps_answer: bool = False  # If so, its fallback does not give the answer either.
-    scored: bool = False  # If so, `markup.activities` in the catalogue names it.
+    types: tuple[type, ...] = ()  # TypedDicts that it sends, besides a summary and scenes.
+    hides_answer: bool = False  # If true, the fallback text leaves the answer out too.
+    scored: bool = False  # If true, `markup.activities` in the catalogue must give it a title.
 
 
 def relation(x: Any, y: Any, smallest: bool) -> Relation:

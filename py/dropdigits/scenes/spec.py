@@ -1,7 +1,7 @@
 """The exhaustive search: a scene for each application of `step`, then for `maximum`.
 
-A candidate is named by its path: which element each `drops` on the way removed. So any part of
-a level can be shown without building the level.
+A candidate is identified by its path, which is the element that each `drops` removed on the way to
+it. So any part of a level can be shown without building the whole level.
 """
 
 from collections.abc import Iterable, Sequence
@@ -14,10 +14,12 @@ from ..reading.puzzle import Piece, Puzzle, Settings, pose
 from .listing import Listing
 from .run import WINDOW, Run, Scene, Summary, View
 
-RUNNABLE = 70_000  # Candidates that are really built and compared...
-RUNNABLE_LENGTH = 200  # ...if they are no longer than this.
-FAMILIES, CHILDREN, SHOWN = 12, 12, 10  # Parents a scene, children a parent, elements a card.
-TURNS = 12  # The last turns of a path, which tell the cards of one scene apart.
+MAX_CANDIDATES = 70_000  # With more, the candidates are counted but not built.
+MAX_BUILT_LENGTH = 200  # Nor are they built for a longer input.
+# The most parents per scene, children per parent, and elements per card.
+FAMILIES, CHILDREN, SHOWN = 12, 12, 10
+# A card's id holds this many of its path's last removals, enough to be unique in a scene.
+ID_LENGTH = 12
 EXACT_DIGITS = 30
 
 
@@ -43,7 +45,7 @@ class Family(TypedDict):
 
 class SpecSummary(Summary):
     total: Count
-    copies: int | None  # Of the winner, if the candidates were really built.
+    copies: int | None  # How many candidates equal the winner, if they were built.
     offer: Settings  # An input small enough to draw whole.
 
 
@@ -54,7 +56,7 @@ class SpecScene(Scene):
 
 
 def count(n: int, level: int) -> Count:
-    """How many candidates a level has: in full if that is readable, and its power of ten.
+    """How many candidates a level has: exactly, if that is short enough, and as a power of ten.
 
     >>> count(9, 6)
     {'exact': '60480', 'power': 4}
@@ -76,7 +78,7 @@ class SpecRun(Run):
         self.count = puzzle.k + 3
         self.marked = [puzzle.k + 1]
         # The winner's path is the greedy one, so that this view agrees with the others.
-        self.losers = list(puzzle.frames.dropped)
+        self.winning_path = list(puzzle.frames.dropped)
         self.kept = list(islice(puzzle.frames[-1].ys.positions(), WINDOW))
 
     def mark(self, frame: int) -> str:
@@ -85,7 +87,11 @@ class SpecRun(Run):
     def summary(self) -> SpecSummary:
         puzzle, total = self.puzzle, count(self.puzzle.n, self.puzzle.k)
         copies = None
-        if total["exact"] and int(total["exact"]) <= RUNNABLE and puzzle.n <= RUNNABLE_LENGTH:
+        if (
+            total["exact"]
+            and int(total["exact"]) <= MAX_CANDIDATES
+            and puzzle.n <= MAX_BUILT_LENGTH
+        ):
             candidates = spec.candidates(puzzle.k, puzzle.keys)
             copies = candidates.count(max(candidates))
         return {
@@ -101,7 +107,7 @@ class SpecRun(Run):
         rule = "wrap" if frame == 0 else ("step", "maximum", "done")[max(0, frame - puzzle.k)]
         front = range(min(puzzle.n, WINDOW))
         return {
-            **self.place(frame),
+            **self.position(frame),
             "rule": rule,
             "k": puzzle.k - level,
             "xs": [],
@@ -119,34 +125,34 @@ class SpecRun(Run):
             return [
                 {"parent": None, "children": [self._card([], range(n), 0, True)], "leads": True}
             ]
-        leading = self.losers[: level - 1]
+        leading = self.winning_path[: level - 1]
         parents = [leading]
-        if n <= RUNNABLE_LENGTH:
+        if n <= MAX_BUILT_LENGTH:
             paths = list(islice(product(*(range(n - j) for j in range(level - 1))), FAMILIES))
             parents = [_removed(n, path) for path in paths]
             if leading not in parents:
                 parents[-1] = leading
-        return [self._family(gone, level, gone == leading) for gone in parents]
+        return [self._family(removed, level, removed == leading) for removed in parents]
 
-    def _family(self, gone: list[int], level: int, leads: bool) -> Family:
-        front = _survivors(self.puzzle.n, gone, max(CHILDREN, SHOWN + 1))
-        choices, heir = front[:CHILDREN], self.losers[level - 1] if leads else None
-        if heir is not None and heir not in choices:
-            choices[-1] = heir
+    def _family(self, removed: list[int], level: int, leads: bool) -> Family:
+        front = _survivors(self.puzzle.n, removed, max(CHILDREN, SHOWN + 1))
+        choices, winner = front[:CHILDREN], self.winning_path[level - 1] if leads else None
+        if winner is not None and winner not in choices:
+            choices[-1] = winner
         children = [
-            self._card([*gone[-TURNS:], i], [j for j in front if j != i], level, i == heir)
+            self._card([*removed[-ID_LENGTH:], i], [j for j in front if j != i], level, i == winner)
             for i in choices
         ]
-        parent = self._card(gone, front, level - 1, leads)
+        parent = self._card(removed, front, level - 1, leads)
         return {"parent": parent, "children": children, "leads": leads}
 
-    def _card(self, gone: list[int], front: Sequence[int], level: int, leads: bool) -> Card:
+    def _card(self, removed: list[int], front: Sequence[int], level: int, leads: bool) -> Card:
         """A candidate, from the end of its path and the positions that it starts with."""
         puzzle, shown = self.puzzle, front[:SHOWN]
         whole = level == puzzle.k and puzzle.n - level <= SHOWN
         same = [puzzle.keys[i] for i in shown] == [puzzle.keys[i] for i in self.kept]
         return {
-            "id": f"{level}:{gone[-TURNS:]}",
+            "id": f"{level}:{removed[-ID_LENGTH:]}",
             "pieces": puzzle.pieces(shown),
             "leads": leads,
             "wins": level == puzzle.k and (leads or (whole and same)),
@@ -159,8 +165,8 @@ def _removed(n: int, path: Sequence[int]) -> list[int]:
     return [left.pop(i) for i in path]
 
 
-def _survivors(n: int, gone: Iterable[int], most: int) -> list[int]:
-    missing = set(gone)
+def _survivors(n: int, removed: Iterable[int], most: int) -> list[int]:
+    missing = set(removed)
     return list(islice((i for i in range(n) if i not in missing), most))
 
 

@@ -1,4 +1,4 @@
-"""A learner's own function on one input: a scene for each line that it runs."""
+"""The stepper: a scene for each line that a learner's function runs on one input."""
 
 import ast
 from collections.abc import Iterator, Sequence
@@ -16,12 +16,10 @@ from ..reading.errors import InputError
 from ..reading.puzzle import Puzzle, Settings, pose
 from ..words import Phrase
 from .run import summarise
-from .stepper_types import Watched, WatchedRow, WatchScene
+from .stepper_types import Bar, SteppedRun, StepperRow, StepperScene
 
-LONGEST = 24
-MOST_ROWS = 3  # Beside the input. Any others are shown plainly.
-
-Bar = tuple[int, str, int]
+MAX_LENGTH = 24
+MAX_ROWS = 3  # Besides the input's row. Further variables are shown as text.
 
 
 def _record(source: str, puzzle: Puzzle) -> tuple[ast.Module, CallRecord]:
@@ -42,29 +40,31 @@ def _record(source: str, puzzle: Puzzle) -> tuple[ast.Module, CallRecord]:
     return parse(source), record
 
 
-def _followed(bars: list[Bar], digits: str, xs: str, fresh: Iterator[int], read: int) -> list[Bar]:
-    """A row's new bars. Those that have stayed keep their identity, so that they do not move."""
+def _updated_bars(
+    bars: list[Bar], digits: str, xs: str, ids: Iterator[int], read: int
+) -> list[Bar]:
+    """A row's new bars. A bar that remains keeps its id, so that the page does not move it."""
     old = "".join(digit for _, digit, _ in bars)
     front = common_prefix_length(old, digits)
     back = common_prefix_length(old[front:][::-1], digits[front:][::-1])
     new = bars[:front]
     for digit in digits[front : len(digits) - back]:
         start = max(read, new[-1][2] + 1 if new else 0)
-        new.append(
-            (next(fresh), digit, at if (at := xs.find(digit, start)) >= 0 else xs.find(digit))
-        )
+        new.append((next(ids), digit, at if (at := xs.find(digit, start)) >= 0 else xs.find(digit)))
     return new + bars[len(bars) - back :]
 
 
-def _effects(step: Step, then: Step | None, rows: Sequence[str]) -> Iterator[Phrase]:
-    """What a step's line does, as the step after it shows."""
+def _effects(step: Step, next_step: Step | None, rows: Sequence[str]) -> Iterator[Phrase]:
+    """What a step's line does, judged by the state at the next step."""
     at = {"line": step.line}
     if step.returns:
         yield Phrase("watch.returns", {**at, "name": step.calls[-1], "value": step.returns.text})
-    elif then and then.call != step.call:
-        yield Phrase("watch.calls", {**at, "name": then.calls[-1]})
-    elif then:
-        for name, value in sorted(then.variables.items(), key=lambda held: held[0] not in rows):
+    elif next_step and next_step.call != step.call:
+        yield Phrase("watch.calls", {**at, "name": next_step.calls[-1]})
+    elif next_step:
+        for name, value in sorted(
+            next_step.variables.items(), key=lambda item: item[0] not in rows
+        ):
             was = step.variables.get(name)
             before, after = was and was.digits, value.digits
             if name not in rows or before is None or after is None or before == after:
@@ -78,9 +78,9 @@ def _effects(step: Step, then: Step | None, rows: Sequence[str]) -> Iterator[Phr
                 yield Phrase("watch.sets", {**at, "name": name, "value": after})
 
 
-def _quiet(tree: ast.Module, step: Step, then: Step | None) -> Phrase:
-    """For a line that changes nothing."""
-    held = variable_roles.condition_held(tree, step.line, then.line) if then else None
+def _no_effect(tree: ast.Module, step: Step, next_step: Step | None) -> Phrase:
+    """The phrase for a line that changes no variable."""
+    held = variable_roles.condition_held(tree, step.line, next_step.line) if next_step else None
     key = "watch.runs" if held is None else "watch.holds" if held else "watch.fails"
     return Phrase(key, {"line": step.line})
 
@@ -95,7 +95,7 @@ def _ending(record: CallRecord, expected: str) -> Phrase:
     return Phrase("watch.right" if right else "watch.wrong", {"expected": repr(expected)})
 
 
-def _first_loss(
+def _earliest_wrong_step(
     tree: ast.Module, record: CallRecord, rows: Sequence[str], puzzle: Puzzle
 ) -> WrongStep | None:
     answer, found = as_text(record.answer), []
@@ -105,11 +105,11 @@ def _first_loss(
             for i, step in enumerate(record.steps)
             if name in step.variables
         ]
-        # What a recursion passes down is a history. What it comes back to is not.
+        # In a recursion only the values passed down count: those seen on return are old.
         deepest = max(range(len(seen)), key=lambda j: (len(seen[j][1].calls), j))
-        returned = len({step.calls[-1] for _, step, _ in seen}) == 1
+        is_one_function = len({step.calls[-1] for _, step, _ in seen}) == 1
         history = [
-            (i, digits or "") for i, _, digits in (seen[: deepest + 1] if returned else seen)
+            (i, digits or "") for i, _, digits in (seen[: deepest + 1] if is_one_function else seen)
         ]
         grows = variable_roles.only_grows(tree, name)
         found.append(
@@ -117,13 +117,13 @@ def _first_loss(
                 name, history, grows, str(puzzle.labels), answer or "", puzzle.answer()
             )
         )
-    return min(filter(None, found), key=lambda lost: lost[0], default=None)
+    return min(filter(None, found), key=lambda wrong: wrong[0], default=None)
 
 
-def watched(source: str, settings: Settings) -> Watched:
+def step_through(source: str, settings: Settings) -> SteppedRun:
     puzzle = pose(settings)
-    if puzzle.reading.kind != "digits" or puzzle.n > LONGEST:
-        raise InputError("watch.badInput", most=LONGEST)
+    if puzzle.reading.kind != "digits" or puzzle.n > MAX_LENGTH:
+        raise InputError("watch.badInput", most=MAX_LENGTH)
     xs, (tree, record) = str(puzzle.labels), _record(source, puzzle)
     steps, indices = record.steps, variable_roles.index_variables(tree)
     rows = variable_roles.digit_rows(tree, steps, xs)
@@ -132,26 +132,26 @@ def watched(source: str, settings: Settings) -> Watched:
         for name in rows
         if any(s.variables[name].digits != xs for s in steps if name in s.variables)
     ]
-    names, copies = changing[:MOST_ROWS], [name for name in rows if name not in changing]
-    lost = _first_loss(tree, record, changing, puzzle)
+    names, copies = changing[:MAX_ROWS], [name for name in rows if name not in changing]
+    wrong = _earliest_wrong_step(tree, record, changing, puzzle)
 
-    scenes: list[WatchScene] = []
+    scenes: list[StepperScene] = []
     bars: dict[str, list[Bar]] = {name: [] for name in names}
-    fresh = count()
-    for frame, (step, walks) in enumerate(
+    ids = count()
+    for frame, (step, loops) in enumerate(
         zip(steps, variable_roles.loop_positions(tree, steps), strict=True)
     ):
-        held = step.variables
+        variables = step.variables
         pointers = [
-            *walks,
+            *loops,
             *(
                 (i, row, at)
                 for i, row in indices.items()
-                if i in held and (at := held[i].number) is not None
+                if i in variables and (at := variables[i].number) is not None
             ),
         ]
         on_input = [(i, at) for i, row, at in pointers if row in copies and 0 <= at <= len(xs)]
-        shown: list[WatchedRow] = [
+        shown: list[StepperRow] = [
             {
                 "name": "",
                 "bars": [(i, digit, i) for i, digit in enumerate(xs)],
@@ -159,42 +159,41 @@ def watched(source: str, settings: Settings) -> Watched:
             }
         ]
         for name in names:
-            if name in held and (digits := held[name].digits) is not None:
-                read = next((at for _, row, at in walks if row in copies), 0)
-                bars[name] = _followed(bars[name], digits, xs, fresh, read)
+            if name in variables and (digits := variables[name].digits) is not None:
+                read = next((at for _, row, at in loops if row in copies), 0)
+                bars[name] = _updated_bars(bars[name], digits, xs, ids, read)
                 own = [(i, at) for i, row, at in pointers if row == name and 0 <= at <= len(digits)]
                 shown.append({"name": name, "bars": bars[name], "pointers": own})
-        then = steps[frame + 1] if frame + 1 < len(steps) else None
-        is_lost = bool(lost and lost[0] == frame)
+        next_step = steps[frame + 1] if frame + 1 < len(steps) else None
+        is_wrong = bool(wrong and wrong[0] == frame)
+        ending = None if next_step else _ending(record, puzzle.answer())
         drawn = {*copies, *(row["name"] for row in shown)}
         scenes.append(
             {
                 "frame": frame,
-                "nextMark": lost[0] if lost and frame < lost[0] else None,
-                "rule": "pop" if is_lost else "line" if then else "done",
+                "nextMark": wrong[0] if wrong and frame < wrong[0] else None,
+                "rule": "pop" if is_wrong else "line" if next_step else "done",
                 "k": puzzle.k,
                 "xs": [],
                 "ys": [],
                 "line": step.line - 1,
                 "rows": shown,
-                "others": [(name, value.text) for name, value in held.items() if name not in drawn],
+                "others": [
+                    (name, value.text) for name, value in variables.items() if name not in drawn
+                ],
                 "calls": list(step.calls),
-                "says": [*_effects(step, then, rows)] or [_quiet(tree, step, then)],
-                "remark": lost[1]
-                if lost and is_lost
-                else None
-                if then
-                else _ending(record, puzzle.answer()),
+                "says": [*_effects(step, next_step, rows)] or [_no_effect(tree, step, next_step)],
+                "remark": wrong[1] if wrong and is_wrong else ending,
             }
         )
-    marks = [(lost[0], "pop")] if lost else []
+    marks = [(wrong[0], "pop")] if wrong else []
     return {
         "summary": {
             **summarise(puzzle, len(scenes), marks, source.expandtabs(4).splitlines()),
             "smallest": False,  # The code on show is not the paper's, so nothing is flipped.
             "digits": xs,
             "names": names,
-            "lostAt": lost[0] if lost else None,
+            "lostAt": wrong[0] if wrong else None,
         },
         "scenes": scenes,
     }

@@ -1,33 +1,38 @@
-"""What the page is told of a learner's own function as it runs. `watch.py` makes these."""
+"""The types of what `stepper.py` sends to the page.
+
+They are separate so that `code.py` can name them without importing the runner, which needs the
+whole standard library.
+"""
 
 from collections.abc import Mapping
 from typing import TypedDict
 
 from .run import Scene, Summary
 
-Said = tuple[str, Mapping[str, object]]  # A phrase.
+PhraseTuple = tuple[str, Mapping[str, object]]  # A `Phrase`, as the page receives it.
+Bar = tuple[int, str, int]  # A stable id, a digit, and its likely position in the input.
 
 
-class WatchedRow(TypedDict):
+class StepperRow(TypedDict):
     name: str  # Empty for the input.
-    bars: list[tuple[int, str, int]]  # An identity, a digit, and where in the input it may be from.
-    pointers: list[tuple[str, int]]
+    bars: list[Bar]
+    pointers: list[tuple[str, int]]  # A variable, and the index that it points at.
 
 
-class WatchScene(Scene):
-    rows: list[WatchedRow]
-    others: list[tuple[str, str]]
-    calls: list[str]
-    says: list[Said]  # What the line does.
-    remark: Said | None
+class StepperScene(Scene):
+    rows: list[StepperRow]
+    others: list[tuple[str, str]]  # The name and value of each variable that is not a row.
+    calls: list[str]  # The call stack, outermost first.
+    says: list[PhraseTuple]  # What the line does.
+    remark: PhraseTuple | None  # Why this is the first wrong step, or how the call ended.
 
 
-class WatchSummary(Summary):
+class StepperSummary(Summary):
     digits: str
-    names: list[str]  # Of the rows, from the top.
-    lostAt: int | None
+    names: list[str]  # The rows' variables, from the top.
+    lostAt: int | None  # The frame of the first wrong step.
 
 
-class Watched(TypedDict):
-    summary: WatchSummary
-    scenes: list[WatchScene]
+class SteppedRun(TypedDict):
+    summary: StepperSummary
+    scenes: list[StepperScene]

@@ -7,7 +7,8 @@ from ..reading.puzzle import Puzzle, Settings, pose
 from .listing import Listing
 from .run import WINDOW, RowScene, Run, Summary, View, relation
 
-STRIP = 44  # Places of the input, before the cursor, whose dropped elements go with a frame.
+# A scene holds the dropped elements from this many positions before the cursor.
+DROPPED_WINDOW = 44
 
 
 class ZipperSummary(Summary):
@@ -40,12 +41,12 @@ class ZipperRun(Run):
     def scene(self, frame: int) -> RowScene:
         puzzle, call = self.puzzle, self.frames[frame]
         xs, ys = (list(islice(side.positions(), WINDOW)) for side in (call.xs, call.ys))
-        # The result is shown from its start, and with it the start of the input.
-        cursor = min(STRIP, puzzle.n) if call.rule == "done" else puzzle.n - len(call.ys)
-        dropped = set(range(max(0, cursor - STRIP), cursor)).difference(xs, ys)
+        # The last frame shows the start of the result, so it needs the start of the input.
+        cursor = min(DROPPED_WINDOW, puzzle.n) if call.rule == "done" else puzzle.n - len(call.ys)
+        dropped = set(range(max(0, cursor - DROPPED_WINDOW), cursor)).difference(xs, ys)
         compares = call.rule in ("push", "pop") and len(call.xs) > 0
         return {
-            **self.place(frame),
+            **self.position(frame),
             "rule": call.rule,
             "k": call.k,
             "xs": puzzle.pieces(xs),

@@ -4,7 +4,7 @@ import re
 
 from dropdigits.publish.markup import figure
 from dropdigits.publish.tags import with_figures
-from dropdigits.scenes import USUAL, VIEWS
+from dropdigits.scenes import DEFAULT_VIEW, VIEWS
 from dropdigits.words import say
 
 from ..environment import WEB
@@ -39,7 +39,7 @@ def _preload(site: Site, bundler: Bundler) -> str:
         for name in (view, f"{view}_opening")
         if name in site.assets
     }
-    script = bundler.bundle({"preload": "pages/preload.js"}, PARTS=paths, USUAL=USUAL)
+    script = bundler.bundle({"preload": "pages/preload.js"}, PARTS=paths, USUAL=DEFAULT_VIEW)
     return f'<script id="preload">{{{script["preload"].decode().strip()}}}</script>'
 
 

@@ -8,7 +8,7 @@ from typing import Any, Literal, Union, get_args, get_origin, get_type_hints, is
 from dropdigits.publish import attributes, markup, recording
 from dropdigits.reading.files import MOST_BYTES
 from dropdigits.reading.puzzle import OPENING
-from dropdigits.scenes import USUAL_EXERCISE, VIEWS, View, view_of
+from dropdigits.scenes import DEFAULT_EXERCISE, VIEWS, View, view_of
 from dropdigits.scenes.run import Scene, Summary
 from dropdigits.words import LANGUAGES
 
@@ -120,11 +120,11 @@ def describe_views() -> None:
             "frames": bool(view.start),
             "files": view.files,
             "section": view.section,
-            "keepsAnswer": view.keeps_answer,
+            "keepsAnswer": view.hides_answer,
         }
         for name, view in views.items()
     }
-    graded = {name: name if view.scored else USUAL_EXERCISE for name, view in views.items()}
+    graded = {name: name if view.scored else DEFAULT_EXERCISE for name, view in views.items()}
     table = f"/** @type {{Record<string, Needs>}} */\nexport const NEEDS = {json.dumps(needs)};"
     table += "\n/** The exercise that a SCORM package holds. @type {Record<string, string>} */"
     table += f"\nexport const GRADED = {json.dumps(graded)};"

@@ -8,7 +8,7 @@ from dropdigits.reading.errors import InputError
 from dropdigits import trace
 from dropdigits.practice.prediction import CHOICES, invent, objection
 from dropdigits.scenes import start
-from dropdigits.scenes.predict import LONGEST
+from dropdigits.scenes.predict import MAX_LENGTH
 
 # What each reason says of the frame, for the largest result.
 CLAIMS = {
@@ -79,7 +79,7 @@ def test_a_seed_is_a_whole_number(seed):
 
 
 def test_an_input_too_long_to_predict_is_refused_with_a_shorter_one():
-    assert predict(digits="1" * LONGEST).count > LONGEST
+    assert predict(digits="1" * MAX_LENGTH).count > MAX_LENGTH
     with pytest.raises(InputError) as refusal:
-        predict(digits="1" * (LONGEST + 1))
+        predict(digits="1" * (MAX_LENGTH + 1))
     assert refusal.value.offer == {"digits": "1" * 9, "k": "6"}

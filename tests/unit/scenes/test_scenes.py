@@ -11,7 +11,7 @@ from dropdigits import bridge
 from dropdigits.paper import greedy, spec, zipper
 from dropdigits.reading.errors import InputError
 from dropdigits.reading.puzzle import pose
-from dropdigits.scenes import monotonicity, start, work
+from dropdigits.scenes import costs, monotonicity, start
 from tests.support.lists import best, small_lists
 
 
@@ -117,13 +117,13 @@ def test_a_search_that_stops_early_says_how_far_it_went():
 
 
 def test_work_is_counted_by_running_and_agrees_with_the_formula():
-    rows = work.measure(pose({"digits": "55", "k": "1"}))
+    rows = costs.measure(pose({"digits": "55", "k": "1"}))
     assert {row["ran"] for row in rows} == {True, False}
     for row in rows:
         n, k = row["n"], row["k"]
         assert int(row["spec"]) == perm(n, k) - 1
         assert (row["greedy"], row["zipper"]) == (sum(range(n - k, n)), n - 1)
-    assert work.comparisons(greedy.gsteps, 1, "12") == 1
+    assert costs.comparisons(greedy.gsteps, 1, "12") == 1
 
 
 @pytest.mark.parametrize("crossed, missing", [("none", 2), ("0", 1), ("0,1,2", -1)])

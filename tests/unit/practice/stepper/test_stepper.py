@@ -6,7 +6,7 @@ from textwrap import dedent
 import pytest
 from dropdigits.reading.errors import InputError
 
-from dropdigits.scenes.stepper import watched
+from dropdigits.scenes.stepper import step_through
 from dropdigits.words import Phrase
 from tests.support.lists import best
 from tests.support.solutions import RIGHT, WRONG, function
@@ -35,7 +35,7 @@ PICKING = """
 
 
 def watch(source, digits, k):
-    return watched(dedent(source).strip(), {"digits": digits, "k": str(k)})
+    return step_through(dedent(source).strip(), {"digits": digits, "k": str(k)})
 
 
 def said(phrase):

@@ -1,4 +1,4 @@
-"""How much the three algorithms compare, as the reader's input is repeated to greater lengths."""
+"""How many comparisons each algorithm makes, on the reader's input repeated to several lengths."""
 
 from collections.abc import Sequence
 from itertools import cycle, islice
@@ -10,16 +10,16 @@ from ..paper.elements import Algorithm
 from ..reading.puzzle import Puzzle
 
 LENGTHS = (2, 4, 6, 8, 12, 16, 32, 64, 128, 256)
-RUNNABLE = 10_000  # Candidates, past which the search is counted by its formula.
+MAX_CANDIDATES = 10_000  # With more, the search's cost is taken from its formula.
 
 
-class WorkRow(TypedDict):
+class CostRow(TypedDict):
     """The comparisons that each algorithm makes on one input."""
 
     n: int
     k: int
-    spec: str  # It can pass what a JavaScript number holds.
-    ran: bool  # Whether `spec` was counted, and not taken from its formula.
+    spec: str  # A string, because it can be too large for a JavaScript number.
+    ran: bool  # Whether `spec` was measured by running, rather than taken from the formula.
     greedy: int
     zipper: int
 
@@ -45,8 +45,8 @@ def comparisons(algorithm: Algorithm, k: int, xs: Sequence[Any]) -> int:
     return made
 
 
-def _row(xs: Sequence[Any], k: int) -> WorkRow:
-    ran = perm(len(xs), k) <= RUNNABLE and len(xs) <= 64
+def _row(xs: Sequence[Any], k: int) -> CostRow:
+    ran = perm(len(xs), k) <= MAX_CANDIDATES and len(xs) <= 64
     search = perm(len(xs), k) - 1
     if ran:  # Here the things compared are whole candidates.
         search = comparisons(lambda _, xss: [max(xss)], k, spec.candidates(k, xs))
@@ -60,8 +60,8 @@ def _row(xs: Sequence[Any], k: int) -> WorkRow:
     }
 
 
-def measure(puzzle: Puzzle) -> list[WorkRow]:
-    """A row for each length, dropping the same share as the reader does, but at least one."""
+def measure(puzzle: Puzzle) -> list[CostRow]:
+    """A row for each length, dropping the same fraction as the puzzle, and at least one element."""
     return [
         _row(list(islice(cycle(puzzle.keys), n)), max(1, n * puzzle.k // puzzle.n)) for n in LENGTHS
     ]
