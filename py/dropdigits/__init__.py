@@ -20,10 +20,10 @@ from .version import __version__ as __version__
 __all__ = ["exercise", "hill_foot", "proof", "solve", "trace"]
 
 
-class _ShownTrace(Trace[T]):
+class _NotebookTrace(Trace[T]):
     def _repr_html_(self) -> str:
         """The recorded player, for Jupyter."""
-        from .publish.notebook import player  # Not in the browser, which has no notebook.
+        from .publish.notebook import player  # Imported late, so the browser need not ship it.
 
         return player(self)
 
@@ -34,11 +34,12 @@ def trace(k: int, xs: Iterable[T], *, smallest: bool = False) -> Trace[T]:
     >>> trace(6, "619288375")
     <trace: 16 frames, dropping 6 of 9>
     """
-    return _ShownTrace(k, xs, smallest=smallest)
+    return _NotebookTrace(k, xs, smallest=smallest)
 
 
 def __getattr__(name: str) -> ModuleType:
-    # The judge needs much of the standard library, and the page starts Python without that.
+    # `exercise` is imported on demand: it needs much of the standard library, which the views'
+    # Python does not have.
     if name == "exercise":
         return import_module(".exercise", __name__)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

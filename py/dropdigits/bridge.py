@@ -1,11 +1,11 @@
-"""The page's only door into Python: JSON in, JSON out."""
+"""The page's only interface to Python: a JSON request in, a JSON reply out."""
 
 import json
 from binascii import a2b_base64
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from .publish.recording import portable
+from .publish.recording import record_for_markup
 from .reading.errors import InputError
 from .reading.files import decode_with_note
 from .reading.puzzle import wants_smallest
@@ -14,12 +14,12 @@ from .scenes import Run, start
 
 Json = Mapping[str, Any]
 
-_CHOICES = 1000  # Puzzles of one text that the page offers.
+_MAX_CASES = 1000  # The most puzzles from one text that the page offers to choose from.
 _runs: dict[int, Run] = {}  # One for each figure on the page.
 
 
 def _case(case: Case, count: int) -> Json:
-    """The page has the text of a lone puzzle already, and it may be long."""
+    """A lone puzzle's text is left out, because the page has it already and it may be long."""
     return {"digits": case.text if count > 1 else None, "k": case.k}
 
 
@@ -31,29 +31,31 @@ def _reply(request: Json, emit: Callable[[str], object]) -> Json:
         case {"ask": "scene", "run": run, "frame": frame}:
             return _runs[run].scene(frame)
         case {"ask": "record", "run": run, "settings": settings}:
-            return {"recording": portable(settings, _runs[run]) if run in _runs else None}
+            return {"recording": record_for_markup(settings, _runs[run]) if run in _runs else None}
         case {"ask": "decode", "base64": data}:
             text, note = decode_with_note(a2b_base64(data))
             return {"text": text, "note": note}
-        case {"ask": "split", "text": text, "read": how}:
-            cases = split(text, how).cases
-            return {"count": len(cases), "cases": [_case(c, len(cases)) for c in cases[:_CHOICES]]}
+        case {"ask": "split", "text": text, "read": mode}:
+            cases = split(text, mode).cases
+            offered = [_case(case, len(cases)) for case in cases[:_MAX_CASES]]
+            return {"count": len(cases), "cases": offered}
         case {"ask": "close", "run": run}:
             _runs.pop(run, None)
             return {}
         case {"ask": "judge", "source": source, "goal": goal}:
-            from .practice import submission  # Only the whole library has what this imports.
+            # These three import late: the views' Python lacks the standard modules that they need.
+            from .practice import submission
 
             submission.run(source, wants_smallest(goal), lambda e: _send(emit, e))
             return {}
         case {"ask": "watch", "source": source, "settings": settings}:
-            from .scenes.stepper import step_through  # As above.
+            from .scenes.stepper import step_through
 
             return step_through(source, settings)
         case {"ask": "export", "format": format, "settings": settings, "files": files}:
-            from .publish.in_browser import attempt  # As above.
+            from .publish.in_browser import try_export
 
-            return attempt(format, settings, files)
+            return try_export(format, settings, files)
     raise ValueError(f"unknown request {request.get('ask')!r}")
 
 
@@ -62,7 +64,7 @@ def _send(emit: Callable[[str], object], event: Json) -> None:
 
 
 def answer(request: str, emit: Callable[[str], object] = print) -> str:
-    """Answer one request. `emit` carries news to the page before the answer is ready.
+    """Answer one request. `emit` sends events to the page before the reply is ready.
 
     >>> json.loads(answer('{"ask": "open", "run": 1, "settings": {"digits": "12", "k": "3"}}'))
     {'refusal': {'phrase': ['input.largeCount', {'name': 'k', 'text': '3', 'n': 2}], ...

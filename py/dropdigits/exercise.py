@@ -26,7 +26,7 @@ def counterexample(solve: Solve, *, smallest: bool = False) -> Counterexample | 
     `xs` is a string of 1 to 500 digits, never the empty one, and 0 <= k <= len(xs). The answer
     may be a string, or a list or tuple of its characters. Every input of up to three digits comes
     first. Longer ones are a seeded sample, as long as the function can afford, and a failure
-    among them is cut down until no digit can be spared. A call that runs away is stopped, after a
+    among them is shrunk until no digit can be removed. A call that does not end is stopped after a
     million lines or 120 calls deep, and `got` is the exception that stopped it.
 
     >>> counterexample(lambda k, xs: xs[k:])

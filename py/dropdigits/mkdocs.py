@@ -11,7 +11,7 @@ from mkdocs.plugins import BasePlugin, get_plugin_logger
 from mkdocs.structure.pages import Page
 from mkdocs.utils import get_relative_url
 
-from .publish import builders
+from .publish import doc_plugins
 from .publish.markup import Figure
 from .publish.tags import Tag, tags, with_figures
 from .reading.errors import InputError
@@ -22,25 +22,25 @@ _log = get_plugin_logger(__name__)
 
 
 class _AsBlock(Extension):
-    """Or Markdown would take the asterisks and brackets in a tag for its own."""
+    """Makes the tag block-level, or Markdown would interpret asterisks and brackets in it."""
 
     def extendMarkdown(self, md: Markdown) -> None:
         md.block_level_elements.append("drop-digits")
 
 
-def _place(page: Page, tag: Tag) -> str:
-    """The file, and the line unless the tag came from elsewhere, as from an included file."""
+def _location(page: Page, tag: Tag) -> str:
+    """The tag's file and line. A tag that is not in the file, as when included, has no line."""
     before, found, _ = page.file.content_string.expandtabs(4).partition(tag.opening)
     return f"{page.file.src_uri}:{before.count(chr(10)) + 1}" if found else page.file.src_uri
 
 
 def _figure(page: Page, lang: str, tag: Tag) -> Figure:
     try:
-        figure = builders.in_document(tag.attributes, lang)
+        figure = doc_plugins.document_figure(tag.attributes, lang)
     except InputError as error:
-        raise PluginError(f"{_place(page, tag)}: drop-digits: {error}") from None
-    if figure.waits:
-        _log.info(f"{_place(page, tag)}: {say('markup.leftOut')}")
+        raise PluginError(f"{_location(page, tag)}: drop-digits: {error}") from None
+    if figure.too_long:
+        _log.info(f"{_location(page, tag)}: {say('markup.leftOut')}")
     return figure
 
 
@@ -52,11 +52,11 @@ class Plugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
         found = list(tags(html))
         if not found:
             return html
-        lang = str(config.theme.get("language") or config.theme.locale)  # Material has the first.
+        lang = str(config.theme.get("language") or config.theme.locale)  # Material has "language".
         html = with_figures(html, partial(_figure, page, lang))
-        # In the content, and not the head, it also arrives where a theme swaps only the content.
+        # The script goes in the content, not the head, because some themes swap only the content.
         base = get_relative_url(_FOLDER, page.url)
-        return html + builders.loader(base, (tag.attributes for tag in found))
+        return html + doc_plugins.script_tags(base, (tag.attributes for tag in found))
 
     def on_post_build(self, *, config: MkDocsConfig) -> None:
-        builders.copy_files(Path(config.site_dir, _FOLDER))
+        doc_plugins.copy_files(Path(config.site_dir, _FOLDER))

@@ -10,16 +10,16 @@ from sphinx.util import logging
 from sphinx.util.docutils import SphinxDirective
 from sphinx.util.typing import ExtensionMetadata
 
-from .publish import builders, markup
+from .publish import doc_plugins, markup
 from .publish.attributes import ATTRIBUTES
 from .reading.errors import InputError
 from .version import __version__
 from .words import say
 
 _FOLDER = "_static/dropdigits/"
-_KEY = "drop-digits"  # On a node: the attributes of the figure that it stands for.
-# Furo's switch does not set `color-scheme`, which is what a figure follows.
-_SWITCH = """<style>
+_KEY = "drop-digits"  # The key under which a node holds its figure's attributes.
+# Furo's theme switch does not set `color-scheme`, which a figure follows.
+_THEME_STYLE = """<style>
 [data-theme="light"] drop-digits { color-scheme: light }
 [data-theme="dark"] drop-digits { color-scheme: dark }
 </style>"""
@@ -27,7 +27,7 @@ _log = logging.getLogger(__name__)
 
 
 class _AnyOption(dict[str, Callable[[str], Any]]):
-    """To docutils an unknown option is only a warning, and the figure would silently be missing."""
+    """Accepts any option, for `_figure` to check. Docutils would warn, and drop the figure."""
 
     def __missing__(self, _: str) -> Callable[[str | None], str]:
         return lambda value: value or ""
@@ -37,7 +37,7 @@ class _AnyOption(dict[str, Callable[[str], Any]]):
 
 
 class DropDigits(SphinxDirective):
-    """It leaves an empty paragraph, to be filled in once the builder is known."""
+    """Leaves an empty paragraph, which `_fill_in` completes once the builder is known."""
 
     optional_arguments = 1
     final_argument_whitespace = True
@@ -51,14 +51,14 @@ class DropDigits(SphinxDirective):
 
 
 def _runs_scripts(app: Sphinx) -> bool:
-    """An EPUB is HTML too, but embedded."""
+    """Whether the output can run scripts. An EPUB is HTML too, but is marked as embedded."""
     return app.builder.format == "html" and not getattr(app.builder, "embedded", False)
 
 
 def _figure(attributes: dict[str, str], lang: str) -> markup.Figure:
     for name in attributes.keys() - set(ATTRIBUTES):
         raise InputError("markup.badAttribute", name=name, names=", ".join(ATTRIBUTES[:-1]))
-    return builders.in_document(attributes, lang)
+    return doc_plugins.document_figure(attributes, lang)
 
 
 def _figures(doctree: nodes.document) -> list[nodes.paragraph]:
@@ -74,7 +74,7 @@ def _fill_in(app: Sphinx, doctree: nodes.document, name: str) -> None:
             app.statuscode = 1
             del node[_KEY]
             continue
-        if figure.waits and _runs_scripts(app):
+        if figure.too_long and _runs_scripts(app):
             _log.info("drop-digits: %s", say("markup.leftOut"), location=node)
         html = nodes.raw("", markup.element(figure), format="html")
         node.append(html if _runs_scripts(app) else nodes.Text(figure.fallback))
@@ -85,19 +85,19 @@ def _add_script(
 ) -> None:
     if doctree and _runs_scripts(app) and (figures := _figures(doctree)):
         base = context["pathto"](_FOLDER + markup.SCRIPT, resource=True).removesuffix(markup.SCRIPT)
-        loader = builders.loader(base, (node[_KEY] for node in figures))
-        context["metatags"] = context.get("metatags", "") + loader + _SWITCH
+        loader = doc_plugins.script_tags(base, (node[_KEY] for node in figures))
+        context["metatags"] = context.get("metatags", "") + loader + _THEME_STYLE
 
 
 def _note_figures(app: Sphinx, doctree: nodes.document) -> None:
-    """Such a page is built each time, so that bad input fails again and an upgrade reaches it."""
+    """Reread a page with figures on every build, so errors recur and upgrades take effect."""
     if _figures(doctree):
         app.env.note_reread()
 
 
 def _copy_files(app: Sphinx, error: Exception | None) -> None:
     if error is None and _runs_scripts(app):
-        builders.copy_files(Path(app.outdir, _FOLDER))
+        doc_plugins.copy_files(Path(app.outdir, _FOLDER))
 
 
 def setup(app: Sphinx) -> ExtensionMetadata:

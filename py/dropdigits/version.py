@@ -1,3 +1,3 @@
-"""The release's number. The wheel takes it from here."""
+"""The version number. The wheel's metadata is read from here."""
 
 __version__ = "1.1.0"

@@ -8,28 +8,33 @@ from typing import Any
 from ..paper.zipper import solve
 from ..reading.files import decode_with_note
 from ..words import Phrase, say
-from .judging import Event, judged
+from .judge_process import Event, judge_in_subprocess
 
 
 def check(args: Namespace) -> int:
     """Print the report, and give the exit status."""
     source, _ = decode_with_note(args.file.read_bytes())
-    verdict, growth = judged(source, args.smallest)
+    verdict, growth = judge_in_subprocess(source, args.smallest)
     facts = report(verdict, args.smallest)
     print(json.dumps(facts) if args.json else "\n".join(lines(verdict, facts, growth)))
     return 0 if facts["verdict"] == "correct" else 1
 
 
 def report(verdict: Event, smallest: bool) -> dict[str, Any]:
-    kind, assumed = verdict["kind"], [worded(note) for note in verdict.get("assumed", [])]
+    kind, assumed = verdict["kind"], [format_phrase(note) for note in verdict.get("assumed", [])]
     if kind == "correct":
         reach = {name: verdict[name] for name in ("cases", "longest")}
-        return {"verdict": kind, **reach, "reach": worded(verdict["reach"]), "assumed": assumed}
+        return {
+            "verdict": kind,
+            **reach,
+            "reach": format_phrase(verdict["reach"]),
+            "assumed": assumed,
+        }
     k, xs = verdict.get("k"), verdict.get("xs")
     if kind in ("slow", "crashed"):
         hint = say(f"command.check.{kind}")
     else:
-        hint = worded(verdict["hint"]) if verdict["hint"] else heading(verdict)
+        hint = format_phrase(verdict["hint"]) if verdict["hint"] else heading(verdict)
     return {
         "verdict": "wrong" if kind == "wrong" else "error",
         "k": k,
@@ -69,8 +74,8 @@ def lines(verdict: Event, facts: dict[str, Any], growth: Event | None) -> Iterat
         yield facts["hint"]
 
 
-def worded(phrase: list[Any]) -> str:
-    """The sentence for a phrase that has been through JSON."""
+def format_phrase(phrase: list[Any]) -> str:
+    """Format a phrase that JSON has turned into a list, along with any phrases inside it."""
     key, values = phrase
-    inner = {name: worded(v) if isinstance(v, list) else v for name, v in values.items()}
+    inner = {name: format_phrase(v) if isinstance(v, list) else v for name, v in values.items()}
     return str(Phrase(key, inner))

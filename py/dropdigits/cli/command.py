@@ -15,34 +15,37 @@ from ..publish import export, markup, standalone
 from ..reading.elements import AS_LIST
 from ..reading.errors import InputError
 from ..reading.puzzle import OPENING, Puzzle, Settings, numeric_value
-from ..reading.text import WAYS
+from ..reading.text import READ_MODES
 from ..scenes import VIEWS
 from ..version import __version__
-from ..words import LANGUAGES, code_of, say
+from ..words import LANGUAGES, language_code, say
 from .check import check
-from .judging import SECONDS
-from .puzzles import add_input, every_puzzle, given_text, one_puzzle, tell
+from .judge_process import TIMEOUT_SECONDS
+from .puzzles import add_input, every_puzzle, given_text, one_puzzle, print_note
 
-SHOWN = 100  # Elements printed from each side of a frame, so that output stays linear in n.
+MAX_PRINTED = 100  # Elements printed from each side of a frame, so that output stays linear in n.
 
 
 def _solve(args: Namespace) -> None:
     def answer(puzzle: Puzzle) -> str:
-        if args.strip_zeros and puzzle.reading.kind != "digits":
-            raise InputError("command.zeros", kind=puzzle.reading.kind)
+        if args.strip_zeros and puzzle.parsed.kind != "digits":
+            raise InputError("command.zeros", kind=puzzle.parsed.kind)
         return numeric_value(puzzle.answer()) if args.strip_zeros else puzzle.answer()
 
-    print("\n".join(map(answer, every_puzzle(args, given_text(args)))))  # All of them, or none.
+    # Printed at once, so that a refused puzzle leaves no partial output.
+    print("\n".join(map(answer, every_puzzle(args, given_text(args)))))
 
 
 def _trace(args: Namespace) -> None:
     puzzle = one_puzzle(args, given_text(args))
 
     def labels(side: Side[Any]) -> list[str]:
-        return [puzzle.labels[i] for i in islice(side.positions(), None if args.json else SHOWN)]
+        return [
+            puzzle.labels[i] for i in islice(side.positions(), None if args.json else MAX_PRINTED)
+        ]
 
     def haskell(side: Side[Any]) -> str:
-        return f"[{','.join(labels(side) + ['...'] * (len(side) > SHOWN))}]"
+        return f"[{','.join(labels(side) + ['...'] * (len(side) > MAX_PRINTED))}]"
 
     width = len(str(len(puzzle.frames) - 1))
     for i, f in enumerate(puzzle.frames):
@@ -53,7 +56,7 @@ def _trace(args: Namespace) -> None:
 
 
 def _settings(args: Namespace) -> Settings:
-    """With no input, those of the opening example."""
+    """The settings that the arguments give. With no input, they use the opening example."""
     if args.digits is None and args.file is None:
         text = OPENING["digits"]
         args.k = OPENING["k"] if args.k is None else args.k
@@ -66,9 +69,9 @@ def _settings(args: Namespace) -> Settings:
 
 
 def _language(tag: str) -> str:
-    if code_of(tag) == "en" and not tag.lower().startswith("en"):
-        tell(say("command.noLanguage", tag=tag, codes=", ".join(LANGUAGES)))
-    return code_of(tag)
+    if language_code(tag) == "en" and not tag.lower().startswith("en"):
+        print_note(say("command.noLanguage", tag=tag, codes=", ".join(LANGUAGES)))
+    return language_code(tag)
 
 
 def _export(args: Namespace) -> None:
@@ -83,12 +86,12 @@ def _embed(args: Namespace) -> None:
     else:
         figure = markup.for_link(figure)
         print((markup.iframe if args.form == "iframe" else markup.link)(figure, base))
-    if figure.waits:
-        tell(say("markup.leftOut"))
+    if figure.too_long:
+        print_note(say("markup.leftOut"))
 
 
 def _serve(args: Namespace) -> None:
-    from . import server  # It takes longer to import than most puzzles take to solve.
+    from . import server  # Importing it takes longer than solving most puzzles.
 
     server.serve(standalone.site(), args.port, not args.no_browser)
 
@@ -106,7 +109,7 @@ def _parser() -> ArgumentParser:
     serve.add_argument("--no-browser", action="store_true", help="only print the address")
 
     solve = commands.add_parser("solve", help="print the result")
-    add_input(solve, WAYS)
+    add_input(solve, READ_MODES)
     solve.add_argument("--strip-zeros", action="store_true", help="0200 as 200, nothing as 0")
     solve.set_defaults(run=_solve)
 
@@ -118,9 +121,9 @@ def _parser() -> ArgumentParser:
     judge = commands.add_parser(
         "check",
         help="judge a learner's solve(k, xs)",
-        description=f"Run FILE in a child process, for up to {SECONDS} seconds, and judge its "
-        "function. This is no sandbox: the code can do all that you can. The exit status is 0 if "
-        "it is correct, and 1 if not.",
+        description=f"Run FILE in a child process, for up to {TIMEOUT_SECONDS} seconds, and judge "
+        "its function. This is no sandbox: the code can do all that you can. The exit status is 0 "
+        "if it is correct, and 1 if not.",
     )
     judge.add_argument("file", type=Path, metavar="FILE", help="Python that defines solve(k, xs)")
     judge.add_argument("--smallest", action="store_true", help="it aims for the smallest result")
@@ -145,7 +148,7 @@ def _parser() -> ArgumentParser:
     return parser
 
 
-def _reason(error: Exception) -> str:
+def _error_message(error: Exception) -> str:
     if isinstance(error, OSError) and error.filename:
         return f"{error.filename}: {error.strerror}"
     if isinstance(error, InputError) and error.offer == AS_LIST:
@@ -167,6 +170,6 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return 130
     except (InputError, OSError) as error:
-        tell(_reason(error))
+        print_note(_error_message(error))
         return 2
     return status

@@ -1,4 +1,4 @@
-"""The puzzles that the command's arguments pose."""
+"""Read puzzles from the command's arguments."""
 
 import re
 import sys
@@ -9,15 +9,15 @@ from pathlib import Path
 from ..reading.characters import excerpt
 from ..reading.counts import read_count
 from ..reading.errors import InputError
-from ..reading.files import MOST_BYTES, check_size, decode_with_note
+from ..reading.files import MAX_FILE_BYTES, check_size, decode_with_note
 from ..reading.puzzle import Puzzle
 from ..reading.rows import rows
 from ..reading.text import Case, read_case, split
 from ..words import say
 
 
-def add_input(command: ArgumentParser, ways: Sequence[str] = ("number", "list")) -> None:
-    # Let `-123` and `-1,2` through as input, so that the reader can say what it makes of them.
+def add_input(command: ArgumentParser, read_modes: Sequence[str] = ("number", "list")) -> None:
+    # Stop argparse from taking `-123` and `-1,2` for options, so that our parser can handle them.
     command._negative_number_matcher = re.compile(r"-[\d.]")
     command.add_argument("digits", nargs="?", help="digits, letters, or a list such as '3 15 2'")
     command.add_argument("--file", metavar="F", help="read them from a file; - is standard input")
@@ -25,11 +25,13 @@ def add_input(command: ArgumentParser, ways: Sequence[str] = ("number", "list"))
     count.add_argument("-k", metavar="K", help="how many to drop, if the input does not say")
     count.add_argument("--keep", metavar="M", help="how many to keep")
     command.add_argument("--smallest", action="store_true", help="aim for the smallest result")
-    command.add_argument("--read", choices=ways, help="how to read an input such as 6,782,334")
+    command.add_argument(
+        "--read", choices=read_modes, help="how to read an input such as 6,782,334"
+    )
 
 
-def tell(message: object) -> None:
-    """On standard error, so that standard output holds nothing but results."""
+def print_note(message: object) -> None:
+    """Print to standard error, so that standard output holds only results."""
     print(f"dropdigits: {message}", file=sys.stderr)
 
 
@@ -40,21 +42,21 @@ def given_text(args: Namespace) -> str:
         return str(args.digits)
     text, note = decode_with_note(_bytes(args.file or "-"))
     if note:
-        tell(note)
+        print_note(note)
     return text
 
 
 def _bytes(name: str) -> bytes:
-    """A pipe has no size to ask for. One byte past the limit is enough to refuse it."""
+    """Read at most one byte past the limit, since a pipe's size cannot be checked first."""
     if name == "-":
-        return sys.stdin.buffer.read(MOST_BYTES + 1)
+        return sys.stdin.buffer.read(MAX_FILE_BYTES + 1)
     check_size(Path(name).stat().st_size)
     with Path(name).open("rb") as file:
-        return file.read(MOST_BYTES + 1)
+        return file.read(MAX_FILE_BYTES + 1)
 
 
 def one_puzzle(args: Namespace, text: str) -> Puzzle:
-    """For a subcommand that takes no more."""
+    """The text's only puzzle. Several are refused."""
     cases = _cases(args, text)
     if len(cases) > 1:
         raise InputError("command.several", n=len(cases))
@@ -75,20 +77,20 @@ def every_puzzle(args: Namespace, text: str) -> Iterator[Puzzle]:
 def _cases(args: Namespace, text: str) -> Sequence[Case]:
     cases, note, listable = split(text, args.read or "")
     if note:
-        tell(say("command.orList", message=note) if listable else note)
+        print_note(say("command.orList", message=note) if listable else note)
     return cases
 
 
 def _puzzle(args: Namespace, case: Case, offer_lines: bool) -> Puzzle:
-    reading = read_case(case, args.read or "")
-    if reading.ambiguous:
-        raise _ambiguous(args, case, str(reading.labels), offer_lines)
-    n, k = len(reading.labels), reading.k if args.k is None else args.k
+    parsed = read_case(case, args.read or "")
+    if parsed.ambiguous:
+        raise _ambiguous(args, case, str(parsed.labels), offer_lines)
+    n, k = len(parsed.labels), parsed.k if args.k is None else args.k
     if args.keep is not None:
-        return Puzzle(reading, n - read_count(args.keep, n, "--keep"), args.smallest)
+        return Puzzle(parsed, n - read_count(args.keep, n, "--keep"), args.smallest)
     if k is None:
         raise InputError("command.noCount")
-    return Puzzle(reading, read_count(k, n), args.smallest)
+    return Puzzle(parsed, read_count(k, n), args.smallest)
 
 
 def _ambiguous(args: Namespace, case: Case, digits: str, offer_lines: bool) -> InputError:

@@ -1,4 +1,4 @@
-"""The site, served to this computer alone."""
+"""Serve the site on the loopback address."""
 
 import os
 import sys
@@ -11,11 +11,11 @@ from threading import Thread
 
 from ..words import say
 
-USUAL_PORT = 8619  # A browser keeps saved work by port, so the same one is tried first.
+DEFAULT_PORT = 8619  # Browsers store progress per port, so the same port is always tried first.
 
 
 class Handler(SimpleHTTPRequestHandler):
-    # Windows takes types from its registry, which may call a script plain text.
+    # On Windows the default MIME types come from the registry, which may map .js to text/plain.
     extensions_map = {  # noqa: RUF012
         ".html": "text/html; charset=utf-8",
         ".css": "text/css",
@@ -34,18 +34,18 @@ class Handler(SimpleHTTPRequestHandler):
             super().handle()
 
     def log_message(self, format: str, *args: object) -> None:
-        """Say nothing, so that the address stays in sight."""
+        """Log nothing, so that the printed address stays on screen."""
 
 
 class Server(ThreadingHTTPServer):
-    allow_reuse_address = os.name != "nt"  # There it would share a port that is in use.
+    allow_reuse_address = os.name != "nt"  # On Windows it would bind a port in use.
 
 
 def listen(folder: Path, port: int | None) -> Server:
     """A server on the given port, or on a free one."""
     handler = partial(Handler, directory=str(folder))
     try:
-        return Server(("127.0.0.1", USUAL_PORT if port is None else port), handler)
+        return Server(("127.0.0.1", DEFAULT_PORT if port is None else port), handler)
     except (OSError, OverflowError) as error:
         if port is not None:
             raise OSError(say("command.port", port=port, reason=error)) from None
@@ -53,7 +53,7 @@ def listen(folder: Path, port: int | None) -> Server:
 
 
 def _has_screen() -> bool:
-    """Without one, `webbrowser` would start a text browser in the terminal."""
+    """Whether there is a display. Without one, `webbrowser` would start a text browser."""
     hints = ("DISPLAY", "WAYLAND_DISPLAY", "BROWSER")
     return sys.platform in ("win32", "darwin") or any(map(os.environ.get, hints))
 

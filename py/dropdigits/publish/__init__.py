@@ -1,1 +1,1 @@
-"""Runs and pages as files, for a course."""
+"""Recordings, markup and exported files, for putting a figure into a course."""

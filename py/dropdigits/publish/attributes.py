@@ -7,7 +7,7 @@ from ..scenes import DEFAULT_VIEW
 
 Attributes = Mapping[str, str]
 
-# Those that decide what Python computes, with their values when absent.
+# The attributes that decide what Python computes, with their default values.
 DEFAULTS = {
     "digits": OPENING["digits"],
     "k": "1",

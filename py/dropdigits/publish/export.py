@@ -1,4 +1,4 @@
-"""The files that `dropdigits export` writes, by format. The page's Save makes them here too."""
+"""The files that `dropdigits export` writes, by format. The page's Save menu runs this too."""
 
 import io
 import zipfile
@@ -9,15 +9,15 @@ from pathlib import Path
 from ..reading.errors import InputError
 from ..reading.puzzle import Settings
 from ..scenes import DEFAULT_EXERCISE, DEFAULT_VIEW, VIEWS, start, view_of
-from ..words import code_of, say
+from ..words import language_code, say
 from . import writing
 from .attributes import Attributes
 from .markup import fallback, figure
 from .recording import record
 from .standalone import NOTICES, Reader, asset_paths, from_disk, one_file, page, site
 
-_PYTHON = ("worker", "wasm", "stdlib", "input")
-_SAVING = ("save.js", "pptx.js", "gif.js")  # PDF is left out, for the size of its fonts.
+_PYTHON_ASSETS = ("worker", "wasm", "stdlib", "input")
+_SAVE_ASSETS = ("save.js", "pptx.js", "gif.js")  # PDF is left out: its fonts are large.
 _MANIFEST = """\
 <?xml version="1.0" encoding="UTF-8"?>
 <manifest identifier="dropping-digits-{view}" version="1"
@@ -40,9 +40,9 @@ _MANIFEST = """\
 """
 
 
-def _language(attributes: Attributes) -> list[str]:
-    """The asset of the language that they ask for. English needs none."""
-    code = code_of(attributes.get("lang", ""))
+def _language_assets(attributes: Attributes) -> list[str]:
+    """The asset for the language that the attributes name. English needs none."""
+    code = language_code(attributes.get("lang", ""))
     return [] if code == "en" else [f"lang_{code}"]
 
 
@@ -50,20 +50,20 @@ def _live_page(name: str, attributes: Attributes, read: Reader, *more: str) -> s
     """A page with Python in it, and a recording to step through while Python starts."""
     written, text, _ = figure(attributes)
     openings = (name for name in asset_paths(read) if name.endswith("_opening"))
-    assets = [*_PYTHON, *VIEWS, *openings, *view_of(attributes).files, *more]
-    assets += _language(attributes)
+    assets = [*_PYTHON_ASSETS, *VIEWS, *openings, *view_of(attributes).files, *more]
+    assets += _language_assets(attributes)
     return one_file(page(name, attributes, text, read), written.get("recording"), assets, read)
 
 
 def _html(settings: Settings, read: Reader) -> bytes:
-    return writing.sealed_html(_live_page("index.html", settings, read, *_SAVING))
+    return writing.sealed_html(_live_page("index.html", settings, read, *_SAVE_ASSETS))
 
 
 def _recorded(settings: Settings, read: Reader) -> bytes:
     run = start(settings)
     recording = record(settings, run)
     text = fallback(run.puzzle, view_of(settings).hides_answer, settings.get("lang", ""))
-    assets = [settings.get("view", DEFAULT_VIEW), *_language(settings)]
+    assets = [settings.get("view", DEFAULT_VIEW), *_language_assets(settings)]
     html = one_file(page("embed.html", settings, text, read), recording, assets, read)
     return writing.sealed_html(html)
 

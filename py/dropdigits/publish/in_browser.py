@@ -19,8 +19,11 @@ def _read(paths: Sequence[str]) -> list[bytes]:
     return [_fetched[path] for path in paths]
 
 
-def attempt(format: str, settings: Settings, files: Mapping[str, str]) -> dict[str, object]:
-    """The export, or else the paths that it `needs` next. Contents go both ways in base64."""
+def try_export(format: str, settings: Settings, files: Mapping[str, str]) -> dict[str, object]:
+    """The export, or else the paths that it `needs`, which the page fetches before it asks again.
+
+    File contents are in base64, in both directions.
+    """
     _fetched.update({path: b64decode(content) for path, content in files.items()})
     try:
         return {"base64": b64encode(FILES[format](settings, _read)).decode()}

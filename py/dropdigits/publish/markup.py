@@ -11,36 +11,43 @@ from ..reading.puzzle import Puzzle, wants_smallest
 from ..scenes import view_of
 from ..words import say
 from .attributes import Attributes, settings_of
-from .recording import portable
+from .recording import record_for_markup
 
 LINK_VERSION = "1"
-LONGEST_LINK = 8000  # Of the part after the #. Past this, mail programs and platforms cut links.
+MAX_LINK_LENGTH = 8000  # Of the part after the #. Mail programs and platforms cut longer links.
 SCRIPT = "drop-digits.js"
-_QUOTED = 200  # Characters of the input, or of the answer, that a fallback gives.
+_MAX_QUOTE = 200  # The most characters of the input, or of the answer, in a fallback.
 
 
 class Figure(NamedTuple):
     attributes: Attributes
     fallback: str
-    waits: bool  # Whether its run was too long to record.
+    too_long: bool  # Whether the run was too long to record.
 
 
-def _brief(text: str) -> str:
-    return text if len(text) <= _QUOTED else f"{text[: _QUOTED - 8]}…{text[-6:]}"
+def _abbreviated(text: str) -> str:
+    return text if len(text) <= _MAX_QUOTE else f"{text[: _MAX_QUOTE - 8]}…{text[-6:]}"
 
 
 def fallback(puzzle: Puzzle, hides_answer: bool = False, lang: str = "en") -> str:
     """The puzzle and its answer, for a reader who gets no figure."""
     goal, given = "smallest" if puzzle.smallest else "largest", puzzle.show(range(puzzle.n))
-    posed = say(
-        "markup.puzzle", lang, k=puzzle.k, kind=puzzle.reading.kind, goal=goal, input=_brief(given)
+    question = say(
+        "markup.puzzle",
+        lang,
+        k=puzzle.k,
+        kind=puzzle.parsed.kind,
+        goal=goal,
+        input=_abbreviated(given),
     )
+    if hides_answer:
+        return question
     answer = "markup.answer" if puzzle.k < puzzle.n else "markup.nothing"
-    return posed if hides_answer else f"{posed} {say(answer, lang, result=_brief(puzzle.answer()))}"
+    return f"{question} {say(answer, lang, result=_abbreviated(puzzle.answer()))}"
 
 
 def figure(attributes: Attributes, page_lang: str = "en") -> Figure:
-    """Run what these attributes pose. This refuses what the page would refuse later.
+    """The figure with its recording and fallback. Raises for input that the page would refuse.
 
     >>> figure({"digits": "6782334", "k": "3"}).fallback
     'Drop 3 digits from 6782334 so that what remains is as large as possible. The answer is 8334.'
@@ -50,17 +57,18 @@ def figure(attributes: Attributes, page_lang: str = "en") -> Figure:
     start = view_of(settings).start
     if start is None:
         wants_smallest(settings["goal"])
-        return Figure(written, say("markup.task", lang, goal=settings["goal"]), waits=False)
+        return Figure(written, say("markup.task", lang, goal=settings["goal"]), too_long=False)
     run = start(settings)
-    if recording := portable(settings, run):
+    if recording := record_for_markup(settings, run):
         written["recording"] = recording
     return Figure(
-        written, fallback(run.puzzle, view_of(settings).hides_answer, lang), waits=not recording
+        written, fallback(run.puzzle, view_of(settings).hides_answer, lang), too_long=not recording
     )
 
 
 def start_tag(attributes: Attributes) -> str:
-    def quoted(value: str) -> str:  # A parser would turn a CR into LF, and Markdown may part lines.
+    # HTML parsers turn CR into LF, and Markdown may split at a line end.
+    def quoted(value: str) -> str:
         return escape(value).replace("\r", "&#13;").replace("\n", "&#10;")
 
     pairs = "".join(f' {name}="{quoted(value)}"' for name, value in attributes.items())
@@ -68,7 +76,7 @@ def start_tag(attributes: Attributes) -> str:
 
 
 def element(figure: Figure) -> str:
-    """The fallback is bare text: a paragraph would end one that the element stands in."""
+    """The fallback is bare text, because a `<p>` would close a paragraph around the element."""
     return f"{start_tag(figure.attributes)}{escape(figure.fallback, quote=False)}</drop-digits>"
 
 
@@ -85,12 +93,12 @@ def _hash(attributes: Attributes) -> str:
 
 def for_link(figure: Figure) -> Figure:
     """The figure without its recording, if a link has no room for that."""
-    if len(_hash(figure.attributes)) <= LONGEST_LINK:
+    if len(_hash(figure.attributes)) <= MAX_LINK_LENGTH:
         return figure
     bare = {name: value for name, value in figure.attributes.items() if name != "recording"}
-    if len(_hash(bare)) > LONGEST_LINK:
+    if len(_hash(bare)) > MAX_LINK_LENGTH:
         raise InputError("markup.longLink")
-    return Figure(bare, figure.fallback, waits=True)
+    return Figure(bare, figure.fallback, too_long=True)
 
 
 def link(figure: Figure, base: str, page: str = "index.html") -> str:
@@ -98,7 +106,7 @@ def link(figure: Figure, base: str, page: str = "index.html") -> str:
 
 
 def iframe(figure: Figure, base: str) -> str:
-    """The fallback stands twice: for where frames are stripped, and for where scripts are off."""
+    """The fallback appears twice: for hosts that strip frames, and for readers without scripts."""
     address, text = escape(link(figure, base, "embed.html")), escape(figure.fallback, quote=False)
     title = escape(say("markup.title", figure.attributes.get("lang", "")))
     return (
@@ -108,7 +116,7 @@ def iframe(figure: Figure, base: str) -> str:
 
 
 def folder_address(base: str) -> str:
-    """Where the site is hosted, from the address of its folder or of one of its entry points.
+    """The site's folder, from the address of that folder or of a page or script in it.
 
     >>> folder_address("https://example.edu/dd"), folder_address("../dd/index.html#k=2")
     ('https://example.edu/dd/', '../dd/')

@@ -7,12 +7,12 @@ from typing import Any
 
 from ..paper.tracing import Trace
 from ..reading.puzzle import Puzzle
-from ..reading.text import Kind, Reading
+from ..reading.text import Kind, ParsedInput
 from ..scenes import DEFAULT_VIEW
 from ..scenes.zipper import ZipperRun
 from ..words import say
 from .markup import fallback
-from .recording import MOST_FRAMES, record
+from .recording import MAX_FRAMES, record
 from .standalone import one_file, page
 
 # Where a notebook runs scripts, the frame takes the height that the figure asks for.
@@ -23,22 +23,22 @@ addEventListener("message", ({ source, data }) => {
     if (frame.contentWindow === source) frame.style.height = `${data.height}px`;
 });
 </script>"""
-# A notebook that is not trusted strips the frame, and then the fallback after it shows.
+# An untrusted notebook strips the frame, and only then does the fallback after it show.
 _UNLESS_FRAMED = "<style>iframe.drop-digits + p { display: none }</style>"
 _NOT_IN_HTML = re.compile("[\0\ud800-\udfff]")
 
 
-def _reading(items: Any) -> Reading:
-    """Any ordered elements, as if they had been typed."""
+def _parsed_input(items: Any) -> ParsedInput:
+    """Any ordered elements, in the form that parsing typed text would give."""
     if isinstance(items, str):
         digits = items.isascii() and items.isdigit()
-        return Reading("digits" if digits else "letters", items, items)
+        return ParsedInput("digits" if digits else "letters", items, items)
     order = sorted(range(len(items)), key=items.__getitem__)  # They need not be hashable.
     ranks = [0] * len(items)
     for before, i in pairwise(order):
         ranks[i] = ranks[before] + bool(items[before] < items[i])
     kind: Kind = "numbers" if all(isinstance(x, int | float) for x in items) else "words"
-    return Reading(kind, [str(x) for x in items], ranks)
+    return ParsedInput(kind, [str(x) for x in items], ranks)
 
 
 def _text(frames: Trace[Any], reason: str = "") -> str:
@@ -50,9 +50,9 @@ def player(frames: Trace[Any]) -> str:
     if not frames.items:
         return _text(frames)
     # With a small k even a huge input has few frames, and all of it would go into the notebook.
-    if max(len(frames), len(frames.items)) > MOST_FRAMES:
-        return _text(frames, say("command.longTrace", most=MOST_FRAMES))
-    puzzle = Puzzle(_reading(frames.items), frames.k, frames.smallest)
+    if max(len(frames), len(frames.items)) > MAX_FRAMES:
+        return _text(frames, say("command.longTrace", most=MAX_FRAMES))
+    puzzle = Puzzle(_parsed_input(frames.items), frames.k, frames.smallest)
     goal = "smallest" if frames.smallest else "largest"
     # The page finds its recording by this text, which must come through the parser unchanged.
     digits = _NOT_IN_HTML.sub("\ufffd", puzzle.show(range(puzzle.n)))

@@ -1,4 +1,4 @@
-"""A run written down in full, so that a page can step through it without Python.
+"""A whole run as text, so that a page can step through it without Python.
 
 A recording is its version, a full stop, and JSON in zlib and URL-safe base64. The page reads it in
 `runtime/recordings.js`.
@@ -15,12 +15,12 @@ from ..scenes import Run, start, view_of
 from .attributes import settings_of
 
 VERSION = 1
-MOST_FRAMES = 5000  # In a file of its own.
-# In markup or a link, where the page must distrust it, and it delays what comes after it:
+MAX_FRAMES = 5000  # In an exported file or a notebook.
+# A recording in markup or a link has lower limits: it is untrusted, and delays the page after it.
 PORTABLE_FRAMES = 500
 PORTABLE_JSON = 1_000_000
 PORTABLE_TEXT = 30_000
-_WITH_VARIANTS = 7_000  # They must not cost a link its recording.
+_VARIANTS_TEXT = 7_000  # Variants must not make a recording too long for a link.
 _URL_SAFE = bytes.maketrans(b"+/", b"-_")
 
 
@@ -30,9 +30,9 @@ def _content(settings: Settings, run: Run) -> dict[str, object]:
     return {"settings": settings_of(settings), "summary": run.summary(), "scenes": scenes}
 
 
-def _written(settings: Settings, run: Run, variants: Sequence[Settings]) -> bytes:
-    posed = ({**settings_of(settings), **change} for change in variants)
-    others = [_content(other, start(other)) for other in posed]
+def _as_json(settings: Settings, run: Run, variants: Sequence[Settings]) -> bytes:
+    changed = ({**settings_of(settings), **change} for change in variants)
+    others = [_content(other, start(other)) for other in changed]
     content = {**_content(settings, run), "edition": view_of(settings).edition, "variants": others}
     return json.dumps(content, separators=(",", ":")).encode()
 
@@ -45,23 +45,26 @@ def _packed(content: bytes) -> str:
 
 def record(settings: Settings, run: Run) -> str:
     """A recording for a file to carry."""
-    if run.count > MOST_FRAMES:
-        raise InputError("input.longRecording", frames=run.count, most=MOST_FRAMES)
-    return _packed(_written(settings, run, run.variants()))
+    if run.count > MAX_FRAMES:
+        raise InputError("input.longRecording", frames=run.count, most=MAX_FRAMES)
+    return _packed(_as_json(settings, run, run.variants()))
 
 
-def portable(settings: Settings, run: Run) -> str | None:
+def record_for_markup(settings: Settings, run: Run) -> str | None:
     """A recording for markup to carry, unless the run is too long."""
     if run.count > PORTABLE_FRAMES or run.puzzle.n > PORTABLE_TEXT:
         return None
-    if (variants := run.variants()) and (whole := _within(_WITH_VARIANTS, settings, run, variants)):
+    variants = run.variants()
+    if variants and (whole := _packed_within(_VARIANTS_TEXT, settings, run, variants)):
         return whole
-    return _within(PORTABLE_TEXT, settings, run, [])
+    return _packed_within(PORTABLE_TEXT, settings, run, [])
 
 
-def _within(room: int, settings: Settings, run: Run, variants: Sequence[Settings]) -> str | None:
-    content = _written(settings, run, variants)
+def _packed_within(
+    max_length: int, settings: Settings, run: Run, variants: Sequence[Settings]
+) -> str | None:
+    content = _as_json(settings, run, variants)
     if len(content) > PORTABLE_JSON:
         return None
     recording = _packed(content)
-    return recording if len(recording) <= room else None
+    return recording if len(recording) <= max_length else None

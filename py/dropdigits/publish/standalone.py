@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from html import escape
 from pathlib import Path
 
-from ..words import code_of, say
+from ..words import language_code, say
 from .attributes import Attributes
 from .markup import start_tag
 
@@ -16,7 +16,7 @@ NOTICES = "THIRD-PARTY-NOTICES.txt"
 INDEX = "assets.json"
 _GZIP = b"\x1f\x8b"
 _FIGURE = "<drop-digits>"
-_NEEDS_SCRIPTS = re.compile(r"<p>[^<]*</p>(?=\s*</drop-digits>)")  # It is in English.
+_NO_SCRIPT_NOTICE = re.compile(r"<p>[^<]*</p>(?=\s*</drop-digits>)")  # English only.
 _LINKED = re.compile(
     r'<link rel="stylesheet" href="([^"]+)">|<script type="module" src="([^"]+)"></script>'
 )
@@ -46,8 +46,8 @@ def asset_paths(read: Reader = from_disk) -> dict[str, str]:
 def page(name: str, attributes: Attributes, fallback: str, read: Reader = from_disk) -> str:
     """One of the site's pages, with these attributes and this fallback on its figure."""
     html = read([name])[0].decode()
-    if (code := code_of(attributes.get("lang", ""))) != "en":
-        html = _NEEDS_SCRIPTS.sub("", html).replace('<html lang="en">', f'<html lang="{code}">')
+    if (code := language_code(attributes.get("lang", ""))) != "en":
+        html = _NO_SCRIPT_NOTICE.sub("", html).replace('<html lang="en">', f'<html lang="{code}">')
     return html.replace(_FIGURE, f"{start_tag(attributes)}<p>{escape(fallback)}</p>")
 
 

@@ -17,12 +17,12 @@ class Tag(NamedTuple):
 
     start: int
     end: int
-    opening: str  # As it was written.
+    opening: str  # The opening tag's source text.
     attributes: Attributes
     content: str
 
     def completed(self, figure: Figure) -> str:
-        """An author's own fallback stays."""
+        """The element with the figure's attributes. A fallback that the author wrote is kept."""
         content = self.content if self.content.strip() else escape(figure.fallback, quote=False)
         return f"{start_tag(figure.attributes)}{content}</drop-digits>"
 
@@ -39,7 +39,7 @@ class _Finder(HTMLParser):
 
 
 def tags(html: str) -> Iterator[Tag]:
-    """Those in comments and scripts do not count. One that is never closed has no content."""
+    """The tags outside comments and scripts. A tag that is never closed has no content."""
     finder = _Finder()
     finder.feed(html)
     lines = [0, *(newline.end() for newline in re.finditer("\n", html))]

@@ -1,6 +1,7 @@
-"""Writing exports: whole or not at all, and over nothing but an export that nobody has changed.
+"""Write exports atomically, overwriting only an earlier export that nobody has changed.
 
-A file ends with a seal, which is a digest of the rest. A folder has a ledger of digests.
+To recognise one, a file ends with a seal, which is a digest of the rest of the file. A folder has a
+ledger, which lists the digests of its files.
 """
 
 import json
@@ -30,15 +31,16 @@ def _zip_seal(body: bytes) -> bytes:
     return len(comment).to_bytes(2, "little") + comment
 
 
-def _foreign(path: Path) -> FileExistsError:
+def _not_ours(path: Path) -> FileExistsError:
     return FileExistsError(say("command.foreign", path=path))
 
 
 @contextmanager
 def _scratch(folder: Path) -> Iterator[Path]:
-    """A place to write that is one rename away from the folder, with ordinary permissions.
+    """A temporary folder inside `folder`, so that a rename can move files into place.
 
-    `mkdtemp` makes a private folder, and on Windows a file moved out of one stays private.
+    `mkdtemp` is avoided because its folder is private, and on Windows a file moved out of a private
+    folder stays private.
     """
     scratch = folder / f".dropdigits-{os.urandom(8).hex()}"
     scratch.mkdir(parents=True)
@@ -58,14 +60,14 @@ def sealed_zip(archive: bytes) -> bytes:
 
 
 def write_file(path: Path, sealed: bytes) -> None:
-    """It replaces only a file with a good seal of the same kind."""
+    """Write the file, unless something is there that lacks a valid seal of the same format."""
     if path.is_symlink() or path.is_dir():
-        raise _foreign(path)
+        raise _not_ours(path)
     if path.exists():
         seal = _zip_seal if sealed.startswith(b"PK") else _html_seal
         old, cut = path.read_bytes() if path.is_file() else b"", -len(seal(b""))
         if old[cut:] != seal(old[:cut]):
-            raise _foreign(path)
+            raise _not_ours(path)
     with _scratch(path.parent) as scratch:
         (scratch / "new").write_bytes(sealed)
         (scratch / "new").replace(path)
@@ -78,29 +80,29 @@ def _ledger(folder: Path) -> dict[str, list[str]]:
     except FileNotFoundError:
         return {}
     except (ValueError, KeyError, TypeError):
-        raise _foreign(folder / LEDGER) from None
+        raise _not_ours(folder / LEDGER) from None
 
 
-def _check(folder: Path, name: str, ours: list[str]) -> None:
+def _check_replaceable(folder: Path, name: str, our_digests: list[str]) -> None:
     target = folder / name
     for parent in (folder / above for above in Path(name).parents[:-1]):
         if parent.is_symlink() or (parent.exists() and not parent.is_dir()):
-            raise _foreign(parent)
+            raise _not_ours(parent)
     if target.is_symlink() or target.is_dir():
-        raise _foreign(target)
-    if target.exists() and _digest(target.read_bytes()) not in ours:
-        raise _foreign(target)
+        raise _not_ours(target)
+    if target.exists() and _digest(target.read_bytes()) not in our_digests:
+        raise _not_ours(target)
 
 
 def write_folder(folder: Path, files: Mapping[str, bytes]) -> None:
-    """Nothing is deleted, so a page that a browser has cached still finds its old assets."""
+    """Write the files. Nothing is deleted, so a cached page still finds its old assets."""
     if folder.exists() and not folder.is_dir():
-        raise _foreign(folder)
+        raise _not_ours(folder)
     ledger = _ledger(folder)
     for name, content in files.items():
-        _check(folder, name, ledger.get(name, []))
+        _check_replaceable(folder, name, ledger.get(name, []))
         ledger[name] = sorted({*ledger.get(name, []), _digest(content)})
-    # In this order an export that is cut short leaves a working site, and can be run again.
+    # Assets go before pages, so an interrupted export leaves a working site and can be rerun.
     assets_first = dict(sorted(files.items(), key=lambda file: "/" not in file[0]))
     contents = {LEDGER: json.dumps({"version": 1, "files": ledger}).encode(), **assets_first}
     fresh = not folder.exists()

@@ -1,1 +1,1 @@
-"""From what people type, paste and save to a puzzle."""
+"""Parse the text that people type, paste and save into a puzzle."""

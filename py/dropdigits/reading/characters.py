@@ -1,4 +1,4 @@
-"""Look-alike characters, brought to the plain text that the reader works on."""
+"""Normalise look-alike characters, and quote or locate text for error messages."""
 
 import unicodedata
 
@@ -17,7 +17,7 @@ _LOOK_ALIKES = {
 _CONTROLS = bytes(range(32)).decode()
 
 
-def _plain(character: str) -> str:
+def _normalise(character: str) -> str:
     if character in _LOOK_ALIKES:
         return _LOOK_ALIKES[character]
     if character.isdecimal():
@@ -29,23 +29,23 @@ def _plain(character: str) -> str:
     return "" if unicodedata.category(character) == "Cf" else character
 
 
-def plain(text: str) -> str:
+def normalise(text: str) -> str:
     r"""The text with ASCII digits, punctuation and line ends, and nothing invisible.
 
-    >>> plain("“６٧\u200b8”\r\n")
+    >>> normalise("“６٧\u200b8”\r\n")
     '"678"\n'
     """
     text = unicodedata.normalize("NFC", text).replace("\r\n", "\n")
     for character in _CONTROLS if text.isascii() else set(text):
-        if (usual := _plain(character)) != character:
+        if (usual := _normalise(character)) != character:
             text = text.replace(character, usual)  # On a long text, far faster than `translate`.
     return text
 
 
-def place(text: str, index: int) -> Phrase:
-    r"""Where a character stands, as a person would count.
+def describe_position(text: str, index: int) -> Phrase:
+    r"""A character's position, as a line and column counted from 1.
 
-    >>> str(place("12a4", 2)), str(place("12\n3a", 4))
+    >>> str(describe_position("12a4", 2)), str(describe_position("12\n3a", 4))
     ('character 3', 'line 2, character 2')
     """
     column = index - text.rfind("\n", 0, index)

@@ -3,13 +3,13 @@
 import re
 from decimal import Decimal
 
-from .characters import excerpt, plain
+from .characters import excerpt, normalise
 from .errors import InputError
 
 
 def read_count(text: str, n: int, name: str = "k") -> int:
     """A number of elements, from 0 to n."""
-    bare = plain(text).strip()
+    bare = normalise(text).strip()
     if not bare:
         raise InputError("input.emptyCount", "k", name=name, n=n)
     if re.fullmatch(r"[1-9]\d{0,2}(?:[, _]\d{3})+", bare):

@@ -1,17 +1,17 @@
-"""The plain text of one puzzle → its elements."""
+"""Parse the normalised text of one puzzle into its elements."""
 
 import re
 from collections.abc import Sequence
 from typing import Any, Literal, NamedTuple
 
 from ..words import Phrase
-from .characters import excerpt, place
+from .characters import describe_position, excerpt
 from .errors import InputError
 from .items import ITEM, NUMBER, items, number_keys, word_keys
 
-LIMIT = 1_000_000
+MAX_ELEMENTS = 1_000_000
 Kind = Literal["digits", "numbers", "letters", "words"]
-AS_LIST = {"read": "list"}  # What a refusal offers, if the text makes a list all the same.
+AS_LIST = {"read": "list"}  # The settings that an error offers when the text is valid as a list.
 
 _BRACKETS = {"[": "]", "(": ")", "{": "}"}
 _GROUPING = ",. '_"
@@ -20,11 +20,12 @@ _STARTS_GROUPED = re.compile(
     rf"\d{{1,3}}(?:[\s{_GROUPING}]+\d{{3}})*(?:[\s{_GROUPING}]+\d{{0,2}})?"
 )
 _ROUNDED = re.compile(r"\d(?:[.,]\d+)?[eE]\+\d+|\d[.,]\d+E\d\d+")
-# A list may mean its exponents, so this is only what a spreadsheet makes of 12 digits or more.
+# A list may use exponents on purpose, so this matches only how a spreadsheet rounds a number of 12
+# digits or more.
 _ROUNDED_ITEM = re.compile(r"(?<![\d.])\d\.(\d{5,14})E\+(1[1-9]|[2-9]\d|[1-3]\d\d)\b")
 
 
-class Reading(NamedTuple):
+class ParsedInput(NamedTuple):
     """Elements as they are shown (`labels`), and as they are compared (`keys`)."""
 
     kind: Kind
@@ -33,17 +34,17 @@ class Reading(NamedTuple):
     ambiguous: bool = False  # Read as one number, though it could be a list.
     k: str | None = None  # The k that the text itself gives.
     note: Phrase | None = None  # How it was read, if not all of the text is elements.
-    listable: bool = False  # Read by a judge's layout, though it could be a list.
+    listable: bool = False  # Read by an online judge's layout, though it could be a list.
 
 
-def elements(text: str, how: str = "") -> Reading:
-    """`how` settles an ambiguous text, as "number" or "list".
+def elements(text: str, mode: str = "") -> ParsedInput:
+    """`mode` settles an ambiguous text, as "number" or "list".
 
     >>> elements("[3, 15, 2]").keys, elements("6,782,334").ambiguous
     ([3, 15, 2], True)
     """
     bare = text.strip()
-    if how != "list" and bare.isascii() and bare.isdigit():  # The usual case, with no parsing.
+    if mode != "list" and bare.isascii() and bare.isdigit():  # The usual case, with no parsing.
         return _string("digits", bare)
 
     text, bracketed = _unwrap(text)
@@ -52,23 +53,23 @@ def elements(text: str, how: str = "") -> Reading:
         raise InputError("input.nothing")
     if bracketed:
         return _list(text, bracketed)
-    if how != "list":
+    if mode != "list":
         _refuse_rounded(text)
-    if how == "number":
+    if mode == "number":
         return _digits(text)
-    if separator := _wrapping(bare) or _grouping(bare):
-        if how == "list":
+    if separator := _wrap_separator(bare) or _thousands_separator(bare):
+        if mode == "list":
             return _list(text.replace(separator, " ").replace("\n", " "), bracketed)
-        if len(bare.translate(_NO_GROUPING)) > LIMIT:
-            raise InputError("input.longNumber", offer=AS_LIST, limit=LIMIT)
+        if len(bare.translate(_NO_GROUPING)) > MAX_ELEMENTS:
+            raise InputError("input.longNumber", offer=AS_LIST, limit=MAX_ELEMENTS)
         return _digits(text)._replace(ambiguous=True)
-    if how == "list" or not ITEM.fullmatch(bare):
+    if mode == "list" or not ITEM.fullmatch(bare):
         return _list(text, bracketed)
     return _token(text)
 
 
 def _unwrap(text: str) -> tuple[str, bool]:
-    """Blank out the empty cells, quotes and brackets around the text, so that no place shifts."""
+    """Blank out the empty cells, quotes and brackets around the text, keeping its columns."""
     text = text.rstrip(",; \t\n")
     cells = len(text) - len(text.lstrip(",; \t\n"))
     text = re.sub("[,;]", " ", text[:cells]) + text[cells:]
@@ -77,7 +78,7 @@ def _unwrap(text: str) -> tuple[str, bool]:
         first, inside, last, start = bare[0], bare[1:-1], bare[1:][-1:], text.index(bare[0])
         if first in _BRACKETS and not bracketed:
             if last != _BRACKETS[first]:
-                raise InputError("input.unclosed", text=first, place=place(text, start))
+                raise InputError("input.unclosed", text=first, place=describe_position(text, start))
             bracketed = True
         elif bracketed or first not in "\"'`" or last != first or first in inside:
             break
@@ -87,32 +88,34 @@ def _unwrap(text: str) -> tuple[str, bool]:
 
 def _refuse_rounded(text: str) -> None:
     if _ROUNDED.fullmatch(bare := text.strip()):
-        raise InputError("input.rounded", text=excerpt(bare), place=place(text, text.index(bare)))
+        raise InputError(
+            "input.rounded", text=excerpt(bare), place=describe_position(text, text.index(bare))
+        )
     for item in _ROUNDED_ITEM.finditer(text) if "E+" in text else ():
         if len(item[1]) < int(item[2]):
-            where = place(text, item.start())
+            where = describe_position(text, item.start())
             raise InputError("input.rounded", offer=AS_LIST, text=item[0], place=where)
 
 
 def _lines(bare: str) -> list[str]:
-    return list(filter(None, map(str.strip, bare.split("\n", LIMIT))))
+    return list(filter(None, map(str.strip, bare.split("\n", MAX_ELEMENTS))))
 
 
-def _wrapping(bare: str) -> str:
-    """A line end, if the lines could be one long number."""
+def _wrap_separator(bare: str) -> str:
+    """A line end if the lines could be one long number that was wrapped, else ""."""
     if not (first := re.match(r"(\d{4,})[ \t]*\n", bare)):
         return ""
     if (width := len(first[1])) < 10:
         short_end = len(bare.rsplit(None, 1)[-1]) < width
         if not short_end or any(len(line) != width for line in bare.split(None, 100)[:-1]):
-            return ""  # So most columns are told without a look at every line.
+            return ""  # This rejects most columns without reading every line.
     *full, last = _lines(bare)
     even = width >= 10 or set(map(len, full)) == {width}
     return "\n" if even and last.isdecimal() and "".join(full).isdecimal() else ""
 
 
-def _grouping(bare: str) -> str:
-    """What splits the digits up, if they could be one number in groups of three."""
+def _thousands_separator(bare: str) -> str:
+    """The separator, if the text could be one number with its digits in groups of three."""
     separators = [separator for separator in _GROUPING if separator in bare]
     if not separators or not _STARTS_GROUPED.fullmatch(bare[:400]):
         return ""
@@ -129,13 +132,13 @@ def _grouping(bare: str) -> str:
     return ""
 
 
-def _string(kind: Kind, characters: str) -> Reading:
-    if len(characters) > LIMIT:
-        raise InputError("input.tooLong", limit=LIMIT)
-    return Reading(kind, characters, characters)
+def _string(kind: Kind, characters: str) -> ParsedInput:
+    if len(characters) > MAX_ELEMENTS:
+        raise InputError("input.tooLong", limit=MAX_ELEMENTS)
+    return ParsedInput(kind, characters, characters)
 
 
-def _digits(text: str) -> Reading:
+def _digits(text: str) -> ParsedInput:
     """One number, with whatever groups its digits taken out."""
     if stray := re.search(rf"[^\d\s;{_GROUPING}]", text):
         raise _not_a_digit(text, stray.start())
@@ -144,7 +147,7 @@ def _digits(text: str) -> Reading:
     raise InputError("input.noDigit")
 
 
-def _token(text: str) -> Reading:
+def _token(text: str) -> ParsedInput:
     """A text with no separator in it: digits, or letters."""
     bare = text.strip()
     if not re.search(r"\d", bare) and re.search(r"[^\W_]", bare):
@@ -156,24 +159,26 @@ def _token(text: str) -> Reading:
 
 def _not_a_digit(text: str, index: int) -> InputError:
     character = text[index]
-    fault = "point" if character == "." else "letter" if character.isalpha() else "stray"
+    cause = "point" if character == "." else "letter" if character.isalpha() else "stray"
     if character in "+-" and not text[:index].strip():
-        fault = "minus" if character == "-" else "plus"
-    return InputError(f"input.{fault}", text=excerpt(character), place=place(text, index))
+        cause = "minus" if character == "-" else "plus"
+    return InputError(
+        f"input.{cause}", text=excerpt(character), place=describe_position(text, index)
+    )
 
 
-def _list(text: str, bracketed: bool) -> Reading:
-    cells = items(text, LIMIT + 1)
-    if len(cells) > LIMIT:
-        raise InputError("input.tooLong", limit=LIMIT)
+def _list(text: str, bracketed: bool) -> ParsedInput:
+    cells = items(text, MAX_ELEMENTS + 1)
+    if len(cells) > MAX_ELEMENTS:
+        raise InputError("input.tooLong", limit=MAX_ELEMENTS)
     _refuse_decimal_commas(text, bracketed)
     labels = cells if all(cells) else list(filter(None, cells))  # An empty cell is no element.
     if not labels:
         raise InputError("input.nothing")
-    sample = labels[:100]  # The majority sets the kind, so that the odd one out is blamed.
+    sample = labels[:100]  # The majority sets the kind, so an error names the odd one out.
     if 2 * sum(bool(NUMBER.match(label)) for label in sample) >= len(sample):
-        return Reading("numbers", labels, number_keys(labels, text))
-    return Reading("words", labels, word_keys(labels, text))
+        return ParsedInput("numbers", labels, number_keys(labels, text))
+    return ParsedInput("words", labels, word_keys(labels, text))
 
 
 def _refuse_decimal_commas(text: str, bracketed: bool) -> None:
@@ -183,4 +188,4 @@ def _refuse_decimal_commas(text: str, bracketed: bool) -> None:
         return
     others = r";" if bracketed else r"""[\d"](?:\s*;\s*|\s+)["-]?\d"""
     if (comma := re.search(r",(?<=\d,)\d", text)) and re.search(others, text):
-        raise InputError("input.comma", place=place(text, comma.start()))
+        raise InputError("input.comma", place=describe_position(text, comma.start()))

@@ -1,4 +1,4 @@
-"""How input is refused."""
+"""The exception for input that cannot be used."""
 
 from collections.abc import Mapping
 
@@ -6,9 +6,9 @@ from ..words import Phrase
 
 
 class InputError(ValueError):
-    """Input that cannot be used, as a key of the catalogue and its values.
+    """Input that cannot be used. The message is a catalogue key and its values.
 
-    `field` names the setting at fault. `offer` is settings that would work instead.
+    `field` names the setting that is wrong. `offer` is settings that would work instead.
     """
 
     def __init__(

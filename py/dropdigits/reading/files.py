@@ -1,7 +1,7 @@
-"""The bytes of a file → its text.
+"""Decode the bytes of a file to text.
 
-This calls the decoders of `codecs` itself. To name an encoding would import a module for it, and
-the page starts Python without those.
+This calls the decoders in `codecs` directly. Naming an encoding would import its module, and the
+page starts Python without those modules.
 """
 
 import codecs
@@ -12,11 +12,12 @@ from collections.abc import Callable
 from ..words import Phrase
 from .errors import InputError
 
-MOST_BYTES = 64_000_000  # Room for a million numbers of thirty digits, in UTF-16.
+MAX_FILE_BYTES = 64_000_000  # Room for a million numbers of thirty digits, in UTF-16.
 
 Decoder = Callable[[bytes, str, bool], tuple[str, int]]
 
-_MARKS: dict[bytes, Decoder] = {  # UTF-32's little-endian mark starts with UTF-16's.
+# UTF-32 comes first, because its little-endian mark starts with UTF-16's.
+_BYTE_ORDER_MARKS: dict[bytes, Decoder] = {
     codecs.BOM_UTF32_LE: codecs.utf_32_decode,
     codecs.BOM_UTF32_BE: codecs.utf_32_decode,
     codecs.BOM_UTF16_LE: codecs.utf_16_decode,
@@ -40,9 +41,9 @@ _NOT_WINDOWS = re.compile(
 
 
 def check_size(size: int) -> None:
-    """Refuse a file of so many bytes, if they are too many."""
-    if size > MOST_BYTES:
-        raise InputError("input.largeFile", megabytes=MOST_BYTES // 10**6)
+    """Refuse a file of more than MAX_FILE_BYTES."""
+    if size > MAX_FILE_BYTES:
+        raise InputError("input.largeFile", megabytes=MAX_FILE_BYTES // 10**6)
 
 
 def decode(data: bytes) -> str:
@@ -60,13 +61,13 @@ def decode_with_note(data: bytes) -> tuple[str, Phrase | None]:
     for name, signatures in _FORMATS.items():
         if data.startswith(signatures):
             raise InputError("input.binary", format=name)
-    for mark, decoder in _MARKS.items():
+    for mark, decoder in _BYTE_ORDER_MARKS.items():
         if data.startswith(mark):
             try:
                 return decoder(data, "strict", True)[0].removeprefix("\ufeff"), None
             except UnicodeDecodeError as error:
                 raise InputError("input.encoding", byte=error.start + 1) from None
-    if 0 in data:  # No text has NULs, but UTF-16 has one in each plain character.
+    if 0 in data:  # Text has no NULs, but UTF-16 has a zero byte in each ASCII character.
         return _unmarked_utf_16(data), None
     try:
         return data.decode(), None
@@ -74,20 +75,20 @@ def decode_with_note(data: bytes) -> tuple[str, Phrase | None]:
         if _NOT_WINDOWS.search(data):
             raise InputError("input.encoding", byte=error.start + 1) from None
     text = codecs.latin_1_decode(data)[0].translate(_WINDOWS)
-    return _legible(text), Phrase("notes.windows", {})
+    return _checked_text(text), Phrase("notes.windows", {})
 
 
 def _unmarked_utf_16(data: bytes) -> str:
     little = data[1::2].count(0) >= data[::2].count(0)
     decoder = codecs.utf_16_le_decode if little else codecs.utf_16_be_decode
     try:
-        return _legible(decoder(data, "strict", True)[0])
+        return _checked_text(decoder(data, "strict", True)[0])
     except UnicodeDecodeError:
         raise InputError("input.binary", format="unknown") from None
 
 
-def _legible(text: str) -> str:
-    """Almost any bytes decode as something. Text has no control or private characters."""
+def _checked_text(text: str) -> str:
+    """Refuse text with control or private-use characters, which suggest a binary file."""
     if any(unicodedata.category(c) in ("Cc", "Co") for c in set(text) - set("\t\n\v\f\r\x1a\x85")):
         raise InputError("input.binary", format="unknown")
     return text

@@ -6,7 +6,7 @@ from decimal import Decimal, InvalidOperation
 from itertools import islice
 from typing import Any
 
-from .characters import excerpt, place
+from .characters import describe_position, excerpt
 from .errors import InputError
 
 ITEM = re.compile(r""""[^"\n]*"|'[^'\n]*'(?![^\s,;])|[^\s,;]+""")
@@ -17,17 +17,17 @@ _NO_DIGITS = dict.fromkeys(b"0123456789")
 _FLOAT_DIGITS = 15  # Two different decimals of so few digits are never the same float.
 
 
-def items(text: str, most: int) -> list[str]:
-    """The first so many items, without their quotes. An empty cell in quotes is an empty item.
+def items(text: str, limit: int) -> list[str]:
+    """The first `limit` items, without their quotes. An empty cell in quotes is an empty item.
 
     >>> items('3, "ice cream";"" fig', 3)
     ['3', 'ice cream', '']
     """
     if '"' not in text and "'" not in text:
-        found = text.replace(",", " ").replace(";", " ").split(None, most)
-        del found[most:]
+        found = text.replace(",", " ").replace(";", " ").split(None, limit)
+        del found[limit:]
         return found
-    found = [item[0] for item in islice(ITEM.finditer(text), most)]
+    found = [item[0] for item in islice(ITEM.finditer(text), limit)]
     return [s[1:-1].strip() if s[0] == s[-1] and s[0] in "\"'" else s for s in found]
 
 
@@ -38,15 +38,15 @@ def number_keys(labels: list[str], text: str) -> Sequence[Any]:
     [-7, 2.5, Decimal('1E+400')]
     """
     marks = set("".join(labels).translate(_NO_DIGITS))
-    if marks <= set("+-.eE"):  # So not "NaN" or "1_000", which these types would take.
+    if marks <= set("+-.eE"):  # This excludes "NaN" and "1_000", which these types accept.
         try:
             if marks <= set("+-"):
                 return list(map(int, labels))
             short = marks.isdisjoint("eE") and max(map(len, labels)) <= _FLOAT_DIGITS
             return list(map(float if short else Decimal, labels))
         except (ValueError, InvalidOperation):
-            pass  # One is faulty, or has more digits than `int` takes.
-    _refuse_the_first(_number_fault, labels, text)
+            pass  # A label is invalid, or has more digits than `int` accepts.
+    _refuse_the_first(_number_error_key, labels, text)
     return list(map(Decimal, labels))
 
 
@@ -54,19 +54,19 @@ def word_keys(labels: list[str], text: str) -> Sequence[int]:
     """The ranks of the text's items, by code point."""
     words = sorted(set(labels))
     if not "".join(words).isalpha():
-        _refuse_the_first(_word_fault, labels, text)
+        _refuse_the_first(_word_error_key, labels, text)
     ranks = dict(zip(words, range(len(words)), strict=True))
     return list(map(ranks.__getitem__, labels))
 
 
-def _refuse_the_first(fault: Callable[[str], str], labels: list[str], text: str) -> None:
+def _refuse_the_first(error_key: Callable[[str], str], labels: list[str], text: str) -> None:
     for label in dict.fromkeys(labels):
-        if key := fault(label):
+        if key := error_key(label):
             item = next(islice(ITEM.finditer(text), items(text, len(text)).index(label), None))
-            raise InputError(key, text=excerpt(label), place=place(text, item.start()))
+            raise InputError(key, text=excerpt(label), place=describe_position(text, item.start()))
 
 
-def _number_fault(label: str) -> str:
+def _number_error_key(label: str) -> str:
     if label.isalpha():
         return "input.wordAmongNumbers"
     if not NUMBER.fullmatch(label):
@@ -78,7 +78,7 @@ def _number_fault(label: str) -> str:
     return ""
 
 
-def _word_fault(label: str) -> str:
+def _word_error_key(label: str) -> str:
     if NUMBER.fullmatch(label):
         return "input.numberAmongWords"
     return "" if _LETTER.search(label) else "input.neither"

@@ -1,6 +1,7 @@
-"""The input files of online judges, which hold k as well as the elements.
+"""The input formats of online judges, which hold k as well as the elements.
 
-Most of them would also make a list of numbers. So a layout is taken only if its own counts agree.
+Most of these would also be valid as a list of numbers. So a layout is accepted only if the counts
+in it match its data.
 """
 
 import re
@@ -9,7 +10,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from ..words import Phrase
-from .elements import AS_LIST, LIMIT
+from .elements import AS_LIST, MAX_ELEMENTS
 from .errors import InputError
 from .heading import cells
 from .items import items
@@ -30,7 +31,7 @@ class Contents(NamedTuple):
 
 
 def _all(cases: Iterable[Case | None]) -> list[Case]:
-    """All of them, or none if one is missing."""
+    """All the cases, or an empty list if any is None."""
     found = []
     for case in cases:
         if case is None:
@@ -39,7 +40,9 @@ def _all(cases: Iterable[Case | None]) -> list[Case]:
     return found
 
 
-def _in_twos(case: Callable[[Case, Case], Case | None], lines: Iterable[Case]) -> list[Case]:
+def _from_line_pairs(
+    case: Callable[[Case, Case], Case | None], lines: Iterable[Case]
+) -> list[Case]:
     rest = iter(lines)
     twos = ((upper, next(rest, None)) for upper in rest)
     return _all(lower and case(upper, lower) for upper, lower in twos)
@@ -50,7 +53,7 @@ def _number_and_k(row: Case) -> Case | None:
     return row._replace(text=pair[1], k=pair[2]) if pair and int(pair[2]) <= len(pair[1]) else None
 
 
-def _sizes_above(upper: Case, lower: Case) -> Case | None:
+def _length_and_k_above(upper: Case, lower: Case) -> Case | None:
     """The length and k, above as many digits or numbers."""
     pair = _PAIR.fullmatch(upper.text)
     if not pair or not _COUNT.fullmatch(pair[1]) or (n := int(pair[1])) < int(pair[2]):
@@ -64,7 +67,7 @@ def _sizes_above(upper: Case, lower: Case) -> Case | None:
 
 
 def _numbers(case: Case, n: int) -> Case | None:
-    """So many numbers, in one row or one column. Two above two would be a grid."""
+    """The case, if it is n numbers in one row or one column. Two under two would be a grid."""
     text = case.text
     if n < 3 or ("\n" in text and re.search(r"\S[ \t]+\S", text)) or len(items(text, n + 1)) != n:
         return None
@@ -82,57 +85,57 @@ def _above_k(upper: Case, lower: Case) -> Case | None:
         return None
     if quoted := _QUOTED.fullmatch(upper.text):
         agree = int(lower.text) <= len(quoted[2])
-    else:  # With a number after it, a list in brackets has no other reading.
+    else:  # A list in brackets with a number after it can mean nothing else.
         agree = upper.text[0] + upper.text[-1] == "[]"
     return upper._replace(k=lower.text) if agree else None
 
 
-def sized(text: str) -> Contents | None:
+def length_and_k(text: str) -> Contents | None:
     r"""The length and k, then the elements.
 
-    >>> sized("7 3\n6782334").cases[0][:2], sized("6 3\n6782334")
+    >>> length_and_k("7 3\n6782334").cases[0][:2], length_and_k("6 3\n6782334")
     (('6782334', '3'), None)
     """
     top = list(islice(rows(text), 2))
     if len(top) < 2 or not _PAIR.fullmatch(top[0].text):
         return None
-    case = _sizes_above(top[0], from_row(text, top[1]))
+    case = _length_and_k_above(top[0], from_row(text, top[1]))
     return case and Contents([case], Phrase("notes.sized", {"line": top[0].line}), True)
 
 
-def counted(text: str) -> Contents | None:
-    """A count, then as many puzzles: each a number and its k, or two lines as `sized` takes."""
+def count_then_cases(text: str) -> Contents | None:
+    """A count, then as many puzzles: each a number and its k, or two lines as in `length_and_k`."""
     count = next(rows(text), None)
     if not count or not _COUNT.fullmatch(count.text.strip('"')):
         return None
     n = int(count.text.strip('"'))
     cases = _all(map(_number_and_k, islice(rows(text), 1, n + 2)))
     if len(cases) != n:
-        cases = _in_twos(_sizes_above, islice(rows(text), 1, 2 * n + 2))
-    if not 0 < len(cases) == n <= LIMIT:
+        cases = _from_line_pairs(_length_and_k_above, islice(rows(text), 1, 2 * n + 2))
+    if not 0 < len(cases) == n <= MAX_ELEMENTS:
         return None
     return Contents(cases, Phrase("notes.counted", {"line": count.line, "n": n}), True)
 
 
-def stacked(text: str) -> Contents | None:
+def argument_per_line(text: str) -> Contents | None:
     """Test cases with an argument on each line: the elements, then k."""
-    if not (cases := _in_twos(_above_k, rows(text))):
+    if not (cases := _from_line_pairs(_above_k, rows(text))):
         return None
     listable = all(case.text[1:-1].isdecimal() and case.text[0] != "[" for case in cases)
     return Contents(cases, Phrase("notes.stacked", {"n": len(cases)}), listable)
 
 
-def paired(text: str) -> Contents | None:
-    """A number and its k on every line. With no count, only a header or the reader can say so."""
+def pair_per_line(text: str) -> Contents | None:
+    """A number and its k on every line. Used only if a header or `--read lines` calls for it."""
     cases = _all(map(_number_and_k, rows(text)))
     return Contents(cases, Phrase("notes.paired", {})) if cases else None
 
 
-def headed(header: Case, text: str) -> Contents | None:
+def columns_with_k(header: Case, text: str) -> Contents | None:
     """Two columns, of which the header names one k."""
     names = [cell.lower() for cell in cells(header)]
     if len(names) != 2 or "k" not in names or not re.search(r"[,;\t]", header.text):
         return None
-    if names[1] == "k" and (found := paired(text)):
+    if names[1] == "k" and (found := pair_per_line(text)):
         return found
     raise InputError("input.unpaired", offer=AS_LIST, line=header.line)

@@ -1,4 +1,4 @@
-"""One puzzle, as the page's settings or the command's arguments pose it."""
+"""One puzzle, as the page's settings or the command's arguments describe it."""
 
 import re
 from bisect import bisect_left, bisect_right
@@ -13,7 +13,7 @@ from ..paper.tracing import Trace
 from ..paper.zipper import gsolve, solve
 from .characters import excerpt
 from .counts import read_count
-from .elements import Reading
+from .elements import ParsedInput
 from .errors import InputError
 from .text import read
 
@@ -21,20 +21,20 @@ Settings = Mapping[str, str]  # The element's attributes: digits, k, goal, view,
 Piece = tuple[int, str, float]  # An element on screen: its position, label and height (0 to 1).
 
 OPENING = {"digits": "619288375", "k": "6"}  # Two pops in a row, a tie, and a tail to drop.
-_SAMPLE = 50_000  # Elements that set the heights. A picture has far fewer pixels than that.
+_SAMPLE = 50_000  # The most elements sampled to set the heights. A picture has fewer pixels.
 
 
 class Puzzle:
     """Elements, how many to drop, and towards which goal."""
 
-    def __init__(self, reading: Reading, k: int, smallest: bool) -> None:
-        self.reading, self.k, self.smallest = reading, k, smallest
-        self.labels, self.n = reading.labels, len(reading.labels)
+    def __init__(self, parsed: ParsedInput, k: int, smallest: bool) -> None:
+        self.parsed, self.k, self.smallest = parsed, k, smallest
+        self.labels, self.n = parsed.labels, len(parsed.labels)
 
     @cached_property
     def keys(self) -> Sequence[Any]:
         """The elements under the order in which the goal is the largest."""
-        keys = self.reading.keys
+        keys = self.parsed.keys
         if not self.smallest:
             return keys
         if isinstance(keys, str):
@@ -50,41 +50,41 @@ class Puzzle:
         """The result alone, as `dropdigits solve` prints it."""
         if isinstance(self.labels, str):
             return solve(self.k, self.labels, smallest=self.smallest)
-        # Whatever is dropped just before a kept element is less than it. So the first element
-        # that equals it is the one that was kept, and its position needs no trace.
+        # Whatever is dropped just before a kept element is less than it. So the next element equal
+        # to a kept key is the one that was kept, and no trace is needed to find its position.
         at, find = -1, self.keys.index
         return self.show([at := find(key, at + 1) for key in gsolve(self.k, [], iter(self.keys))])
 
     def show(self, positions: Iterable[int]) -> str:
-        """Some of the elements, written so that `read` takes them back."""
+        """The elements at these positions, as text that `read` can parse back."""
         labels: Iterable[str] = map(self.labels.__getitem__, positions)
         if isinstance(self.labels, str):
             return "".join(labels)
-        if self.reading.kind == "words":
+        if self.parsed.kind == "words":
             labels = (f'"{s}"' if re.search(r"[\s,;]", s) else s for s in labels)
         return f"[{', '.join(labels)}]"
 
-    def smaller(self, n: int, k: int) -> Settings:
+    def shortened(self, n: int, k: int) -> Settings:
         """Settings for the first n elements, with at most k to drop."""
         n = min(n, self.n)
         return {"digits": self.show(range(n)), "k": str(min(self.k, k, n))}
 
     @cached_property
     def _levels(self) -> Sequence[Any]:
-        """The keys that stand at even heights, from the lowest up."""
-        keys = self.reading.keys
-        if self.reading.kind == "digits":
+        """The keys that are drawn at evenly spaced heights, lowest first."""
+        keys = self.parsed.keys
+        if self.parsed.kind == "digits":
             return "0123456789"
         return sorted({min(keys), max(keys), *keys[:: 1 + self.n // _SAMPLE]})
 
     def _height(self, key: Any) -> float:
-        """A key that is no level stands half-way between the two around it."""
+        """A key that is not in `_levels` is drawn half-way between the levels around it."""
         levels, top = self._levels, len(self._levels) - 1
         rank = (bisect_left(levels, key) + bisect_right(levels, key) - 1) / 2
         return round(rank / top, 3) if top else 0.5
 
     def pieces(self, positions: Iterable[int]) -> list[Piece]:
-        return [(i, self.labels[i], self._height(self.reading.keys[i])) for i in positions]
+        return [(i, self.labels[i], self._height(self.parsed.keys[i])) for i in positions]
 
 
 def wants_smallest(goal: str) -> bool:
@@ -93,17 +93,17 @@ def wants_smallest(goal: str) -> bool:
     return goal == "smallest"
 
 
-def pose(settings: Settings) -> Puzzle:
+def read_puzzle(settings: Settings) -> Puzzle:
     """The puzzle that these settings describe. With no k among them, the text may give one.
 
-    >>> pose({"digits": "3 5 2 6", "k": "2", "goal": "smallest"}).answer()
+    >>> read_puzzle({"digits": "3 5 2 6", "k": "2", "goal": "smallest"}).answer()
     '[2, 6]'
-    >>> pose({"digits": 'num = "6782334", k = 3'}).answer()
+    >>> read_puzzle({"digits": 'num = "6782334", k = 3'}).answer()
     '8334'
     """
-    reading = read(settings["digits"], settings.get("read", ""))
-    k = read_count(settings.get("k") or reading.k or "", len(reading.labels))
-    return Puzzle(reading, k, wants_smallest(settings.get("goal", "largest")))
+    parsed = read(settings["digits"], settings.get("read", ""))
+    k = read_count(settings.get("k") or parsed.k or "", len(parsed.labels))
+    return Puzzle(parsed, k, wants_smallest(settings.get("goal", "largest")))
 
 
 def numeric_value(digits: str) -> str:

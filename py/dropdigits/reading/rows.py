@@ -1,39 +1,39 @@
-"""Pieces of a text that know their place in it."""
+"""Parts of a text, each with its line and column for error messages."""
 
 import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from .elements import Reading, elements
+from .elements import ParsedInput, elements
 from .errors import InputError
 
 _FILLED = re.compile(r"[^\s,;].*")
 
 
 class Case(NamedTuple):
-    """The text of one puzzle, its own k if it has one, and where in the whole it starts."""
+    """The text of a puzzle or a row, its k if it has one, and where it starts in the input."""
 
     text: str
     k: str | None = None
     line: int = 1
     column: int = 1
 
-    def in_place(self) -> str:
-        """The text, with as much room before it as it had."""
+    def padded(self) -> str:
+        """The text, padded so that it starts at its original line and column."""
         return "\n" * (self.line - 1) + " " * (self.column - 1) + self.text
 
 
-def read_case(case: Case, how: str = "") -> Reading:
-    """The elements of a case, with its k. A fault is placed in the whole text."""
+def read_case(case: Case, mode: str = "") -> ParsedInput:
+    """The elements of a case, with its k. An error gives its position in the whole input."""
     try:
-        reading = elements(case.text, how)
+        parsed = elements(case.text, mode)
     except InputError:
-        reading = elements(case.in_place(), how)  # Again, to say where.
-    return reading._replace(k=case.k)
+        parsed = elements(case.padded(), mode)  # Raises, with the true position.
+    return parsed._replace(k=case.k)
 
 
 def rows(text: str) -> Iterator[Case]:
-    r"""Each line as a case, without the empty cells around it. Lines are found as asked for.
+    r"""Each non-empty line as a case, lazily, without the empty cells around it.
 
     >>> list(rows("\n;;\n;12 3;\n"))
     [Case(text='12 3', k=None, line=3, column=2)]

@@ -24,10 +24,10 @@ _OPENERS = "\"'[{"
 Values = dict[str, Case]  # By name, in lower case.
 
 
-def stated(text: str) -> Contents | None:
-    """The puzzles of a text that gives them by name. A name that comes again starts the next.
+def statement_examples(text: str) -> Contents | None:
+    """The puzzles in a text of `name = value` pairs. A repeated name starts the next puzzle.
 
-    >>> stated('k = 3\\ns = "6782334"').cases[0][:2]
+    >>> statement_examples('k = 3\\ns = "6782334"').cases[0][:2]
     ('"6782334"', '3')
     """
     examples: list[Values] = [{}]
@@ -47,7 +47,7 @@ def stated(text: str) -> Contents | None:
 
 
 def _assignments(text: str) -> list[re.Match[str]]:
-    """Those of a text in which every line is assignments or prose. Else none."""
+    """The text's assignments, or none unless every line is either assignments or prose."""
     found, at = [], 0
     while (gap := _GAP.match(text, at)) and (at := gap.end()) < len(text):
         label = _LABEL.match(text, at)
@@ -76,16 +76,16 @@ def _case(values: Values) -> Case | None:
         return None
     *others, case = sorted(values.values(), key=lambda v: (v.text[0] in _OPENERS, len(v.text)))
     if not (k or keep) and case.text[0] not in _OPENERS and len(case.text) < 5:
-        return None  # As for x=1, y=20, which is two words.
+        return None  # Such as x=1, y=20, which is a list of two words.
     if not (k or keep) and others:  # k goes by another name, so the counts must agree.
         count = others.pop().text
         if others or not re.fullmatch(r"\d{1,7}", count):
             return None
         if int(count) < (n := _size(case)):
             return case._replace(k=count)
-        return case if int(count) == n else None  # That is its length.
+        return case if int(count) == n else None  # The count is the length, not k.
     if others and [other.text for other in others] != [str(_size(case))]:
-        return None  # Only its length may be given besides.
+        return None  # The only other value allowed is the length.
     if keep:
         n = _size(case)
         return case._replace(k=str(n - read_count(keep.text.strip("\"'"), n, "keep")))

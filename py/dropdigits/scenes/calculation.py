@@ -10,7 +10,7 @@ from ..paper.evaluator import Evaluator, Item
 from ..paper.notation import TOKEN, PartValues, parse
 from ..reading.characters import excerpt
 from ..reading.errors import InputError
-from ..reading.puzzle import Puzzle, Settings, pose
+from ..reading.puzzle import Puzzle, Settings, read_puzzle
 from .chain_variables import variables_for
 from .listing import Listing
 from .run import Run, Scene, Summary, View
@@ -147,13 +147,13 @@ def start(settings: Settings) -> CalculationRun:
     section = settings.get("section", "3")
     if section not in SECTIONS:
         raise InputError("calculation.badSection", "section", text=excerpt(section))
-    puzzle = pose(settings)
+    puzzle = read_puzzle(settings)
     if puzzle.n > MAX_LENGTH:
         raise InputError(
-            "calculation.tooLong", offer=puzzle.smaller(9, 6), most=MAX_LENGTH, n=puzzle.n
+            "calculation.tooLong", offer=puzzle.shortened(9, 6), most=MAX_LENGTH, n=puzzle.n
         )
     if section == "2" and perm(puzzle.n, puzzle.k) > MAX_CANDIDATES:
-        raise InputError("calculation.tooMany", offer=puzzle.smaller(6, 3), most=MAX_CANDIDATES)
+        raise InputError("calculation.tooMany", offer=puzzle.shortened(6, 3), most=MAX_CANDIDATES)
     return CalculationRun(puzzle, section)
 
 

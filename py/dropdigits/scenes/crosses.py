@@ -4,7 +4,7 @@ from itertools import combinations
 from math import comb
 
 from ..paper.greedy import descend
-from ..reading.characters import excerpt, plain
+from ..reading.characters import excerpt, normalise
 from ..reading.errors import InputError
 from ..reading.puzzle import Puzzle, Settings
 
@@ -15,7 +15,7 @@ MAX_RECORDED_CHOICES = 130  # A recording holds every choice of crosses, or none
 def parse_crosses(text: str, n: int) -> frozenset[int]:
     if text == "none":
         return frozenset()
-    positions = plain(text).replace(",", " ").split()
+    positions = normalise(text).replace(",", " ").split()
     for position in positions:
         if not (position.isdecimal() and len(position) < 9 and int(position) < n):
             raise InputError(

@@ -5,7 +5,7 @@ from itertools import accumulate
 
 from ..paper import greedy
 from ..reading.errors import InputError
-from ..reading.puzzle import Puzzle, Settings, pose
+from ..reading.puzzle import Puzzle, Settings, read_puzzle
 from . import costs, monotonicity
 from .listing import Listing
 from .run import WINDOW, RowScene, Run, Summary, View, relation
@@ -85,9 +85,11 @@ class GreedyRun(Run):
 
 
 def start(settings: Settings) -> GreedyRun:
-    puzzle = pose(settings)
+    puzzle = read_puzzle(settings)
     if puzzle.n > MAX_LENGTH:
-        raise InputError("greedy.tooLong", offer=puzzle.smaller(12, 7), most=MAX_LENGTH, n=puzzle.n)
+        raise InputError(
+            "greedy.tooLong", offer=puzzle.shortened(12, 7), most=MAX_LENGTH, n=puzzle.n
+        )
     return GreedyRun(puzzle)
 
 

@@ -6,7 +6,7 @@ from typing import Any, TypedDict
 
 from ..paper.greedy import descend
 from ..paper.tracing import Trace
-from ..reading.puzzle import Puzzle, pose
+from ..reading.puzzle import Puzzle, read_puzzle
 
 BUDGET = 50_000  # The most elements that a search may build in all. Its first level always runs.
 Positions = tuple[int, ...]
@@ -57,7 +57,7 @@ def _pair(puzzle: Puzzle, worse: Positions, better: Positions) -> NonMonotonicPa
 def papers_pair(smallest: bool = False) -> NonMonotonicPair:
     """1934 and 4234, from 194234. For the smallest result, each digit d becomes 9 - d."""
     settings = {"digits": "805765", "goal": "smallest"} if smallest else {"digits": "194234"}
-    return _pair(pose({**settings, "k": "2"}), (0, 1, 4, 5), (2, 3, 4, 5))
+    return _pair(read_puzzle({**settings, "k": "2"}), (0, 1, 4, 5), (2, 3, 4, 5))
 
 
 def _find_pair(puzzle: Puzzle, drops: int) -> NonMonotonicPair | None:

@@ -3,7 +3,7 @@
 from ..practice.prediction import CHOICES, invent, objection
 from ..reading.characters import excerpt
 from ..reading.errors import InputError
-from ..reading.puzzle import Puzzle, Settings, pose, wants_smallest
+from ..reading.puzzle import Puzzle, Settings, read_puzzle, wants_smallest
 from .run import RowScene, View
 from .zipper import ZipperRun, ZipperSummary
 
@@ -38,9 +38,11 @@ def start(settings: Settings) -> PredictRun:
             raise InputError("predict.badSeed", "seed", text=excerpt(seed))
         k, digits = invent(int(seed), wants_smallest(settings.get("goal", "largest")))
         settings = {**settings, "digits": digits, "k": str(k), "read": ""}
-    puzzle = pose(settings)
+    puzzle = read_puzzle(settings)
     if puzzle.n > MAX_LENGTH:
-        raise InputError("predict.tooLong", offer=puzzle.smaller(9, 6), most=MAX_LENGTH, n=puzzle.n)
+        raise InputError(
+            "predict.tooLong", offer=puzzle.shortened(9, 6), most=MAX_LENGTH, n=puzzle.n
+        )
     return PredictRun(puzzle)
 
 

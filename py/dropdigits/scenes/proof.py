@@ -6,7 +6,7 @@ from typing import Any, TypedDict
 from ..paper import proof
 from ..paper.greedy import descend
 from ..reading.errors import InputError
-from ..reading.puzzle import Puzzle, Settings, pose
+from ..reading.puzzle import Puzzle, Settings, read_puzzle
 from .crosses import MAX_LENGTH, every_choice, parse_crosses, sample_crosses
 from .listing import Listing
 from .run import Relation, Run, Scene, Summary, View, relation
@@ -116,9 +116,9 @@ class ProofRun(Run):
 
 
 def start(settings: Settings) -> ProofRun:
-    puzzle = pose(settings)
+    puzzle = read_puzzle(settings)
     if puzzle.n > MAX_LENGTH:
-        raise InputError("proof.tooLong", offer=puzzle.smaller(9, 2), most=MAX_LENGTH, n=puzzle.n)
+        raise InputError("proof.tooLong", offer=puzzle.shortened(9, 2), most=MAX_LENGTH, n=puzzle.n)
     if puzzle.k == puzzle.n:
         raise InputError("proof.largeK", "k", {"k": str(puzzle.n - 1)}, most=puzzle.n - 1)
     text = settings.get("crossed", "")

@@ -2,7 +2,7 @@
 
 from ..paper import spec
 from ..reading.errors import InputError
-from ..reading.puzzle import Piece, Puzzle, Settings, pose
+from ..reading.puzzle import Piece, Puzzle, Settings, read_puzzle
 from .crosses import MAX_LENGTH, every_choice, parse_crosses
 from .listing import Listing
 from .run import Run, Scene, Summary, View
@@ -60,9 +60,11 @@ class PuzzleRun(Run):
 
 
 def start(settings: Settings) -> PuzzleRun:
-    puzzle = pose(settings)
+    puzzle = read_puzzle(settings)
     if puzzle.n > MAX_LENGTH:
-        raise InputError("puzzle.tooLong", offer=puzzle.smaller(9, 4), most=MAX_LENGTH, n=puzzle.n)
+        raise InputError(
+            "puzzle.tooLong", offer=puzzle.shortened(9, 4), most=MAX_LENGTH, n=puzzle.n
+        )
     return PuzzleRun(puzzle, parse_crosses(settings.get("crossed", ""), puzzle.n))
 
 

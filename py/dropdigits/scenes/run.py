@@ -73,16 +73,16 @@ def summarise(
     puzzle: Puzzle, count: int, marks: list[tuple[int, str]], python: list[str]
 ) -> Summary:
     result = _result(puzzle)
-    zeros = puzzle.reading.kind == "digits" and len(result) > 1 and result[0] == "0"
+    zeros = puzzle.parsed.kind == "digits" and len(result) > 1 and result[0] == "0"
     return {
         "count": count,
-        "kind": puzzle.reading.kind,
+        "kind": puzzle.parsed.kind,
         "n": puzzle.n,
         "k": puzzle.k,
         "smallest": puzzle.smallest,
-        "ambiguous": puzzle.reading.ambiguous,
-        "note": puzzle.reading.note,
-        "listable": puzzle.reading.listable,
+        "ambiguous": puzzle.parsed.ambiguous,
+        "note": puzzle.parsed.note,
+        "listable": puzzle.parsed.listable,
         "widest": 1 if isinstance(puzzle.labels, str) else max(map(len, puzzle.labels)),
         "result": result,
         "value": numeric_value(result) if zeros else None,

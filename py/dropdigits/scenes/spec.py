@@ -10,7 +10,7 @@ from math import lgamma, log, perm
 from typing import TypedDict
 
 from ..paper import spec
-from ..reading.puzzle import Piece, Puzzle, Settings, pose
+from ..reading.puzzle import Piece, Puzzle, Settings, read_puzzle
 from .listing import Listing
 from .run import WINDOW, Run, Scene, Summary, View
 
@@ -98,7 +98,7 @@ class SpecRun(Run):
             **super().summary(),
             "total": total,
             "copies": copies,
-            "offer": puzzle.smaller(4, 2),
+            "offer": puzzle.shortened(4, 2),
         }
 
     def scene(self, frame: int) -> SpecScene:
@@ -171,7 +171,7 @@ def _survivors(n: int, removed: Iterable[int], most: int) -> list[int]:
 
 
 def start(settings: Settings) -> SpecRun:
-    return SpecRun(pose(settings))
+    return SpecRun(read_puzzle(settings))
 
 
 VIEW = View(start, section="1")

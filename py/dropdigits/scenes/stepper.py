@@ -13,7 +13,7 @@ from ..practice.stepper import variable_roles
 from ..practice.stepper.first_wrong_step import WrongStep, common_prefix_length, first_wrong_step
 from ..practice.stepper.recorder import MAX_RECORDED_STEPS, CallRecord, Step, record_call
 from ..reading.errors import InputError
-from ..reading.puzzle import Puzzle, Settings, pose
+from ..reading.puzzle import Puzzle, Settings, read_puzzle
 from ..words import Phrase
 from .run import summarise
 from .stepper_types import Bar, SteppedRun, StepperRow, StepperScene
@@ -121,8 +121,8 @@ def _earliest_wrong_step(
 
 
 def step_through(source: str, settings: Settings) -> SteppedRun:
-    puzzle = pose(settings)
-    if puzzle.reading.kind != "digits" or puzzle.n > MAX_LENGTH:
+    puzzle = read_puzzle(settings)
+    if puzzle.parsed.kind != "digits" or puzzle.n > MAX_LENGTH:
         raise InputError("watch.badInput", most=MAX_LENGTH)
     xs, (tree, record) = str(puzzle.labels), _record(source, puzzle)
     steps, indices = record.steps, variable_roles.index_variables(tree)

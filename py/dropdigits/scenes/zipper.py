@@ -3,7 +3,7 @@
 from itertools import islice
 
 from ..paper import zipper
-from ..reading.puzzle import Puzzle, Settings, pose
+from ..reading.puzzle import Puzzle, Settings, read_puzzle
 from .listing import Listing
 from .run import WINDOW, RowScene, Run, Summary, View, relation
 
@@ -67,7 +67,7 @@ class ZipperRun(Run):
 
 
 def start(settings: Settings) -> ZipperRun:
-    return ZipperRun(pose(settings))
+    return ZipperRun(read_puzzle(settings))
 
 
 VIEW = View(start, section="5")

@@ -1,7 +1,7 @@
 """Sentences as data: a key into the catalogue, and the values for its placeholders.
 
-The page words a phrase itself, in its reader's language. Here it is worded in English,
-but for what markup and exports say themselves.
+The page formats a phrase itself, in its reader's language. Python formats phrases in English for
+the command, and in the figure's language for markup and exports.
 """
 
 from collections.abc import Mapping
@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 
 class Language(NamedTuple):
-    name: str  # As it calls itself.
+    name: str  # In the language itself.
     thousands: str = ","
     grouped_from: int = 1000
 
@@ -21,9 +21,10 @@ LANGUAGES = {
 }
 
 
-def code_of(tag: str) -> str:
-    """
-    >>> code_of("es-MX"), code_of("zh_CN"), code_of("fr")
+def language_code(tag: str) -> str:
+    """The code in LANGUAGES for a language tag, or "en" if there is none.
+
+    >>> language_code("es-MX"), language_code("zh_CN"), language_code("fr")
     ('es', 'zh', 'en')
     """
     code = tag.strip().lower().replace("_", "-").partition("-")[0]
@@ -31,7 +32,7 @@ def code_of(tag: str) -> str:
 
 
 class Phrase(NamedTuple):
-    """A key such as `input.tooLong` is a file of the catalogue, then the path inside it."""
+    """A message key and its values. `input.tooLong` is `tooLong` in the file `input.json`."""
 
     key: str
     values: Mapping[str, object]  # A value may be a phrase itself.
@@ -41,16 +42,17 @@ class Phrase(NamedTuple):
 
 
 def say(key: str, tag: str = "en", /, **values: object) -> str:
-    """A sentence, in the language of a tag.
+    """Format a message, in the language of the tag.
 
     >>> say("input.tooLong", limit=1000)
     'That is more than the limit of 1,000 elements.'
     """
-    from .catalogue import word  # The views do without it: the page has the catalogue compiled.
+    # Imported late: the views never format a message, since the page has a compiled catalogue.
+    from .catalogue import format_message
 
-    language = LANGUAGES[code := code_of(tag)]
+    language = LANGUAGES[code := language_code(tag)]
 
     def number(n: int) -> str:
         return f"{n:,}".replace(",", language.thousands if n >= language.grouped_from else "")
 
-    return word(code, key, values, number)
+    return format_message(code, key, values, number)

@@ -1,6 +1,7 @@
-"""The catalogue, and as much of ICU MessageFormat as it uses.
+"""Reads the catalogue, and formats the subset of ICU MessageFormat that it uses.
 
-The package may pull in no library, so this reads the messages itself. A test holds it to FormatJS.
+The package has no dependencies, so it parses the messages itself. A test compares the results with
+FormatJS.
 """
 
 import json
@@ -17,8 +18,8 @@ CHECKOUT = Path(__file__).parent.parent.parent.parent / "web" / "words"
 
 
 @cache
-def _part(code: str, name: str) -> Any:
-    """From inside the package, which may be in a zip, or else from a checkout."""
+def _load(code: str, name: str) -> Any:
+    """One file of a catalogue, from the package, which may be in a zip, or else from a checkout."""
     path = f"{code}/{name}.json"
     try:
         return json.loads(pkgutil.get_data(__name__, f"catalogues/{path}") or b"")
@@ -26,17 +27,19 @@ def _part(code: str, name: str) -> Any:
         return json.loads((CHECKOUT / path).read_bytes())
 
 
-def word(code: str, key: str, values: Mapping[str, Any], number: Callable[[int], str]) -> str:
-    """A plural chooses among `=n`, `one` for 1, and `other`."""
+def format_message(
+    code: str, key: str, values: Mapping[str, Any], number: Callable[[int], str]
+) -> str:
+    """Format the message with this key. Plurals support only `=n`, `one` (for 1) and `other`."""
     name, *path = key.split(".")
-    tokens: Iterator[str] = iter(_TOKEN.findall(reduce(getitem, path, _part(code, name))))
+    tokens: Iterator[str] = iter(_TOKEN.findall(reduce(getitem, path, _load(code, name))))
 
     def text(count: str) -> str:
         """Up to the brace that closes this text. `count` is what # stands for in it."""
-        said = ""
+        result = ""
         while (token := next(tokens, "}")) != "}":
-            said += placeholder() if token == "{" else count if token == "#" else token
-        return said
+            result += placeholder() if token == "{" else count if token == "#" else token
+        return result
 
     def placeholder() -> str:
         name, style, case, *_ = *map(str.strip, next(tokens).split(",")), "", ""

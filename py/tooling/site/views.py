@@ -6,7 +6,7 @@ from types import NoneType, UnionType
 from typing import Any, Literal, Union, get_args, get_origin, get_type_hints, is_typeddict
 
 from dropdigits.publish import attributes, markup, recording
-from dropdigits.reading.files import MOST_BYTES
+from dropdigits.reading.files import MAX_FILE_BYTES
 from dropdigits.reading.puzzle import OPENING
 from dropdigits.scenes import DEFAULT_EXERCISE, VIEWS, View, view_of
 from dropdigits.scenes.run import Scene, Summary
@@ -95,10 +95,10 @@ def _constants() -> str:
         "FLAGS": attributes.FLAGS,
         "ATTRIBUTES": attributes.ATTRIBUTES,
         "LINK_VERSION": markup.LINK_VERSION,
-        "LONGEST_LINK": markup.LONGEST_LINK,
+        "LONGEST_LINK": markup.MAX_LINK_LENGTH,
         "RECORDING_VERSION": recording.VERSION,
         "LANGUAGES": {code: language.name for code, language in LANGUAGES.items()},
-        "MOST_BYTES": MOST_BYTES,
+        "MOST_BYTES": MAX_FILE_BYTES,
         "PORTABLE_JSON": recording.PORTABLE_JSON,
     }
     return "\n".join(f"export const {name} = {json.dumps(v)};" for name, v in values.items())

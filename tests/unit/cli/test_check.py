@@ -3,7 +3,7 @@ from textwrap import dedent
 
 import pytest
 
-from dropdigits.cli import judging, main
+from dropdigits.cli import judge_process, main
 from tests.support.solutions import WRONG, stack
 
 
@@ -50,7 +50,7 @@ def test_code_that_gives_no_answer_is_an_error_with_a_hint(check, source, hint):
 
 
 def test_a_loop_inside_a_built_in_is_ended(check, monkeypatch):
-    monkeypatch.setattr(judging, "SECONDS", 1)
+    monkeypatch.setattr(judge_process, "TIMEOUT_SECONDS", 1)
     status, printed = check("def solve(k, xs): return sum(range(10**14))")
     assert status == 1 and "it took too long" in printed
 

@@ -92,7 +92,7 @@ def test_serve_prints_an_address_that_gives_the_page():
 
 def test_serve_finds_another_port_on_loopback_when_its_own_is_taken(monkeypatch):
     with socket.create_server(("127.0.0.1", 0)) as taken:
-        monkeypatch.setattr(server, "USUAL_PORT", taken.getsockname()[1])
+        monkeypatch.setattr(server, "DEFAULT_PORT", taken.getsockname()[1])
         with server.listen(DIST, None) as listening:
             host, port = listening.server_address
-    assert host == "127.0.0.1" and port != server.USUAL_PORT
+    assert host == "127.0.0.1" and port != server.DEFAULT_PORT

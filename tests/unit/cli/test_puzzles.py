@@ -8,7 +8,7 @@ from types import SimpleNamespace
 import pytest
 
 from dropdigits.cli import main
-from dropdigits.reading.files import MOST_BYTES
+from dropdigits.reading.files import MAX_FILE_BYTES
 
 WRAPPED = "314159265358\n271828182845\n"
 
@@ -67,13 +67,13 @@ def test_trace_and_export_take_the_files_k(command, tmp_path):
 
 def test_a_huge_file_is_refused(tmp_path, capsys):
     with (tmp_path / "huge").open("wb") as file:
-        file.truncate(MOST_BYTES + 1)
+        file.truncate(MAX_FILE_BYTES + 1)
     assert main(["solve", "--file", str(tmp_path / "huge"), "-k", "1"]) == 2
     assert "limit of 64 MB" in capsys.readouterr().err
 
 
 def test_standard_input_is_read_no_further_than_the_limit(monkeypatch, capsys):
-    pipe = io.BytesIO(bytes(MOST_BYTES + 100))
+    pipe = io.BytesIO(bytes(MAX_FILE_BYTES + 100))
     monkeypatch.setattr(sys, "stdin", SimpleNamespace(buffer=pipe))
     assert main(["solve", "-", "-k", "1"]) == 2
     assert "limit of 64 MB" in capsys.readouterr().err and pipe.read()

@@ -3,10 +3,10 @@
 from itertools import product
 
 import pytest
-from dropdigits.reading.errors import InputError
 
 from dropdigits import trace
 from dropdigits.practice.prediction import CHOICES, invent, objection
+from dropdigits.reading.errors import InputError
 from dropdigits.scenes import start
 from dropdigits.scenes.predict import MAX_LENGTH
 

@@ -5,10 +5,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from dropdigits.reading.counts import read_count
-from dropdigits.reading.elements import LIMIT
+from dropdigits.reading.elements import MAX_ELEMENTS
 from dropdigits.reading.errors import InputError
 from dropdigits.reading.puzzle import Puzzle
-from dropdigits.reading.text import Reading, read
+from dropdigits.reading.text import ParsedInput, read
 
 WRAPPED = "31415926535897932384\n62643383279502884197\n169"
 
@@ -31,7 +31,7 @@ WRAPPED = "31415926535897932384\n62643383279502884197\n169"
     ],
 )
 def test_dressed_up_digits_are_seven_digits(text):
-    assert read(text) == Reading("digits", "6782334", "6782334", False)
+    assert read(text) == ParsedInput("digits", "6782334", "6782334", False)
 
 
 @pytest.mark.parametrize(
@@ -50,14 +50,14 @@ def test_dressed_up_digits_are_seven_digits(text):
     ],
 )
 def test_numbers_are_compared_by_value(text):
-    assert read(text) == Reading("numbers", ["3", "15", "2", "6"], [3, 15, 2, 6])
+    assert read(text) == ParsedInput("numbers", ["3", "15", "2", "6"], [3, 15, 2, 6])
 
 
 def test_numbers_are_compared_exactly_and_shown_as_typed():
     huge = "9" * 5000
-    reading = read(f"[−1, 2.50, 2.5, 1e2, {huge}, {huge}.1, 007]")
-    ranks = [sorted(set(reading.keys)).index(key) for key in reading.keys]
-    assert (ranks, reading.labels[1]) == ([0, 1, 1, 3, 4, 5, 2], "2.50")
+    parsed = read(f"[−1, 2.50, 2.5, 1e2, {huge}, {huge}.1, 007]")
+    ranks = [sorted(set(parsed.keys)).index(key) for key in parsed.keys]
+    assert (ranks, parsed.labels[1]) == ([0, 1, 1, 3, 4, 5, 2], "2.50")
 
 
 @pytest.mark.parametrize(
@@ -75,8 +75,8 @@ def test_numbers_are_compared_exactly_and_shown_as_typed():
     ],
 )
 def test_each_kind_of_input_is_told_apart(text, kind, labels):
-    reading = read(text)
-    assert (reading.kind, reading.labels, reading.ambiguous) == (kind, labels, False)
+    parsed = read(text)
+    assert (parsed.kind, parsed.labels, parsed.ambiguous) == (kind, labels, False)
 
 
 @pytest.mark.parametrize(
@@ -84,8 +84,8 @@ def test_each_kind_of_input_is_told_apart(text, kind, labels):
 )
 def test_a_grouped_or_wrapped_number_has_two_readings(text):
     digits = "".join(filter(str.isdigit, text))
-    assert read(text) == Reading("digits", digits, digits, True)
-    assert read(text, "number") == Reading("digits", digits, digits, False)
+    assert read(text) == ParsedInput("digits", digits, digits, True)
+    assert read(text, "number") == ParsedInput("digits", digits, digits, False)
     items = read(text, "list").labels
     assert (len(items), "".join(items)) == (3, digits)
 
@@ -120,16 +120,16 @@ def test_bad_input_is_refused_with_its_cause_and_place(text, message):
 
 @pytest.mark.parametrize("unit", ["7", "x", "7 "])
 def test_the_limit_is_a_million_elements(unit):
-    assert len(read(unit * LIMIT).labels) == LIMIT
+    assert len(read(unit * MAX_ELEMENTS).labels) == MAX_ELEMENTS
     with pytest.raises(InputError, match="limit of 1,000,000"):
-        read(unit * (LIMIT + 1))
+        read(unit * (MAX_ELEMENTS + 1))
 
 
 def test_long_numbers_that_are_too_many_digits_for_one_are_offered_as_a_list():
-    text = "1234567890\n" * (LIMIT // 10 + 1)
+    text = "1234567890\n" * (MAX_ELEMENTS // 10 + 1)
     with pytest.raises(InputError, match="As one number") as refusal:
         read(text)
-    assert len(read(text, refusal.value.offer["read"]).labels) == LIMIT // 10 + 1
+    assert len(read(text, refusal.value.offer["read"]).labels) == MAX_ELEMENTS // 10 + 1
 
 
 @pytest.mark.parametrize(
@@ -153,8 +153,8 @@ def test_k_is_read_as_people_type_it():
 
 
 @given(st.text("019ab ,;.-\n\"'[]“٣\u200b", max_size=12), st.sampled_from(["", "number", "list"]))
-def test_any_text_is_refused_or_reads_back_from_how_it_is_shown(text, how):
+def test_any_text_is_refused_or_reads_back_from_how_it_is_shown(text, mode):
     with contextlib.suppress(InputError):
-        reading = read(text, how)
-        shown = Puzzle(reading, 0, False).answer()
-        assert reading.labels and read(shown).labels == reading.labels
+        parsed = read(text, mode)
+        shown = Puzzle(parsed, 0, False).answer()
+        assert parsed.labels and read(shown).labels == parsed.labels

@@ -10,7 +10,7 @@ from random import Random
 import pytest
 
 from dropdigits.reading.errors import InputError
-from dropdigits.reading.files import MOST_BYTES, decode, decode_with_note
+from dropdigits.reading.files import MAX_FILE_BYTES, decode, decode_with_note
 from tests.support.command import ENVIRONMENT
 
 
@@ -65,7 +65,7 @@ def test_random_bytes_are_never_text():
 
 def test_a_file_past_the_limit_is_refused():
     with pytest.raises(InputError, match="limit of 64 MB"):
-        decode(b"7" * (MOST_BYTES + 1))
+        decode(b"7" * (MAX_FILE_BYTES + 1))
 
 
 def test_decoding_imports_no_module_since_the_page_would_lack_it():

@@ -5,7 +5,7 @@ from random import Random
 import pytest
 
 from dropdigits.reading.errors import InputError
-from dropdigits.reading.puzzle import pose
+from dropdigits.reading.puzzle import read_puzzle
 from dropdigits.reading.text import read, split
 from tests.support.lists import best
 
@@ -59,24 +59,24 @@ def test_a_layout_gives_the_answer_of_exhaustive_search_however_it_is_saved(layo
     draw = Random(layout)
     for _ in range(100):
         given = puzzle(draw)
-        posed = pose({"digits": (text := saved(layout.format(**given), draw))})
+        posed = read_puzzle({"digits": (text := saved(layout.format(**given), draw))})
         assert posed.answer() == "".join(best(given["k"], given["digits"])), text
-        assert posed.reading.note and not posed.reading.ambiguous
+        assert posed.parsed.note and not posed.parsed.ambiguous
 
 
-@pytest.mark.parametrize("how", ["", "number"])
+@pytest.mark.parametrize("mode", ["", "number"])
 @pytest.mark.parametrize("first, each", SEVERAL)
-def test_several_puzzles_are_told_apart_and_never_read_as_one(first, each, how):
+def test_several_puzzles_are_told_apart_and_never_read_as_one(first, each, mode):
     draw = Random(each)
     for _ in range(50):
         given = [puzzle(draw) for _ in range(draw.randint(2, 5))]
         text = first.format(count=len(given)) + "".join(each.format(**one) for one in given)
-        found = split(text := saved(text, draw), how)
+        found = split(text := saved(text, draw), mode)
         assert [(read(case.text).labels, case.k) for case in found.cases] == [
             (one["digits"], str(one["k"])) for one in given
         ], text
         with pytest.raises(InputError) as refusal:
-            read(text, how)
+            read(text, mode)
         assert refusal.value.phrase == ("input.several", {"n": len(given)})
 
 
@@ -96,7 +96,7 @@ def test_several_puzzles_are_told_apart_and_never_read_as_one(first, each, how):
     ],
 )
 def test_a_layout_may_hold_other_elements_and_other_names(text, answer):
-    assert pose({"digits": text, "k": ""}).answer() == answer
+    assert read_puzzle({"digits": text, "k": ""}).answer() == answer
 
 
 @pytest.mark.parametrize(
@@ -129,8 +129,8 @@ def test_no_column_and_no_grid_is_taken_for_a_layout():
     for _ in range(3000):
         width, height = draw.randint(1, 3), draw.randint(1, 5)
         grid = [draw.choices(["0", "1", "2", "3", "4", "12"], k=width) for _ in range(height + 1)]
-        reading = read("\n".join(map(" ".join, grid)))
-        assert (reading.labels, reading.k) == ([cell for row in grid for cell in row], None)
+        parsed = read("\n".join(map(" ".join, grid)))
+        assert (parsed.labels, parsed.k) == ([cell for row in grid for cell in row], None)
 
 
 @pytest.mark.parametrize("text", ["7 3\n6782334", '"6782334"\n3', "2\n678 1\n194 2"])
@@ -140,7 +140,7 @@ def test_the_list_is_still_to_be_had(text):
 
 
 def test_a_k_beside_the_text_wins_over_the_one_in_it():
-    assert [pose({"digits": "7 3\n6782334", "k": k}).k for k in ("", "0", "5")] == [3, 0, 5]
+    assert [read_puzzle({"digits": "7 3\n6782334", "k": k}).k for k in ("", "0", "5")] == [3, 0, 5]
 
 
 @pytest.mark.parametrize(
@@ -157,7 +157,7 @@ def test_a_k_beside_the_text_wins_over_the_one_in_it():
 )
 def test_a_fault_in_a_layout_is_placed_in_the_whole_text(text, message):
     with pytest.raises(InputError, match=message):
-        pose({"digits": text})
+        read_puzzle({"digits": text})
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,7 @@ from random import Random
 
 import pytest
 
-from dropdigits.reading.puzzle import pose
+from dropdigits.reading.puzzle import read_puzzle
 
 NEAR_TIES = [
     ["7", "07", "+7", "-7", "0", "-0", "8"],
@@ -24,17 +24,17 @@ def test_a_list_is_solved_exactly_and_keeps_the_labels_that_its_frames_do(pool, 
     for _ in range(150):
         labels = draw.choices(pool, k=draw.randint(1, 7))
         k = draw.randrange(len(labels))
-        puzzle = pose({"digits": f"[{' '.join(labels)}]", "k": str(k), "goal": goal})
+        puzzle = read_puzzle({"digits": f"[{' '.join(labels)}]", "k": str(k), "goal": goal})
         best = choose(combinations(map(Fraction, labels), len(labels) - k))
         assert tuple(map(Fraction, puzzle.answer()[1:-1].split(", "))) == best
         assert puzzle.answer() == puzzle.show(puzzle.frames[-1].ys.positions())
 
 
 def test_heights_go_by_rank():
-    pieces = pose({"digits": "5 1000 -2 5.0", "k": "0"}).pieces(range(4))
+    pieces = read_puzzle({"digits": "5 1000 -2 5.0", "k": "0"}).pieces(range(4))
     assert [height for *_, height in pieces] == [0.5, 1, 0, 0.5]
 
 
 def test_in_a_long_list_a_rare_value_still_stands_between_its_neighbours():
-    puzzle = pose({"digits": "0 1 5 9" + " 5 0" * 100_000, "k": "0"})
+    puzzle = read_puzzle({"digits": "0 1 5 9" + " 5 0" * 100_000, "k": "0"})
     assert all(a[2] < b[2] for a, b in pairwise(puzzle.pieces(range(4))))

@@ -23,8 +23,8 @@ def test_a_column_is_found_under_any_title_and_header():
         )
         lines = [draw.choice(TITLES) + draw.choice(HEADERS), *map(cell.format, column)]
         around = draw.choice(["{}", "\ufeff{}", "sep=;\n{}", "```csv\n{}\n```\n"])
-        reading = read(text := around.format(end.join(lines)))
-        assert (reading.labels, reading.note.key) == (column, "notes.heading"), text
+        parsed = read(text := around.format(end.join(lines)))
+        assert (parsed.labels, parsed.note.key) == (column, "notes.heading"), text
 
 
 @pytest.mark.parametrize(
@@ -79,14 +79,14 @@ def test_a_fault_is_refused_with_its_line_and_not_taken_for_a_header(text, messa
         read(text)
 
 
-@pytest.mark.parametrize("how", ["", "number"])
+@pytest.mark.parametrize("mode", ["", "number"])
 @pytest.mark.parametrize(
     "text",
     ["1.94234E+12", '"1.9E+12"\r\n', "1,94234E+12", "2E+15", "id\n1.94234e+12", "7;1.94234E+12"],
 )
-def test_a_number_that_a_spreadsheet_has_rounded_is_refused(text, how):
+def test_a_number_that_a_spreadsheet_has_rounded_is_refused(text, mode):
     with pytest.raises(InputError, match=r"spreadsheet has rounded.*format the cell as text"):
-        read(text, how)
+        read(text, mode)
 
 
 @pytest.mark.parametrize("text", ["7\n1.94234E+12", "a b\n1 2\n3 4"])

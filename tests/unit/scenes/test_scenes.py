@@ -10,7 +10,7 @@ import pytest
 from dropdigits import bridge
 from dropdigits.paper import greedy, spec, zipper
 from dropdigits.reading.errors import InputError
-from dropdigits.reading.puzzle import pose
+from dropdigits.reading.puzzle import read_puzzle
 from dropdigits.scenes import costs, monotonicity, start
 from tests.support.lists import best, small_lists
 
@@ -104,7 +104,7 @@ def test_a_pair_is_found_exactly_when_there_is_one():
         levels = (list(combinations(xs, n)) for n in range(1, len(xs)))
         pairs = ((a, b) for level in levels for a in level for b in level if a < b)
         exists = any(best(1, a) > best(1, b) for a, b in pairs)
-        found = monotonicity.search(pose({"digits": xs, "k": "0"}))
+        found = monotonicity.search(read_puzzle({"digits": xs, "k": "0"}))
         assert (bool(found["pair"]), found["complete"]) == (exists, not exists)
         if pair := found["pair"]:
             assert pair["worse"] < pair["better"]
@@ -112,12 +112,12 @@ def test_a_pair_is_found_exactly_when_there_is_one():
 
 
 def test_a_search_that_stops_early_says_how_far_it_went():
-    found = monotonicity.search(pose({"digits": "5" * 40, "k": "1"}))
+    found = monotonicity.search(read_puzzle({"digits": "5" * 40, "k": "1"}))
     assert found == {"pair": None, "depth": 2, "complete": False}
 
 
 def test_work_is_counted_by_running_and_agrees_with_the_formula():
-    rows = costs.measure(pose({"digits": "55", "k": "1"}))
+    rows = costs.measure(read_puzzle({"digits": "55", "k": "1"}))
     assert {row["ran"] for row in rows} == {True, False}
     for row in rows:
         n, k = row["n"], row["k"]

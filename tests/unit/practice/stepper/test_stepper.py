@@ -4,8 +4,8 @@ from itertools import product
 from textwrap import dedent
 
 import pytest
-from dropdigits.reading.errors import InputError
 
+from dropdigits.reading.errors import InputError
 from dropdigits.scenes.stepper import step_through
 from dropdigits.words import Phrase
 from tests.support.lists import best

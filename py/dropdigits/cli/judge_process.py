@@ -1,4 +1,4 @@
-"""Judge a learner's code in a child process, which can be ended and cannot spoil our output."""
+"""Judge a learner's code in a child process, which can be killed and cannot print to our output."""
 
 import json
 import subprocess
@@ -8,23 +8,26 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-SECONDS = 20
-MEMORY = 2**30
-# Isolated, so that a learner's own random.py does not stand in for the library's.
-START = f"import sys; sys.path.insert(0, sys.argv[1]); import {__name__} as m; m.child()"
+TIMEOUT_SECONDS = 20
+MAX_MEMORY = 2**30
+# The child runs with -I, so that a learner's own random.py does not shadow the standard one.
+CHILD_PROGRAM = f"import sys; sys.path.insert(0, sys.argv[1]); import {__name__} as m; m.child()"
 
 Event = dict[str, Any]
 
 
-def judged(source: str, smallest: bool) -> tuple[Event, Event | None]:
+def judge_in_subprocess(source: str, smallest: bool) -> tuple[Event, Event | None]:
     """The verdict, and the growth if it was measured."""
     with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         log = Path(folder, "events")
         log.touch()
-        command = [sys.executable, "-I", "-c", START, str(Path(__file__).parents[2]), str(log)]
+        import_root = str(Path(__file__).parents[2])
+        command = [sys.executable, "-I", "-c", CHILD_PROGRAM, import_root, str(log)]
         request, nowhere = json.dumps([source, smallest]).encode(), subprocess.DEVNULL
         try:
-            subprocess.run(command, input=request, stdout=nowhere, stderr=nowhere, timeout=SECONDS)
+            subprocess.run(
+                command, input=request, stdout=nowhere, stderr=nowhere, timeout=TIMEOUT_SECONDS
+            )
             ending = "crashed"
         except subprocess.TimeoutExpired:
             ending = "slow"
@@ -34,14 +37,14 @@ def judged(source: str, smallest: bool) -> tuple[Event, Event | None]:
 
 
 def child() -> None:
-    """Write each event to the log as it happens, since this process may be ended at any time."""
+    """Write each event to the log at once, since this process may be killed at any time."""
     from ..practice import submission
 
     if sys.platform != "win32":
         import resource
 
         with suppress(ValueError, OSError):  # macOS refuses
-            resource.setrlimit(resource.RLIMIT_AS, (MEMORY, MEMORY))
+            resource.setrlimit(resource.RLIMIT_AS, (MAX_MEMORY, MAX_MEMORY))
     source, smallest = json.load(sys.stdin)
     with Path(sys.argv[2]).open("wb", buffering=0) as log:
 

@@ -1,4 +1,4 @@
-"""What spreadsheets and editors put around data, blanked out so that no place shifts."""
+"""Remove what spreadsheets and editors wrap around data, keeping each line and column number."""
 
 import re
 
@@ -9,14 +9,14 @@ _FORMULA = re.compile(r'(?<![^\n,;\t]) *(?:="([^"\n]*)"|"=""([^"\n]*)""")')  # =
 
 
 def blank(text: str) -> str:
-    """As many lines and columns, with nothing in them."""
+    """The text with a space for every character but the line ends."""
     return re.sub(r"[^\n]", " ", text)
 
 
-def undress(text: str) -> str:
+def strip_wrappers(text: str) -> str:
     r"""The text without a Markdown fence, a `sep=` line, or the = of a cell that keeps its zeros.
 
-    >>> undress('sep=|\n="0045"|7')
+    >>> strip_wrappers('sep=|\n="0045"|7')
     '     \n "0045";7'
     """
     if (inline := _INLINE_FENCE.fullmatch(text)) and not _FENCE.match(text.lstrip()):
@@ -24,14 +24,14 @@ def undress(text: str) -> str:
     if "```" in text or "~~~" in text:
         text = _FENCE.sub("", text)
     if line := _SEPARATOR_LINE.match(text):
-        text = blank(line[0]) + _separate(text[line.end() :], line[1])
+        text = blank(line[0]) + _with_semicolons(text[line.end() :], line[1])
     if '="' in text:
         text = _FORMULA.sub(lambda cell: f'"{cell[1] or cell[2] or ""}"'.rjust(len(cell[0])), text)
     return text
 
 
-def _separate(text: str, separator: str) -> str:
-    """Semicolons for the separator outside quotes, since they never group digits."""
+def _with_semicolons(text: str, separator: str) -> str:
+    """Replace the separator outside quotes by a semicolon, which never groups digits."""
     pieces = text.split('"')
     pieces[::2] = [piece.replace(separator, ";") for piece in pieces[::2]]
     return '"'.join(pieces)
