@@ -13,7 +13,7 @@ def function(source):
 
 
 def events(source, smallest=False):
-    """Everything that the page would be told about the source."""
+    """Every event that judging the source sends to the page."""
     told = []
     submission.run(dedent(source).lstrip("\n"), smallest, told.append)
     return told

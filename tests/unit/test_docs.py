@@ -24,7 +24,7 @@ def test_each_command_prints_what_the_docs_show(command, printed, tmp_path, monk
     assert (main(shlex.split(command)), capsys.readouterr().out) == (0, printed)
 
 
-def test_links_between_pages_lead_somewhere():
+def test_every_link_between_pages_points_to_a_file_that_exists():
     links = [
         page.parent / target
         for page in PAGES
@@ -33,7 +33,7 @@ def test_links_between_pages_lead_somewhere():
     assert len(links) > 10 and [link for link in links if not link.exists()] == []
 
 
-def test_the_map_of_the_paper_names_what_exists():
+def test_every_function_test_and_proof_named_in_paper_md_exists():
     tests = read(*(ROOT / "tests" / "unit").rglob("*.py"))
     agda = read(*(ROOT / "tests" / "proof").glob("*.agda"))
     rows = re.findall(r"^\|(?: [^|]*\|){4}$", read(ROOT / "docs" / "paper.md"), re.M)

@@ -17,17 +17,17 @@ def check(tmp_path, capfd):
     return run
 
 
-def test_a_right_file_passes_as_notepad_saves_it(check):
+def test_a_correct_file_in_utf_16_passes(check):
     status, printed = check(stack(), encoding="utf-16")
     assert (status, printed.splitlines()[0]) == (0, "Correct.")
 
 
-def test_the_goal_may_be_the_smallest(check):
+def test_the_smallest_flag_changes_the_goal_that_is_judged(check):
     source = stack(pops="while k and kept and kept[-1] > y")
     assert [check(source, *flags)[0] for flags in ([], ["--smallest"])] == [1, 0]
 
 
-def test_what_the_code_prints_does_not_spoil_the_json(check):
+def test_what_the_code_prints_does_not_corrupt_the_json(check):
     noisy = "import os; os.write(1, b'{'); print('}')" + dedent(WRONG["pops-once"])
     status, facts = check(noisy, "--json")
     fixed = [facts[name] for name in ("verdict", "k", "xs", "expected", "got")]
@@ -49,12 +49,12 @@ def test_code_that_gives_no_answer_is_an_error_with_a_hint(check, source, hint):
     assert (status, facts["verdict"]) == (1, "error") and hint in facts["hint"]
 
 
-def test_a_loop_inside_a_built_in_is_ended(check, monkeypatch):
+def test_a_loop_inside_a_built_in_is_stopped_by_the_timeout(check, monkeypatch):
     monkeypatch.setattr(judge_process, "TIMEOUT_SECONDS", 1)
     status, printed = check("def solve(k, xs): return sum(range(10**14))")
     assert status == 1 and "it took too long" in printed
 
 
-def test_a_file_that_is_not_there_is_no_verdict(tmp_path, capsys):
+def test_a_missing_file_exits_with_status_two(tmp_path, capsys):
     assert main(["check", str(tmp_path / "absent.py")]) == 2
     assert "absent.py" in capsys.readouterr().err

@@ -39,7 +39,7 @@ def test_input_comes_from_a_file_or_standard_input(tmp_path):
     assert run("solve", "--file", "-", "-k", "3", stdin=data)[1] == "8334\n"
 
 
-def test_trace_prints_a_line_a_frame():
+def test_trace_prints_one_line_per_frame():
     lines = run("trace", "619288375", "-k", "6")[1].splitlines()
     assert (len(lines), lines[10]) == (16, "10  pop      gsolve 3 [3,8,8,9] [7,5]")
     frame = json.loads(run("trace", "619288375", "-k", "6", "--json")[1].splitlines()[10])
@@ -67,12 +67,12 @@ def test_an_error_goes_to_standard_error_with_status_two(arguments, message):
     assert re.search(message, error) and "Traceback" not in error
 
 
-def test_help_and_version_answer():
+def test_help_lists_the_commands_and_version_prints_the_version():
     assert run("--version") == (0, f"dropdigits {__version__}\n", "")
     assert all(name in run("--help")[1] for name in ("serve", "solve", "trace", "export"))
 
 
-def test_a_reader_that_stops_early_is_no_error():
+def test_a_closed_output_pipe_is_not_an_error():
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "env": ENVIRONMENT}
     with subprocess.Popen([*COMMAND, "trace", "12" * 5000, "-k", "4000"], **pipes) as process:
         process.stdout.readline()

@@ -1,4 +1,4 @@
-"""What the command makes of a file, and what it says about that."""
+"""How the command reads puzzles from a file, and the notes that it prints."""
 
 import io
 import re

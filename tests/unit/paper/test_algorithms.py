@@ -68,13 +68,13 @@ def test_gstep_is_the_maximum_of_drops():
         assert greedy.gstep(xs) == max(spec.drops(xs))
 
 
-def test_nothing_recurses_on_the_length():
+def test_no_algorithm_hits_the_recursion_limit_on_a_long_list():
     xs = "5" * 3000
     assert [m.solve(1, xs) for m in MODULES] == [xs[1:]] * 3
     assert greedy.solve(1500, "12" * 1500) == solve(1500, "12" * 1500) == "2" * 1500
 
 
-def test_any_iterable_is_taken_and_left_alone():
+def test_solve_accepts_any_iterable_and_does_not_change_it():
     given = [3, 5, 2, 6]
     assert solve(0, given) is not given
     assert solve(2, given) == solve(2, tuple(given)) == solve(2, iter(given)) == [5, 6]
@@ -91,7 +91,7 @@ def test_any_iterable_is_taken_and_left_alone():
         (1.5, "12", TypeError, "must be an int"),
     ],
 )
-def test_bad_arguments_are_named(function, k, xs, error, message):
+def test_a_bad_argument_raises_an_error_that_says_what_is_wrong(function, k, xs, error, message):
     with pytest.raises(error, match=message):
         function(k, xs)
 

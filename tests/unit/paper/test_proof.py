@@ -27,7 +27,7 @@ def test_alter_wins_every_small_game():
     assert played == 332_643
 
 
-def test_alter_wins_for_the_smallest_too():
+def test_alter_wins_every_small_game_for_the_smallest_result():
     for xs in filter(None, small_lists(4)):
         for theirs in games(xs):
             ours = proof.alter(xs, theirs, smallest=True)
@@ -50,7 +50,7 @@ def test_clauses_fire_as_in_the_papers_figure(xs, theirs, clauses, ours):
     assert ([move.clause for move in moves], proof.alter(xs, theirs)) == (clauses, ours)
 
 
-def test_the_papers_evidence_is_ours():
+def test_dels_and_hfoot_match_the_papers_examples():
     assert proof.instructions(5, {1, 3}) == ["keep", "del", "keep", "del", "keep"]
     assert proof.hfoot("8766678") == ["next"] * 4 + ["this"]
     assert proof.dels([5, 6, 7], {1}) == [5, 7]
@@ -62,5 +62,5 @@ def test_empty_or_out_of_range_deletions_are_refused(deleted):
         proof.alter("123", deleted)
 
 
-def test_alter_does_not_recurse():
+def test_alter_does_not_hit_the_recursion_limit_on_a_long_list():
     assert proof.alter("5" * 5000, {0, 1}) == {0, 4999}

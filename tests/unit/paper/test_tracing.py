@@ -24,7 +24,7 @@ def equations(k, ys):
 
 
 @pytest.mark.parametrize("digits, k, rules, result", TRACES)
-def test_the_worked_traces_hold(digits, k, rules, result):
+def test_each_worked_example_has_its_expected_rules_and_result(digits, k, rules, result):
     frames = trace(k, digits)
     assert ([f.rule for f in frames], frames.result) == (rules.split(), result)
 

@@ -10,7 +10,7 @@ from dropdigits.reading.errors import InputError
 from dropdigits.scenes import start
 from dropdigits.scenes.predict import MAX_LENGTH
 
-# What each reason says of the frame, for the largest result.
+# What each reason claims about the frame, for the largest result.
 CLAIMS = {
     "spent": lambda f: f.k == 0,
     "unspent": lambda f: f.k > 0,
@@ -68,12 +68,12 @@ def test_a_seeded_puzzle_has_a_tie_two_pops_in_a_row_and_a_tail(goal):
         assert "=" in [scene["relation"] for scene in scenes]
 
 
-def test_the_scrubber_is_given_no_marks():
+def test_the_prediction_exercise_has_no_marks_on_its_scrubber():
     assert (predict().summary()["marks"], predict().scene(0)["nextMark"]) == ([], None)
 
 
 @pytest.mark.parametrize("seed", ["x", "-1", "1.5", "1" * 16])
-def test_a_seed_is_a_whole_number(seed):
+def test_a_seed_that_is_not_a_short_whole_number_is_refused(seed):
     with pytest.raises(InputError, match="whole number"):
         predict(seed=seed)
 

@@ -1,3 +1,5 @@
+"""The events that judging a learner's source sends to the page."""
+
 import json
 import sys
 from importlib.machinery import PathFinder
@@ -10,9 +12,9 @@ from dropdigits.practice.runner.meter import Meter
 from tests.support.solutions import WRONG, events, stack
 
 
-def only(name, told):
+def only(name, emitted):
     """The one event of that name."""
-    [event] = [event for event in told if event["event"] == name]
+    [event] = [event for event in emitted if event["event"] == name]
     return json.loads(json.dumps(event))
 
 
@@ -24,17 +26,17 @@ def has(event, **fields):
     return {name: event[name] for name in fields} == fields
 
 
-def printed(told):
-    return "".join(event["text"] for event in told if event["event"] == "output")
+def printed(emitted):
+    return "".join(event["text"] for event in emitted if event["event"] == "output")
 
 
-def test_a_right_solution_is_told_so_and_then_its_growth():
-    told = events(stack())
-    right = only("verdict", told)
+def test_a_correct_solution_gets_its_verdict_and_then_its_growth():
+    emitted = events(stack())
+    right = only("verdict", emitted)
     assert has(right, kind="correct", longest=500)
-    before = takewhile(lambda event: event["event"] != "verdict", told)
+    before = takewhile(lambda event: event["event"] != "verdict", emitted)
     assert right["cases"] == sum(event.get("xs") is not None for event in before)
-    assert only("growth", told) == told[-1]
+    assert only("growth", emitted) == emitted[-1]
 
 
 def test_a_wrong_answer_comes_with_its_input_and_no_growth():
@@ -54,8 +56,8 @@ def test_a_wrong_answer_comes_with_its_input_and_no_growth():
 
 
 def test_each_call_is_announced_before_it_is_made():
-    told = events(stack(first="print(k, xs)", result="kept[k:]"))
-    pairs = [(told[i - 1], e) for i, e in enumerate(told) if e["event"] == "output"]
+    emitted = events(stack(first="print(k, xs)", result="kept[k:]"))
+    pairs = [(emitted[i - 1], e) for i, e in enumerate(emitted) if e["event"] == "output"]
     assert len(pairs) > 20
     assert all(e["text"] == f"{trying['k']} {trying['xs']}\n" for trying, e in pairs)
 
@@ -94,7 +96,7 @@ def test_an_error_points_at_the_learners_line(source, name, line, xs):
 
 
 @pytest.mark.parametrize("source", ["", "solve = 3", "def check(xs): pass"])
-def test_code_without_a_function_solve_is_told_so(source):
+def test_code_without_a_function_gets_the_verdict_missing(source):
     assert verdict(source)["kind"] == "missing"
 
 
@@ -120,7 +122,7 @@ def test_a_costly_first_call_does_not_excuse_an_endless_loop():
     "catcher",
     ["try:\n      {}\n    except: pass", "with contextlib.suppress(BaseException):\n      {}"],
 )
-def test_to_catch_everything_does_not_keep_code_running(catcher, body, kind):
+def test_catching_every_exception_does_not_keep_code_running(catcher, body, kind):
     source = f"import contextlib\ndef solve(k, xs):\n  while True:\n    {catcher.format(body)}"
     assert verdict(source)["kind"] == kind
 
@@ -133,14 +135,14 @@ def test_reading_input_is_refused_with_its_line(read):
 
 
 def test_a_debugging_print_is_cut_short_but_fails_nothing():
-    told = events(stack(pops="while print(kept, y) or k and kept and kept[-1] < y"))
-    assert len(printed(told)) == only("output-cut", told)["limit"] == MAX_OUTPUT
-    assert only("verdict", told)["kind"] == "correct"
-    assert only("growth", told)["kind"] == "linear"
+    emitted = events(stack(pops="while print(kept, y) or k and kept and kept[-1] < y"))
+    assert len(printed(emitted)) == only("output-cut", emitted)["limit"] == MAX_OUTPUT
+    assert only("verdict", emitted)["kind"] == "correct"
+    assert only("growth", emitted)["kind"] == "linear"
 
 
 @pytest.mark.parametrize("text", ["'again'", "'x' * 10**6"])
-def test_an_endless_flood_is_stopped(text):
+def test_an_endless_loop_that_prints_is_stopped_as_a_flood(text):
     flood = verdict(f"def solve(k, xs):\n  while True: print({text})")
     assert has(flood, kind="flood", line=2)
     assert len(flood["output"]) == MAX_CALL_OUTPUT + 1
@@ -168,19 +170,19 @@ def test_the_code_is_an_ordinary_module_that_is_not_main():
         if __name__ == "__main__":
             input()
     """
-    told = events(source)
-    assert printed(told) == "Digit(value=None) ['base', 'value']\n"
-    assert only("verdict", told)["kind"] == "missing"
+    emitted = events(source)
+    assert printed(emitted) == "Digit(value=None) ['base', 'value']\n"
+    assert only("verdict", emitted)["kind"] == "missing"
 
 
-def test_an_import_keeps_the_heart_beating(monkeypatch):
+def test_an_import_sends_a_heartbeat(monkeypatch):
     monkeypatch.delitem(sys.modules, "colorsys", raising=False)
     assert [event["event"] for event in events("import colorsys")].count("trying") > 1
 
 
-def test_an_import_that_keeps_failing_is_no_sign_of_life():
-    told = events("for _ in range(50):\n  try: import nothing\n  except ImportError: pass")
-    assert [event["event"] for event in told].count("trying") == 2
+def test_an_import_that_keeps_failing_sends_only_one_heartbeat():
+    emitted = events("for _ in range(50):\n  try: import nothing\n  except ImportError: pass")
+    assert [event["event"] for event in emitted].count("trying") == 2
 
 
 def test_an_import_costs_no_steps(monkeypatch):
@@ -189,12 +191,12 @@ def test_an_import_costs_no_steps(monkeypatch):
     assert Meter().measure(lambda: __import__("colorsys")).steps == 1
 
 
-def test_a_run_remembers_nothing_of_the_last():
+def test_a_run_does_not_see_the_previous_runs_function():
     events(WRONG["sorts"])
     assert verdict("")["kind"] == "missing"
 
 
-def test_a_run_restores_what_it_changed():
+def test_a_run_restores_the_streams_and_interpreter_settings():
     def state():
         streams = sys.stdin, sys.stdout, sys.stderr
         limit, module = sys.getrecursionlimit(), sys.modules.get("solution")

@@ -34,7 +34,7 @@ def test_someone_elses_file_is_never_overwritten(format, tmp_path, capsys):
 
 
 @pytest.mark.parametrize("format", ["site", "recorded", "scorm"])
-def test_an_export_replaces_its_own_work_until_someone_edits_it(format, export, tmp_path):
+def test_an_export_replaces_an_earlier_export_unless_it_was_edited(format, export, tmp_path):
     path = export(format, "12", "-k", "1")
     first = contents(tmp_path)
     export(format, "123", "-k", "1")
@@ -46,7 +46,7 @@ def test_an_export_replaces_its_own_work_until_someone_edits_it(format, export, 
     assert contents(tmp_path) == before
 
 
-def test_a_site_joins_other_files_and_deletes_none(tmp_path):
+def test_a_site_export_keeps_the_files_already_in_its_folder(tmp_path):
     (tmp_path / "notes.md").write_text("mine")
     writing.write_folder(tmp_path, {"assets/a-1.js": b"1", "index.html": b"1"})
     writing.write_folder(tmp_path, {"assets/a-2.js": b"2", "index.html": b"2"})
@@ -55,7 +55,7 @@ def test_a_site_joins_other_files_and_deletes_none(tmp_path):
 
 
 @pytest.mark.parametrize("format", ["site", "recorded"])
-def test_an_export_is_staged_in_no_private_folder(format, tmp_path, monkeypatch):
+def test_an_export_is_not_staged_in_a_private_folder(format, tmp_path, monkeypatch):
     # Windows makes a folder private when its mode is 0o700, and its files keep that when moved.
     modes, mkdir = set(), os.mkdir
     monkeypatch.setattr(os, "mkdir", lambda path, mode=0o777: modes.add(mode) or mkdir(path, mode))

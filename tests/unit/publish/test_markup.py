@@ -45,7 +45,7 @@ def embed(capsys):
     return run
 
 
-def test_the_usual_markup_is_an_iframe_with_its_run_and_its_fallback(embed):
+def test_the_default_markup_is_an_iframe_with_its_recording_and_its_fallback(embed):
     printed = embed("3 5 2 6", "--keep", "2", "--smallest", "--view", "greedy").out
     page, pairs = unescape(re.match('<iframe src="([^"]+)"', printed)[1]).split("#")
     keys = dict(parse_qsl(pairs))
@@ -55,7 +55,7 @@ def test_the_usual_markup_is_an_iframe_with_its_run_and_its_fallback(embed):
     assert "as small as possible. The answer is [2, 6].</iframe>" in printed
 
 
-def test_an_element_holds_the_users_text_as_text(embed):
+def test_an_element_escapes_html_in_the_input(embed):
     text = '</drop-digits><b> "a&amp;b"\r\nz'
     (tag,) = tags(printed := embed(text, "-k", "1", "--as", "element").out)
     assert tag.attributes["digits"] == text and "<b>" not in printed
@@ -75,7 +75,7 @@ def test_an_input_too_long_for_a_link_is_refused(embed):
 
 
 @pytest.mark.parametrize("base", ["", "javascript:alert(1)", "example.edu/dd", "https://a.edu/?x"])
-def test_a_base_that_is_no_folders_address_is_refused(embed, base):
+def test_a_base_that_is_not_a_folders_address_is_refused(embed, base):
     assert "--base is" in embed("12", "-k", "1", "--base", base, status=2).err
 
 

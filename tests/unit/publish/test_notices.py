@@ -15,7 +15,7 @@ TERMS = {
 }
 
 
-def test_the_runtime_names_its_parts():
+def test_the_notices_list_the_runtimes_components():
     assert {"Emscripten", "musl", "libffi", "mpdecimal", "Zstandard"} < dict(PARTS).keys()
 
 

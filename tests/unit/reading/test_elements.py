@@ -1,3 +1,5 @@
+"""Parsing one puzzle's elements and its k."""
+
 import contextlib
 
 import pytest
@@ -30,7 +32,7 @@ WRAPPED = "31415926535897932384\n62643383279502884197\n169"
         ';;\r\n;"6782334";\r\n',
     ],
 )
-def test_dressed_up_digits_are_seven_digits(text):
+def test_quotes_spaces_and_other_scripts_do_not_change_the_digits(text):
     assert read(text) == ParsedInput("digits", "6782334", "6782334", False)
 
 
@@ -82,7 +84,7 @@ def test_each_kind_of_input_is_told_apart(text, kind, labels):
 @pytest.mark.parametrize(
     "text", ["6,782,334", "6 782 334", "6.782.334", "6\u202f782\u202f334", "6,782,\n334", WRAPPED]
 )
-def test_a_grouped_or_wrapped_number_has_two_readings(text):
+def test_a_grouped_or_wrapped_number_can_be_read_as_a_number_or_a_list(text):
     digits = "".join(filter(str.isdigit, text))
     assert read(text) == ParsedInput("digits", digits, digits, True)
     assert read(text, "number") == ParsedInput("digits", digits, digits, False)
@@ -113,7 +115,7 @@ def test_a_grouped_or_wrapped_number_has_two_readings(text):
         *((empty, "nothing") for empty in ("", " \n", "[]", '""', ",;")),
     ],
 )
-def test_bad_input_is_refused_with_its_cause_and_place(text, message):
+def test_bad_input_is_refused_with_its_cause_and_position(text, message):
     with pytest.raises(InputError, match=message):
         read(text)
 
@@ -148,7 +150,7 @@ def test_a_bad_k_is_refused_with_its_cause(text, message):
         read_count(text, 7)
 
 
-def test_k_is_read_as_people_type_it():
+def test_k_may_have_spaces_wide_digits_leading_zeros_or_thousands_separators():
     assert [read_count(k, 5000) for k in (" ３ ", "003", "1,000", "0")] == [3, 3, 1000, 0]
 
 

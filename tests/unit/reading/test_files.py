@@ -51,7 +51,7 @@ def test_every_byte_of_windows_1252_means_what_the_codec_says():
     ],
     ids=range(11),
 )
-def test_what_is_not_text_that_we_know_is_refused_with_its_cause(data, message):
+def test_a_binary_file_or_an_unknown_encoding_is_refused_with_its_cause(data, message):
     with pytest.raises(InputError, match=message):
         decode(data)
 

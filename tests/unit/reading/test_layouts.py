@@ -27,14 +27,14 @@ ONE_PUZZLE = [
     "number,k\n{digits},{k}",
     "```text\n{n} {k}\n{digits}\n```",
 ]
-SEVERAL = [  # What comes first, then each puzzle.
+SEVERAL = [  # The first line's format, then each puzzle's.
     ("{count}\n", "{digits} {k}\n"),
     ("{count}\n", "{n} {k}\n{digits}\n"),
     ("", '"{digits}"\n{k}\n'),
     ("", 'Example:\nInput: num = "{digits}", k = {k}\nOutput: "1"\n'),
     ("num;K\n", "{digits};{k}\n"),
 ]
-HABITS = [
+SAVING_QUIRKS = [
     lambda text: "\ufeff" + text,
     lambda text: text.replace(" ", "\t"),
     lambda text: text.replace("\n", " \n"),
@@ -49,8 +49,8 @@ def puzzle(draw):
 
 
 def saved(text, draw):
-    for habit in reversed(HABITS):
-        text = habit(text) if draw.random() < 0.4 else text
+    for quirk in reversed(SAVING_QUIRKS):
+        text = quirk(text) if draw.random() < 0.4 else text
     return text
 
 
@@ -59,9 +59,9 @@ def test_a_layout_gives_the_answer_of_exhaustive_search_however_it_is_saved(layo
     draw = Random(layout)
     for _ in range(100):
         given = puzzle(draw)
-        posed = read_puzzle({"digits": (text := saved(layout.format(**given), draw))})
-        assert posed.answer() == "".join(best(given["k"], given["digits"])), text
-        assert posed.parsed.note and not posed.parsed.ambiguous
+        read_back = read_puzzle({"digits": (text := saved(layout.format(**given), draw))})
+        assert read_back.answer() == "".join(best(given["k"], given["digits"])), text
+        assert read_back.parsed.note and not read_back.parsed.ambiguous
 
 
 @pytest.mark.parametrize("mode", ["", "number"])
@@ -134,7 +134,7 @@ def test_no_column_and_no_grid_is_taken_for_a_layout():
 
 
 @pytest.mark.parametrize("text", ["7 3\n6782334", '"6782334"\n3', "2\n678 1\n194 2"])
-def test_the_list_is_still_to_be_had(text):
+def test_list_mode_reads_a_layout_as_a_plain_list(text):
     assert split(text).listable
     assert read(text, "list").labels == text.replace('"', "").split()
 
@@ -155,7 +155,7 @@ def test_a_k_beside_the_text_wins_over_the_one_in_it():
         ("num = 6.78233E+11, k = 1", "spreadsheet"),
     ],
 )
-def test_a_fault_in_a_layout_is_placed_in_the_whole_text(text, message):
+def test_an_error_in_a_layout_gives_its_position_in_the_whole_text(text, message):
     with pytest.raises(InputError, match=message):
         read_puzzle({"digits": text})
 
@@ -173,5 +173,5 @@ def test_a_fault_in_a_layout_is_placed_in_the_whole_text(text, message):
         ("678", [("678", None)]),
     ],
 )
-def test_read_as_lines_each_line_is_a_puzzle(text, cases):
+def test_lines_mode_reads_each_line_as_a_puzzle(text, cases):
     assert [case[:2] for case in split(text, "lines").cases] == cases

@@ -19,7 +19,9 @@ NEAR_TIES = [
 
 @pytest.mark.parametrize("goal, choose", [("largest", max), ("smallest", min)])
 @pytest.mark.parametrize("pool", NEAR_TIES)
-def test_a_list_is_solved_exactly_and_keeps_the_labels_that_its_frames_do(pool, goal, choose):
+def test_a_list_is_solved_exactly_and_its_answer_has_the_labels_of_the_last_frame(
+    pool, goal, choose
+):
     draw = Random(4)
     for _ in range(150):
         labels = draw.choices(pool, k=draw.randint(1, 7))
@@ -30,7 +32,7 @@ def test_a_list_is_solved_exactly_and_keeps_the_labels_that_its_frames_do(pool, 
         assert puzzle.answer() == puzzle.show(puzzle.frames[-1].ys.positions())
 
 
-def test_heights_go_by_rank():
+def test_a_bars_height_depends_on_its_rank_not_its_value():
     pieces = read_puzzle({"digits": "5 1000 -2 5.0", "k": "0"}).pieces(range(4))
     assert [height for *_, height in pieces] == [0.5, 1, 0, 0.5]
 

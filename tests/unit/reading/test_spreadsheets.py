@@ -50,7 +50,7 @@ def test_a_column_is_found_under_any_title_and_header():
         ("6.02E+23 1.5e+11", ["6.02E+23", "1.5e+11"]),
     ],
 )
-def test_dressing_is_no_part_of_the_data(text, labels):
+def test_headers_fences_and_formulas_are_not_read_as_data(text, labels):
     assert read(text).labels == labels
 
 
@@ -74,7 +74,7 @@ def test_dressing_is_no_part_of_the_data(text, labels):
         ("Title\nid\tscore\n1\t9\n2\t25", "under line 2 are a table"),
     ],
 )
-def test_a_fault_is_refused_with_its_line_and_not_taken_for_a_header(text, message):
+def test_an_invalid_cell_is_refused_with_its_line_and_not_taken_for_a_header(text, message):
     with pytest.raises(InputError, match=message):
         read(text)
 
@@ -90,7 +90,7 @@ def test_a_number_that_a_spreadsheet_has_rounded_is_refused(text, mode):
 
 
 @pytest.mark.parametrize("text", ["7\n1.94234E+12", "a b\n1 2\n3 4"])
-def test_a_refusal_that_offers_the_list_keeps_its_word(text):
+def test_the_list_mode_that_a_refusal_offers_accepts_the_text(text):
     with pytest.raises(InputError) as refusal:
         read(text)
     assert read(text, refusal.value.offer["read"]).kind == "numbers"

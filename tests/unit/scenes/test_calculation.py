@@ -70,15 +70,15 @@ def test_every_claim_of_section_2_holds_of_a_candidate_and_its_witness(goal):
 def test_a_wrong_line_gets_a_different_value(monkeypatch, section, case, wrong):
     chains, listing = calculation.SECTIONS[section]
     right = next(chain for chain in chains if chain.case == case).lines[0]
-    slip = Chain(case, (right, Line(wrong, "slip")))
-    monkeypatch.setitem(calculation.SECTIONS, section, ([slip], listing))
+    mistaken = Chain(case, (right, Line(wrong, "slip")))
+    monkeypatch.setitem(calculation.SECTIONS, section, ([mistaken], listing))
     before, after = (scene["outcome"]["value"] for scene in scenes(section, "958742", 3))
     assert before != after
 
 
-def test_the_work_shrinks_while_the_value_stays():
-    work = [scene["outcome"]["work"] for scene in scenes("3", "987654329", 1)]
-    assert work[-1] < work[5] < work[0] / 2
+def test_the_cost_falls_along_a_calculation_while_the_value_stays():
+    costs = [scene["outcome"]["work"] for scene in scenes("3", "987654329", 1)]
+    assert costs[-1] < costs[5] < costs[0] / 2
     first, last = (
         s["outcome"] for s in scenes("5", "987654329", 7) if s["reason"] in ("wrongEnd", "turn")
     )
@@ -103,6 +103,6 @@ def test_too_many_candidates_are_refused_with_an_input_that_works():
 
 
 @pytest.mark.parametrize("text", ["(x", "x)", "if x then y"])
-def test_a_broken_line_is_not_read(text):
+def test_a_malformed_line_raises_a_syntax_error(text):
     with pytest.raises(SyntaxError):
         parse(text)

@@ -1,4 +1,4 @@
-"""The puzzle, played."""
+"""The puzzle view, which judges the reader's crosses."""
 
 from itertools import combinations
 
@@ -18,7 +18,7 @@ def play(digits, k, crossed, goal="largest"):
 @pytest.mark.parametrize(
     "text, values", [("80880", [8, 0, 8, 8, 0]), ("2.5 10 2.50 -1", [2.5, 10, 2.5, -1])]
 )
-def test_any_crosses_that_leave_the_best_value_win_and_others_learn_where_they_lose(
+def test_crosses_that_leave_the_best_value_win_and_others_are_told_the_first_difference(
     goal, pick, text, values
 ):
     for k in range(len(values) + 1):

@@ -43,7 +43,7 @@ def test_the_python_shown_is_the_python_that_runs():
 @pytest.mark.parametrize(
     "digits, k, line", [("12", 0, "[*xs, *ys]"), ("12", 1, "[*xs, y, *ys]"), ("21", 1, "xs  #")]
 )
-def test_the_live_line_is_the_way_out_that_gsolve_takes(digits, k, line):
+def test_the_last_highlighted_line_is_the_return_that_gsolve_takes(digits, k, line):
     summary, scenes = run("zipper", digits, k)
     assert f"return {line}" in summary["python"][scenes[-1]["line"]]
 
@@ -74,7 +74,7 @@ def test_the_search_shows_the_specifications_own_candidates_in_order():
     assert summary["copies"] == 6
 
 
-def test_the_winner_is_in_the_part_that_is_shown():
+def test_the_search_always_shows_the_winner_among_its_cards():
     summary, scenes = run("spec", "12345678912345678", 9)
     cards = [card for family in scenes[-2]["families"] for card in family["children"]]
     assert {text(card["pieces"]) for card in cards if card["wins"]} == {summary["result"]}
@@ -93,13 +93,13 @@ def test_each_greedy_round_starts_again_from_the_left():
     assert (scenes[-1]["steps"], scenes[-1]["repeats"]) == (9, 3)
 
 
-def test_the_papers_pair_is_computed():
+def test_the_papers_pair_is_1934_and_4234_with_their_best_drops():
     pair = monotonicity.papers_pair()
     names = ["worse", "better", "fromWorse", "fromBetter", "fromBest"]
     assert [pair[name] for name in names] == ["1934", "4234", "934", "434", "944"]
 
 
-def test_a_pair_is_found_exactly_when_there_is_one():
+def test_a_non_monotonic_pair_is_found_exactly_when_there_is_one():
     for xs in filter(None, small_lists(5)):
         levels = (list(combinations(xs, n)) for n in range(1, len(xs)))
         pairs = ((a, b) for level in levels for a in level for b in level if a < b)
@@ -116,7 +116,7 @@ def test_a_search_that_stops_early_says_how_far_it_went():
     assert found == {"pair": None, "depth": 2, "complete": False}
 
 
-def test_work_is_counted_by_running_and_agrees_with_the_formula():
+def test_measured_comparisons_agree_with_the_formulas():
     rows = costs.measure(read_puzzle({"digits": "55", "k": "1"}))
     assert {row["ran"] for row in rows} == {True, False}
     for row in rows:
@@ -153,13 +153,13 @@ def test_monoaux_comes_up_in_clause_five_alone():
         {"view": "proof", "digits": "12", "k": "0", "crossed": "5"},
     ],
 )
-def test_what_a_view_offers_in_place_of_an_input_works(settings):
+def test_the_settings_that_a_refusal_offers_are_accepted(settings):
     with pytest.raises(InputError) as refusal:
         start(settings)
     assert start({**settings, **refusal.value.offer}).count > 0
 
 
 @pytest.mark.parametrize("field", ["view", "goal", "read", "k", "digits"])
-def test_the_bridge_names_the_setting_at_fault(field):
+def test_a_refusal_from_the_bridge_names_the_invalid_setting(field):
     request = {"ask": "open", "run": 0, "settings": {"digits": "12", "k": "1", field: "?"}}
     assert json.loads(bridge.answer(json.dumps(request)))["refusal"]["field"] == field

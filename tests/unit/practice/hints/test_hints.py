@@ -1,4 +1,4 @@
-"""What a learner is told about a failure that no listed mistake explains."""
+"""The hints for a failure that no single known mistake explains."""
 
 import random
 from itertools import combinations
@@ -21,14 +21,14 @@ NEVER_ZERO = """
                 start = xs.index(max(seen), start) + 1
         return kept
 """
-UNSPENT = """
+NEVER_DECREMENTS_K = """
     def solve(k, xs):
         if k >= len(xs):
             return ""
         i = xs.index(max(xs[: k + 1]))
         return xs[i] + solve(k, xs[i + 1 :])
 """
-ONE_ROW = """
+SHARED_ROWS = """
     def solve(k, xs):
         best = [[""] * (len(xs) + 1)] * (len(xs) + 1)
         for i, d in enumerate(xs):
@@ -43,7 +43,7 @@ def hint(source, smallest=False):
 
 
 @pytest.mark.parametrize(
-    ("source", "said"),
+    ("source", "text"),
     [
         ("def solve(k, xs): return xs + '1'", "too long: it has 3 digits, and dropping k leaves 1"),
         ("def solve(k, xs): return ''", "too short"),
@@ -60,26 +60,26 @@ def hint(source, smallest=False):
         (stack().replace("return", "    return"), "stands, on line 9"),
         (stack().replace("kept.append", "    kept.append"), "stands, on line 8"),
         (stack().replace("    k -= 1", "k -= 1"), "stands, on line 7"),
-        (UNSPENT, "On line 5, “k” seems to leave something out"),
-        (ONE_ROW, "line 2. Are those separate lists"),
+        (NEVER_DECREMENTS_K, "On line 5, “k” seems to leave something out"),
+        (SHARED_ROWS, "line 2. Are those separate lists"),
         (windows(end="len(xs) - left"), "On line 4, “len(xs) - left” seems to be off by one"),
     ],
 )
-def test_a_hint_reasons_from_the_evidence(source, said):
-    assert said in hint(source)
+def test_an_unknown_mistake_gets_a_hint_about_its_symptom_or_its_faulty_line(source, text):
+    assert text in hint(source)
 
 
 def test_both_of_two_known_mistakes_are_named():
-    said = hint(stack(pops="while k and kept and kept[-1] <= y", result="kept"))
-    assert "left over" in said and "two digits are equal" in said
+    text = hint(stack(pops="while k and kept and kept[-1] <= y", result="kept"))
+    assert "left over" in text and "two digits are equal" in text
 
 
-def test_an_ordinary_counterexample_comes_before_a_slip_at_an_edge():
+def test_an_ordinary_failure_is_reported_before_an_edge_case():
     source = stack(pops="if k and kept and kept[-1] < y", result="kept[: len(kept) - k] or '0'")
     verdict = verdict_on(source)
     assert 0 < verdict["k"] < len(verdict["xs"])
-    said = str(verdict["hint"])
-    assert said.index("at most one earlier digit") < said.index("every digit is dropped")
+    text = str(verdict["hint"])
+    assert text.index("at most one earlier digit") < text.index("every digit is dropped")
 
 
 @pytest.mark.parametrize("name", WRONG)
@@ -92,7 +92,7 @@ def test_every_wrong_function_gets_a_hint_and_a_true_counterexample(name):
 
 
 @pytest.mark.parametrize(
-    ("source", "said"),
+    ("source", "text"),
     [
         (stack(pops="while k and kept[-1] < y"), "“kept” was empty here"),
         ("def solve(k, xs): return xs[k + 5]", "“xs” had 2 items here, so it has no position 6"),
@@ -105,11 +105,11 @@ def test_every_wrong_function_gets_a_hint_and_a_true_counterexample(name):
         ("def solve(k, xs):\n  while k: pass", "At that line, k = 1."),
     ],
 )
-def test_a_common_error_is_said_in_plain_words(source, said):
-    assert said in hint(source)
+def test_a_common_exception_is_explained_in_plain_words(source, text):
+    assert text in hint(source)
 
 
-def test_every_name_that_a_hint_is_chosen_by_has_its_sentence():
+def test_every_exception_cause_edit_kind_and_trait_has_a_message():
     keys = [f"errors.{key}" for *_, key in exceptions.CAUSES] + [f"faults.{kind}" for kind in KINDS]
     keys += [f"only.{name}" for name in (*symptoms.DIGIT_TRAITS, *symptoms.ORDER_TRAITS)]
     assert all(say(f"judge.{key}", name="a", kind="b", line=1, code="c") for key in keys)
@@ -123,14 +123,16 @@ def test_a_recursive_function_is_told_how_far_it_was_really_tried():
             i = xs.index(max(xs[: k + 1]))
             return xs[i] + solve(k - i, xs[i + 1 :])
     """
-    told = events(source)
-    [verdict] = [event for event in told if event["event"] == "verdict"]
-    tried = [e for e in told[: told.index(verdict)] if e.get("xs") and 0 < e["k"] < len(e["xs"])]
+    emitted = events(source)
+    [verdict] = [event for event in emitted if event["event"] == "verdict"]
+    tried = [
+        e for e in emitted[: emitted.index(verdict)] if e.get("xs") and 0 < e["k"] < len(e["xs"])
+    ]
     assert verdict["longest"] in {len(event["xs"]) for event in tried}
     assert "calls deep" in str(verdict["reach"])
 
 
-def test_a_string_built_with_plus_is_no_hidden_work():
+def test_a_string_built_with_plus_has_no_hidden_cost():
     source = dedent(stack(result="joined(kept[: len(kept) - k])")) + dedent("""
         def joined(digits):
             out = ""
@@ -141,7 +143,7 @@ def test_a_string_built_with_plus_is_no_hidden_work():
     assert events(source)[-1]["kind"] == "linear"
 
 
-def test_luck_is_not_taken_for_state():
+def test_a_function_that_is_right_at_random_is_not_said_to_keep_state():
     source = """
         import itertools, random
         draws = random.__dict__.setdefault("draws", itertools.count())

@@ -77,7 +77,7 @@ def test_special_cases_for_no_digits_and_all_digits_do_not_hide_a_mistake():
     assert mistake(source) == "minus-zero-slice"
 
 
-def test_to_agree_with_a_mistake_on_the_failing_input_is_not_enough():
+def test_matching_a_mistake_on_only_the_failing_input_does_not_name_it():
     assert mistake(stack(first="if (k, xs) == (1, '110'): return '10'")) is None
 
 
@@ -85,7 +85,7 @@ def test_an_unknown_mistake_has_no_name():
     assert mistake("def solve(k, xs): return xs[k:]") is None
 
 
-def test_a_cache_that_outlives_its_input_is_named():
+def test_a_cache_that_outlives_its_input_is_named_as_keeping_state():
     source = """
         def solve(k, xs, memo={}):
             return memo.setdefault((k, len(xs)), xs[k:])

@@ -1,3 +1,5 @@
+"""Classifying how a correct solution's cost grows."""
+
 from textwrap import dedent
 
 import pytest
@@ -12,10 +14,10 @@ from tests.support.solutions import RIGHT, stack
 
 
 @pytest.fixture(autouse=True)
-def thrifty(monkeypatch):
-    """The same measurements, ended sooner."""
-    monkeypatch.setattr("dropdigits.practice.judge.growth.ENOUGH", 5_000)
-    monkeypatch.setattr("dropdigits.practice.judge.growth.LIMIT", 40_000)
+def small_budget(monkeypatch):
+    """The same measurements, stopped at a lower cost."""
+    monkeypatch.setattr("dropdigits.practice.judge.growth.ENOUGH_STEPS", 5_000)
+    monkeypatch.setattr("dropdigits.practice.judge.growth.STEP_LIMIT", 40_000)
 
 
 def measured(source):
@@ -45,7 +47,7 @@ def with_each_digit(statement):
         ("bitmasks", "steep"),
     ],
 )
-def test_a_method_grows_as_it_should(method, kind):
+def test_each_correct_solution_is_given_its_known_growth(method, kind):
     assert measured(RIGHT[method])["kind"] == kind
 
 
@@ -71,7 +73,7 @@ def test_a_method_grows_as_it_should(method, kind):
         "''.join(ys)",
     ],
 )
-def test_quadratic_work_inside_a_line_is_not_called_linear(statement):
+def test_a_quadratic_cost_hidden_inside_a_line_is_not_called_linear(statement):
     assert measured(with_each_digit(statement))["kind"] == "hidden"
 
 
@@ -88,19 +90,19 @@ def test_quadratic_work_inside_a_line_is_not_called_linear(statement):
         "print(i, ys)",
     ],
 )
-def test_constant_work_inside_a_line_is_linear(statement):
+def test_a_constant_cost_inside_a_line_leaves_the_growth_linear(statement):
     assert measured(with_each_digit(statement))["kind"] == "linear"
 
 
-def test_the_points_are_the_same_each_time():
+def test_the_measured_costs_are_the_same_each_time():
     assert measured(RIGHT["regex"]) == measured(RIGHT["regex"])
 
 
-def test_nothing_is_claimed_from_a_few_short_inputs():
+def test_growth_is_unclear_when_only_short_inputs_could_be_measured():
     assert measured(stack(first="assert len(xs) < 20"))["kind"] == "unclear"
 
 
-def test_rewritten_code_gives_the_same_answers():
+def test_instrumented_code_gives_the_same_answers():
     source = """
         from dataclasses import dataclass
         class Stack(list):

@@ -1,3 +1,5 @@
+"""The search for a counterexample, through `dropdigits.exercise`."""
+
 import sys
 from itertools import combinations
 
@@ -11,7 +13,7 @@ from tests.support.solutions import RIGHT, WRONG, function, stack
 
 
 @pytest.fixture
-def thrifty(monkeypatch):
+def small_budget(monkeypatch):
     """The same search on a smaller budget."""
     monkeypatch.setattr(search, "EXHAUSTIVE_BUDGET", search.EXHAUSTIVE_BUDGET // 30)
     monkeypatch.setattr(search, "LANE_BUDGET", search.LANE_BUDGET // 10)
@@ -23,7 +25,7 @@ def wrong_when(condition):
 
 
 @pytest.mark.parametrize("method", RIGHT)
-def test_a_right_solution_has_no_counterexample(method, thrifty):
+def test_a_right_solution_has_no_counterexample(method, small_budget):
     assert exercise.counterexample(function(RIGHT[method])) is None
 
 
@@ -31,7 +33,7 @@ def test_the_specification_has_no_counterexample():
     assert exercise.counterexample(spec.solve) is None
 
 
-def test_combinations_are_noticed_under_another_name(thrifty):
+def test_the_cost_of_combinations_is_counted_under_another_name(small_budget):
     choose = combinations
     assert exercise.counterexample(lambda k, xs: max(choose(xs, len(xs) - k))) is None
 
@@ -45,18 +47,18 @@ def test_a_known_mistake_is_exposed_by_three_digits_at_most(mistake):
     assert got == wrong(k, xs)
 
 
-def test_the_goal_can_be_the_smallest(thrifty):
+def test_the_search_can_judge_for_the_smallest_result(small_budget):
     assert exercise.counterexample(function(WRONG["wrong-goal"]), smallest=True) is None
     assert exercise.counterexample(solve, smallest=True) == (1, "12", "1", "2")
 
 
 @pytest.mark.parametrize("n", [6, 10, 20, 50, 100, 257])
-def test_a_failure_on_long_inputs_is_cut_down_to_the_shortest(n):
+def test_a_failure_on_long_inputs_is_shrunk_to_the_shortest(n):
     assert len(exercise.counterexample(wrong_when(lambda k, xs: len(xs) >= n)).xs) == n
 
 
 @pytest.mark.parametrize("k", [4, 7, 11, 40])
-def test_a_failure_for_one_large_k_is_found_and_cut_down(k):
+def test_a_failure_for_one_large_k_is_found_and_shrunk(k):
     case = exercise.counterexample(wrong_when(lambda j, xs: j == k))
     assert (case.k, len(case.xs)) == (k, k)
 
@@ -78,11 +80,11 @@ def test_an_answer_must_be_made_of_characters(spell):
     assert exercise.counterexample(lambda k, xs: spell(solve(k, xs))) is not None
 
 
-def test_the_empty_string_is_never_tried(thrifty):
+def test_the_empty_string_is_never_tried(small_budget):
     assert exercise.counterexample(wrong_when(lambda k, xs: not xs)) is None
 
 
-def test_what_a_function_raises_is_what_it_got():
+def test_a_raised_exception_is_reported_as_got():
     case = exercise.counterexample(function(stack(pops="while k and kept[-1] < y")))
     assert (case.k, case.xs, type(case.got)) == (1, "1", IndexError)
 
@@ -97,7 +99,7 @@ def test_runaway_recursion_is_a_failure():
     assert (case.k, type(case.got)) == (6, RecursionError)
 
 
-def test_the_same_inputs_are_tried_each_time(thrifty):
+def test_the_same_inputs_are_tried_each_time(small_budget):
     def inputs():
         seen = []
         exercise.counterexample(lambda k, xs: seen.append((k, xs)) or solve(k, xs))

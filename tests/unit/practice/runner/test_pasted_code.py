@@ -1,4 +1,4 @@
-"""Code as people bring it."""
+"""Code that was damaged by pasting, or written for another site."""
 
 from textwrap import dedent, indent
 
@@ -31,7 +31,7 @@ UNNAMED = PLAIN.replace("solve(k, xs):", "f(a, b):\n    xs, k = a, b")
         (UNNAMED, ["name", "order"]),
     ],
 )
-def test_it_is_accepted_and_what_was_assumed_is_said(source, assumed):
+def test_pasted_code_is_accepted_and_the_verdict_lists_what_was_assumed(source, assumed):
     verdict = verdict_on(source)
     assert verdict["kind"] == "correct"
     assert [note.key for note in verdict["assumed"]] == [f"judge.assumed.{a}" for a in assumed]
@@ -53,6 +53,6 @@ def test_an_error_keeps_its_line_through_a_repair():
         ("def f(a, b): pass", "Which argument of f is the string of digits"),
     ],
 )
-def test_it_asks_where_the_meaning_is_unclear(source, question):
+def test_the_verdict_asks_when_the_function_or_its_argument_order_is_unclear(source, question):
     verdict = verdict_on(source)
     assert verdict["kind"] == "missing" and question in str(verdict["hint"])

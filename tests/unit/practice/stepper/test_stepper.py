@@ -34,17 +34,17 @@ PICKING = """
         return out"""
 
 
-def watch(source, digits, k):
+def stepped(source, digits, k):
     return step_through(dedent(source).strip(), {"digits": digits, "k": str(k)})
 
 
-def said(phrase):
+def formatted(phrase):
     return str(Phrase(*phrase))
 
 
 def test_rows_and_pointers_follow_what_the_code_does_whatever_the_names():
-    run = watch(STACK.format(loop="while", sign="<"), "2718", 2)
-    (pop,) = (s for s in run["scenes"] if "takes 1 off the end of c" in said(s["says"][0]))
+    run = stepped(STACK.format(loop="while", sign="<"), "2718", 2)
+    (pop,) = (s for s in run["scenes"] if "takes 1 off the end of c" in formatted(s["says"][0]))
     given, stack = pop["rows"]
     assert (run["summary"]["names"], given["pointers"]) == (["c"], [("d", 3)])
     assert [bar[1:] for bar in stack["bars"]] == [("7", 1), ("1", 2)]
@@ -64,18 +64,18 @@ def test_rows_and_pointers_follow_what_the_code_does_whatever_the_names():
 def test_the_first_step_that_loses_the_answer_is_marked_with_its_reason(
     source, digits, k, line, reason
 ):
-    run = watch(source, digits, k)
+    run = stepped(source, digits, k)
     scene = run["scenes"][run["summary"]["lostAt"]]
-    assert scene["line"] + 1 == line and reason in said(scene["remark"])
+    assert scene["line"] + 1 == line and reason in formatted(scene["remark"])
 
 
 @pytest.mark.parametrize("source", [*RIGHT.values(), *WRONG.values()])
-def test_no_run_that_ends_rightly_is_marked_and_every_phrase_can_be_worded(source):
+def test_no_correct_run_is_marked_and_every_phrase_has_a_message(source):
     for digits, k in product(["3102", "1221"], range(4)):
-        run = watch(source, digits, k)
+        run = stepped(source, digits, k)
         if function(source)(k, digits) == "".join(best(k, digits)):
             assert run["summary"]["lostAt"] is None
-        assert all(said(p) for s in run["scenes"] for p in [*s["says"], s["remark"]] if p)
+        assert all(formatted(p) for s in run["scenes"] for p in [*s["says"], s["remark"]] if p)
 
 
 @pytest.mark.parametrize(
@@ -87,32 +87,36 @@ def test_no_run_that_ends_rightly_is_marked_and_every_phrase_can_be_worded(sourc
         ("return solve(k, xs)", 2, "RecursionError"),
     ],
 )
-def test_an_error_or_an_endless_loop_is_watched_up_to_where_it_stopped(body, line, ending):
-    scenes = watch(f"def solve(k, xs):\n    {body}", "12", 1)["scenes"]
-    assert ending in said(scenes[-1]["remark"]) and len(scenes) <= 400
+def test_an_error_or_an_endless_loop_is_recorded_up_to_where_it_stopped(body, line, ending):
+    scenes = stepped(f"def solve(k, xs):\n    {body}", "12", 1)["scenes"]
+    assert ending in formatted(scenes[-1]["remark"]) and len(scenes) <= 400
     assert line in (None, scenes[-1]["line"] + 1)
 
 
 @pytest.mark.parametrize(
     "source, digits", [("def solve(:", "12"), ("x = 1", "12"), (PICKING, "ab")]
 )
-def test_what_cannot_be_watched_is_refused(source, digits):
+def test_code_without_a_function_or_input_that_is_not_digits_is_refused(source, digits):
     with pytest.raises(InputError, match="watch"):
-        watch(source, digits, 1)
+        stepped(source, digits, 1)
 
 
-def test_a_test_is_said_to_hold_or_fail():
-    told = [
-        said(scene["says"][0])
-        for scene in watch(STACK.format(loop="while", sign="<"), "12", 1)["scenes"]
+def test_a_loops_condition_is_reported_as_true_or_false():
+    emitted = [
+        formatted(scene["says"][0])
+        for scene in stepped(STACK.format(loop="while", sign="<"), "12", 1)["scenes"]
     ]
-    assert [line[-5:] for line in told if "test on line 4" in line] == ["alse.", "true.", "alse."]
+    assert [line[-5:] for line in emitted if "test on line 4" in line] == [
+        "alse.",
+        "true.",
+        "alse.",
+    ]
 
 
 def test_a_global_stack_is_drawn_and_a_stack_of_positions_is_not():
     source = dedent(STACK.format(loop="while", sign="<"))
-    assert watch("c = []" + source.replace("c = []", "pass"), "3102", 1)["summary"]["names"] == [
+    assert stepped("c = []" + source.replace("c = []", "pass"), "3102", 1)["summary"]["names"] == [
         "c"
     ]
     positions = source.replace("d in b", "i, d in enumerate(b)").replace("append(d)", "append(i)")
-    assert watch(positions.replace("c[-1]", "b[c[-1]]"), "3102", 1)["summary"]["names"] == []
+    assert stepped(positions.replace("c[-1]", "b[c[-1]]"), "3102", 1)["summary"]["names"] == []
