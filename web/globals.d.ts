@@ -7,7 +7,7 @@ declare const ROOT: string;
 /** Whether `build.py dev` made this build. */
 declare const DEVELOPMENT: boolean;
 /** For pages/preload.js: the default view, and the path of each view's chunks. */
-declare const USUAL: string;
+declare const DEFAULT_VIEW: string;
 declare const CHUNKS: Record<string, string>;
 /** For runtime/worker.js: Pyodide's lock file, with no packages in it. */
 declare const LOCK_FILE: string;

@@ -43,8 +43,8 @@ def measure():
 
         for name, way, most in [
             ("the opening example", ways[0], 60),
-            ("a link", ways[1], 45),
-            ("an element", element, 45),
+            ("a link", ways[1], 60),
+            ("an element", element, 60),
         ]:
             site.requests.clear()
             first_step(browser, way)

@@ -13,7 +13,7 @@ def function(source):
 
 
 def events(source, smallest=False):
-    """Everything that the page would be told about the source."""
+    """Every event that judging the source sends to the page."""
     told = []
     submission.run(dedent(source).lstrip("\n"), smallest, told.append)
     return told
@@ -166,7 +166,8 @@ RIGHT = {
     """,
 }
 
-# By the name of the mistake, and after a slash the way in which it was made.
+# Written independently of hints/known_mistakes.py. A new known mistake needs no sample here.
+# A key is the mistake's name, then optionally a slash and the variant.
 WRONG = {
     "sorts": "def solve(k, xs): return sorted(xs, reverse=True)[: len(xs) - k]",
     "drops-by-value": """

@@ -1,7 +1,7 @@
 // The address as the figure's attributes: `#name=value` pairs.
 
 import { PER_PUZZLE, setAttributes } from "../element/attributes/attributes.js";
-import { ATTRIBUTES, DEFAULTS, LINK_VERSION, LONGEST_LINK } from "../generated/markup.js";
+import { ATTRIBUTES, DEFAULTS, LINK_VERSION, MAX_LINK_LENGTH } from "../generated/markup.js";
 
 /** @import { Figure } from "../element/figure.js" */
 /** @import { Settings } from "../runtime/types.js" */
@@ -48,9 +48,9 @@ export function currentAttributes({ element, input: { settings }, player, presen
  * @returns {string | null} Null if it is too long for a link.
  */
 export function toHash(values, recording) {
-  if (values.digits?.length > LONGEST_LINK) return null;
+  if (values.digits?.length > MAX_LINK_LENGTH) return null;
   const hash = `#${new URLSearchParams({ ...values, v: LINK_VERSION, ...(recording && { recording }) })}`;
-  return hash.length > LONGEST_LINK ? null : hash;
+  return hash.length > MAX_LINK_LENGTH ? null : hash;
 }
 
 /** The recording of the run on screen: undefined if there is no run, and null if it is too long. @param {Pick<Figure, "player">} figure */

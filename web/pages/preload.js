@@ -4,7 +4,7 @@
 const given = (/** @type {string} */ name) =>
   new URLSearchParams(location.hash.slice(1)).get(name) ??
   document.querySelector("drop-digits")?.getAttribute(name);
-const view = given("view") ?? USUAL;
+const view = given("view") ?? DEFAULT_VIEW;
 for (const chunk of given("digits") ? [view] : [view, `${view}_opening`]) {
   const hint = Object.assign(document.createElement("link"), {
     rel: "modulepreload",

@@ -26,7 +26,7 @@ export function fallback({ digits, goal, view }, summary) {
   const answer =
     summary.k < summary.n ? say.answer({ result: brief(summary.result, QUOTED) }) : say.nothing();
   const posed = say.puzzle({ ...terms(summary), k: summary.k, input });
-  return infoOf(view)?.keepsAnswer ? posed : `${posed} ${answer}`;
+  return infoOf(view)?.hidesAnswer ? posed : `${posed} ${answer}`;
 }
 
 /**

@@ -8,11 +8,11 @@ import { tween } from "./tween.js";
 /** Below this height a picture is drawn smaller, rather than more cramped. */
 const LEAST_HEIGHT = 280;
 /** Above this one it is drawn larger, for the back of the hall. */
-const MOST_HEIGHT = 420;
+const MAX_HEIGHT = 420;
 /** When presenting, a picture is drawn this size and enlarged, so that its least text can be read. */
 const PRESENTED = { width: 400, height: 290 };
 /** A picture of more shapes than this, as after many quick leaps, is replaced without a glide. */
-const MOST_SHAPES = 400;
+const MAX_SHAPES = 400;
 const HURRIED_MS = 240;
 
 /** @typedef {{view: Drawing, scene: Scene, summary: Summary, language?: string}} Subject */
@@ -74,7 +74,7 @@ export class Stage {
   /** @returns {boolean} Whether the size has changed. */
   #measure() {
     const { clientWidth = 0, clientHeight = 0 } = this.#canvas ?? {};
-    const { width, height } = this.#large ? PRESENTED : { width: 640, height: MOST_HEIGHT };
+    const { width, height } = this.#large ? PRESENTED : { width: 640, height: MAX_HEIGHT };
     const grown = Math.min(clientHeight / height, clientWidth / width);
     const scale = Math.min(clientHeight / LEAST_HEIGHT, Math.max(1, grown)) || 1;
     const size = { width: clientWidth / scale, height: clientHeight / scale };
@@ -95,7 +95,7 @@ export class Stage {
     const shapes = () => (view && scene && summary ? view.picture(scene, summary, this.#size) : []);
     const goal = this.#guarded(shapes) ?? [];
     this.#follow(goal.find(({ key }) => key === "focus"));
-    if (!ms || this.#onScreen.length > MOST_SHAPES) {
+    if (!ms || this.#onScreen.length > MAX_SHAPES) {
       this.#restsAt = 0;
       return this.#paint(goal);
     }

@@ -1,7 +1,7 @@
 // Whether data from outside has the shape of a type. The build makes schemas of Python's types.
 
 // No scene has more, so these bound the work of drawing one.
-const MOST_ITEMS = 200;
+const MAX_ITEMS = 200;
 const LARGEST = 1e7;
 
 /** @param {any} value @param {any} schema @returns {boolean} */
@@ -20,5 +20,5 @@ export function fits(value, schema) {
   if (form === "tuple")
     return isList && value.length === inner.length && inner.every((one, i) => fits(value[i], one));
   const items = (form === "list" ? isList : isMap) && Object.values(value);
-  return !!items && items.length <= MOST_ITEMS && items.every((item) => fits(item, inner.at(-1)));
+  return !!items && items.length <= MAX_ITEMS && items.every((item) => fits(item, inner.at(-1)));
 }

@@ -4,7 +4,7 @@ import type { Scene, Summary } from "../generated/scenes.js";
 export type Settings = Record<string, string>;
 
 /** What a view has declared in Python. See `View` in py/dropdigits/scenes/run.py. */
-export type ViewInfo = { frames: boolean; files: string[]; section: string; keepsAnswer: boolean };
+export type ViewInfo = { frames: boolean; files: string[]; section: string; hidesAnswer: boolean };
 
 /** What a recording of a view must be like. */
 export type RecordingFormat = { edition: number; schemas: [summary: unknown, scene: unknown] };

@@ -3,16 +3,16 @@
 from collections.abc import Mapping
 
 from ..reading.puzzle import OPENING, Settings
-from ..scenes import USUAL
+from ..scenes import DEFAULT_VIEW
 
 Attributes = Mapping[str, str]
 
-# Those that decide what Python computes, with their values when absent.
+# The attributes that decide what Python computes, with their default values.
 DEFAULTS = {
     "digits": OPENING["digits"],
     "k": "1",
     "goal": "largest",
-    "view": USUAL,
+    "view": DEFAULT_VIEW,
     "read": "",
     "crossed": "",
     "seed": "",

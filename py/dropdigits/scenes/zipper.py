@@ -3,11 +3,12 @@
 from itertools import islice
 
 from ..paper import zipper
-from ..reading.puzzle import Puzzle, Settings, pose
+from ..reading.puzzle import Puzzle, Settings, read_puzzle
 from .listing import Listing
 from .run import WINDOW, RowScene, Run, Summary, View, relation
 
-STRIP = 44  # Places of the input, before the cursor, whose dropped elements go with a frame.
+# A scene holds the dropped elements from this many positions before the cursor.
+DROPPED_WINDOW = 44
 
 
 class ZipperSummary(Summary):
@@ -16,7 +17,11 @@ class ZipperSummary(Summary):
 
 
 class ZipperRun(Run):
-    listing = Listing(zipper, "gsolve")
+    listing = Listing(
+        zipper,
+        "gsolve",
+        labels=["push", "pop", "drop", "reverse", "already reversed", "nothing to do"],
+    )
 
     def __init__(self, puzzle: Puzzle) -> None:
         super().__init__(puzzle)
@@ -36,12 +41,12 @@ class ZipperRun(Run):
     def scene(self, frame: int) -> RowScene:
         puzzle, call = self.puzzle, self.frames[frame]
         xs, ys = (list(islice(side.positions(), WINDOW)) for side in (call.xs, call.ys))
-        # The result is shown from its start, and with it the start of the input.
-        cursor = min(STRIP, puzzle.n) if call.rule == "done" else puzzle.n - len(call.ys)
-        dropped = set(range(max(0, cursor - STRIP), cursor)).difference(xs, ys)
+        # The last frame shows the start of the result, so it needs the start of the input.
+        cursor = min(DROPPED_WINDOW, puzzle.n) if call.rule == "done" else puzzle.n - len(call.ys)
+        dropped = set(range(max(0, cursor - DROPPED_WINDOW), cursor)).difference(xs, ys)
         compares = call.rule in ("push", "pop") and len(call.xs) > 0
         return {
-            **self.place(frame),
+            **self.position(frame),
             "rule": call.rule,
             "k": call.k,
             "xs": puzzle.pieces(xs),
@@ -49,11 +54,11 @@ class ZipperRun(Run):
             "lengths": (len(call.xs), len(call.ys)),
             "dropped": puzzle.pieces(sorted(dropped)),
             "relation": relation(call.xs[0], call.ys[0], puzzle.smallest) if compares else None,
-            "line": self.listing.line(self._comment(call.rule)),
+            "line": self.listing.line(self._label(call.rule)),
         }
 
-    def _comment(self, rule: str) -> str:
-        """`gsolve` has three ways out, and the last two frames show the one it takes."""
+    def _label(self, rule: str) -> str:
+        """The label of the line to highlight. The last two frames show the `return` taken."""
         if rule not in ("reverse", "done"):
             return rule
         if self.frames.tail:
@@ -62,7 +67,7 @@ class ZipperRun(Run):
 
 
 def start(settings: Settings) -> ZipperRun:
-    return ZipperRun(pose(settings))
+    return ZipperRun(read_puzzle(settings))
 
 
 VIEW = View(start, section="5")

@@ -13,7 +13,7 @@ from urllib.parse import urlsplit
 from ..environment import SetupError
 from .builder import LIVE_RELOAD, Build
 
-USUAL_PORT = 8620
+DEFAULT_PORT = 8620
 _TYPES = {".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".txt": "text/plain"}
 
 
@@ -80,9 +80,9 @@ class _Handler(BaseHTTPRequestHandler):
 
 
 def listen(latest: LatestBuild, port: int | None) -> ThreadingHTTPServer:
-    """A server on the given port. With none, on the usual port or else on a free one."""
+    """A server on the given port. With none, on the default port or else on a free one."""
     try:
-        address = ("127.0.0.1", USUAL_PORT if port is None else port)
+        address = ("127.0.0.1", DEFAULT_PORT if port is None else port)
         return ThreadingHTTPServer(address, partial(_Handler, latest))
     except (OSError, OverflowError) as error:
         if port is None:

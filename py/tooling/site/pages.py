@@ -5,7 +5,7 @@ from functools import cache
 
 from dropdigits.publish.markup import Figure, figure
 from dropdigits.publish.tags import with_figures
-from dropdigits.scenes import USUAL, VIEWS
+from dropdigits.scenes import DEFAULT_VIEW, VIEWS
 
 from ..environment import WEB
 from .assets import Site
@@ -45,7 +45,9 @@ def _preload(site: Site, bundler: Bundler) -> str:
         for name in (view, f"{view}_opening")
         if name in site.assets
     }
-    script = bundler.scripts({"preload": "pages/preload.js"}, CHUNKS=paths, USUAL=USUAL)
+    script = bundler.scripts(
+        {"preload": "pages/preload.js"}, CHUNKS=paths, DEFAULT_VIEW=DEFAULT_VIEW
+    )
     return f'<script id="preload">{{{script["preload"].decode()}}}</script>'
 
 

@@ -6,9 +6,9 @@ from types import NoneType, UnionType
 from typing import Any, Literal, Union, get_args, get_origin, get_type_hints, is_typeddict
 
 from dropdigits.publish import attributes, markup, recording
-from dropdigits.reading.files import MOST_BYTES
+from dropdigits.reading.files import MAX_FILE_BYTES
 from dropdigits.reading.puzzle import OPENING
-from dropdigits.scenes import USUAL_EXERCISE, VIEWS, View, view_of
+from dropdigits.scenes import DEFAULT_EXERCISE, VIEWS, View, view_of
 from dropdigits.scenes.run import Scene, Summary
 from dropdigits.words import LANGUAGES
 
@@ -86,10 +86,10 @@ def _constants() -> str:
         "FLAGS": attributes.FLAGS,
         "ATTRIBUTES": attributes.ATTRIBUTES,
         "LINK_VERSION": markup.LINK_VERSION,
-        "LONGEST_LINK": markup.LONGEST_LINK,
+        "MAX_LINK_LENGTH": markup.MAX_LINK_LENGTH,
         "RECORDING_VERSION": recording.VERSION,
         "LANGUAGES": {code: language.name for code, language in LANGUAGES.items()},
-        "MOST_BYTES": MOST_BYTES,
+        "MAX_FILE_BYTES": MAX_FILE_BYTES,
         "PORTABLE_JSON": recording.PORTABLE_JSON,
     }
     return "\n".join(f"export const {name} = {json.dumps(v)};" for name, v in values.items())
@@ -111,11 +111,11 @@ def describe_views() -> None:
             "frames": bool(view.start),
             "files": view.files,
             "section": view.section,
-            "keepsAnswer": view.keeps_answer,
+            "hidesAnswer": view.hides_answer,
         }
         for name, view in views.items()
     }
-    graded = {name: name if view.scored else USUAL_EXERCISE for name, view in views.items()}
+    graded = {name: name if view.scored else DEFAULT_EXERCISE for name, view in views.items()}
     table = '/** @type {Record<string, import("../runtime/types.js").ViewInfo>} */'
     table += f"\nexport const VIEWS = {json.dumps(infos)};"
     table += "\n/** The exercise that a SCORM package holds. @type {Record<string, string>} */"

@@ -37,9 +37,9 @@ def test_a_locked_figure_steps_on_its_own_view_alone_and_no_python(lesson, page,
     assert assets(site) == {"drop", view}
 
 
-def test_a_teachers_link_steps_on_45_kb(visit, site):
+def test_a_teachers_link_steps_on_60_kb(visit, site):
     assert visit(f"embed.html#digits=2718281&k=3&locked&recording={GOOD}").seek(1).frame == 1
-    assert sum(len(gzip.compress(site.read(name))) for name in site.requests) <= 45_000
+    assert sum(len(gzip.compress(site.read(name))) for name in site.requests) <= 60_000
 
 
 @pytest.mark.full

@@ -1,7 +1,7 @@
 // Input from a file or a pasted test case. Such a text may hold its own k, or several puzzles.
 
 import { html, nothing } from "lit/html.js";
-import { MOST_BYTES } from "../../generated/markup.js";
+import { MAX_FILE_BYTES } from "../../generated/markup.js";
 import { say as words } from "../../generated/words/figure.js";
 import { toBase64 } from "../../runtime/bytes.js";
 import { Failure, InputError } from "../../runtime/errors.js";
@@ -67,8 +67,8 @@ export class FileInput {
       this.#refresh();
     };
     try {
-      if (file.size > MOST_BYTES)
-        throw new Failure(() => say.tooLarge({ megabytes: MOST_BYTES / 1e6 }));
+      if (file.size > MAX_FILE_BYTES)
+        throw new Failure(() => say.tooLarge({ megabytes: MAX_FILE_BYTES / 1e6 }));
       tell(() => say.reading({ name }));
       const base64 = await toBase64(file).catch(() => Promise.reject(new Failure(say.unreadable)));
       const { text, note } = await python().ask({ ask: "decode", base64 });

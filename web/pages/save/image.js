@@ -9,7 +9,7 @@ import { forXml, group, styled } from "./offscreen.js";
 
 const SIZE = { width: 720, height: 360 };
 const CAPTION = 64;
-const MOST_PIXELS = 16e6; // The largest canvas that iOS allows.
+const MAX_PIXELS = 16e6; // The largest canvas that iOS allows.
 
 /** Inkscape and librsvg know neither custom properties nor style sheets like ours. */
 const WRITTEN_OUT = {
@@ -80,7 +80,7 @@ export async function toPng({ source, width, height }) {
   const picture = new Image();
   picture.src = `data:image/svg+xml,${encodeURIComponent(source)}`;
   await picture.decode();
-  const scale = Math.min(3, Math.sqrt(MOST_PIXELS / (width * height)));
+  const scale = Math.min(3, Math.sqrt(MAX_PIXELS / (width * height)));
   const canvas = document.createElement("canvas");
   canvas.width = width * scale;
   canvas.height = height * scale;

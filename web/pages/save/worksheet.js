@@ -17,8 +17,8 @@ const say = words.sheet;
 const PAGE = { width: 595, height: 842 };
 const [LEFT, RIGHT, FOOT] = [48, 547, 752];
 const EDGES = [LEFT, 88, 164, 197, 372, RIGHT];
-const MOST_ELEMENTS = 16;
-const MOST_CHARACTERS = 64;
+const MAX_ELEMENTS = 16;
+const MAX_CHARACTERS = 64;
 const BLACK = { colour: "000000", opacity: 1 };
 const RULES = /** @type {const} */ (["reverse", "drop", "pop", "push"]);
 
@@ -82,8 +82,8 @@ function page(above, top, rows, last) {
 
 /** @param {Scene} first @param {Summary} summary */
 export function requireRoom({ ys }, { n }) {
-  if (n > MOST_ELEMENTS || spelt(ys).length > MOST_CHARACTERS)
-    throw new Failure(() => say.tooLong({ most: MOST_ELEMENTS }));
+  if (n > MAX_ELEMENTS || spelt(ys).length > MAX_CHARACTERS)
+    throw new Failure(() => say.tooLong({ most: MAX_ELEMENTS }));
 }
 
 /** @param {Frame[]} frames @param {string} puzzle The task, in a sentence. */

@@ -9,6 +9,9 @@ import zipfile
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
+from dropdigits import scenes
+from dropdigits.scenes.listing import Listing
+
 Files = Mapping[str, bytes]
 
 PACKAGE = Path("/project/py/dropdigits")
@@ -20,7 +23,6 @@ STAND_INS = {
     "pyodide/_package_loader.py": "package_loader.py",
     "traceback.py": "last_line.py",
 }
-SHOWN_AS_TEXT = {f"dropdigits/paper/{name}.py" for name in ("spec", "greedy", "proof", "zipper")}
 
 
 def _stock() -> Files:
@@ -36,6 +38,14 @@ def _wording() -> Files:
     """What an export says itself, in each language."""
     parts = sorted(Path("/project/web/words").glob("*/markup.json"))
     return {f"dropdigits/words/catalogues/{p.parent.name}/{p.name}": p.read_bytes() for p in parts}
+
+
+def _listed_sources() -> Files:
+    """The source of the modules whose code a view displays."""
+    for name in scenes.VIEWS:
+        scenes.view_of({"view": name})
+    paths = (f"{module.replace('.', '/')}.py" for module in Listing.modules)
+    return {path: (PACKAGE.parent / path).read_bytes() for path in paths}
 
 
 def _stand_ins() -> Files:
@@ -68,13 +78,12 @@ def trial() -> bytes:
 def stdlib(used: str) -> bytes:
     """What the views need and no more, compiled, without docstrings."""
     files = {**_stock(), **_ours(), **_stand_ins()}
-    shown = {name: files[name] for name in SHOWN_AS_TEXT}
-    return _zip({**_compiled(files, json.loads(used), optimize=2), **shown})
+    return _zip({**_compiled(files, json.loads(used), optimize=2), **_listed_sources()})
 
 
 def library(used: str) -> bytes:
     """The whole standard library, for a learner's code and for exports. The judge is compiled."""
     files = {**_stock(), **_ours(), **_wording()}
     compiled = _compiled(files, json.loads(used), optimize=0)
-    sources = {n: s for n, s in files.items() if f"{n}c" not in compiled or n in SHOWN_AS_TEXT}
-    return _zip({**sources, **compiled})
+    sources = {name: source for name, source in files.items() if f"{name}c" not in compiled}
+    return _zip({**sources, **compiled, **_listed_sources()})

@@ -1,0 +1,37 @@
+"""Remove what spreadsheets and editors wrap around data, keeping each line and column number."""
+
+import re
+
+_FENCE = re.compile(r"^[ \t]*(?:`{3,}|~{3,})(?:[ \t]*[A-Za-z][\w+#-]*)?[ \t]*$", re.M)
+_INLINE_FENCE = re.compile(r"(\s*```)([^`]+)```\s*")
+_SEPARATOR_LINE = re.compile(r'\s*"?sep=([^\w"\n])"?[,; \t]*\n', re.I)
+_FORMULA = re.compile(r'(?<![^\n,;\t]) *(?:="([^"\n]*)"|"=""([^"\n]*)""")')  # ="0045"
+
+
+def blank(text: str) -> str:
+    """The text with a space for every character but the line ends."""
+    return re.sub(r"[^\n]", " ", text)
+
+
+def strip_wrappers(text: str) -> str:
+    r"""The text without a Markdown fence, a `sep=` line, or the = of a cell that keeps its zeros.
+
+    >>> strip_wrappers('sep=|\n="0045"|7')
+    '     \n "0045";7'
+    """
+    if (inline := _INLINE_FENCE.fullmatch(text)) and not _FENCE.match(text.lstrip()):
+        text = blank(inline[1]) + inline[2]
+    if "```" in text or "~~~" in text:
+        text = _FENCE.sub("", text)
+    if line := _SEPARATOR_LINE.match(text):
+        text = blank(line[0]) + _with_semicolons(text[line.end() :], line[1])
+    if '="' in text:
+        text = _FORMULA.sub(lambda cell: f'"{cell[1] or cell[2] or ""}"'.rjust(len(cell[0])), text)
+    return text
+
+
+def _with_semicolons(text: str, separator: str) -> str:
+    """Replace the separator outside quotes by a semicolon, which never groups digits."""
+    pieces = text.split('"')
+    pieces[::2] = [piece.replace(separator, ";") for piece in pieces[::2]]
+    return '"'.join(pieces)

@@ -1,0 +1,38 @@
+"""The types of what `stepper.py` sends to the page.
+
+They are separate so that `code.py` can name them without importing the runner, which needs the
+whole standard library.
+"""
+
+from collections.abc import Mapping
+from typing import TypedDict
+
+from .run import Scene, Summary
+
+PhraseTuple = tuple[str, Mapping[str, object]]  # A `Phrase`, as the page receives it.
+Bar = tuple[int, str, int]  # A stable id, a digit, and its likely position in the input.
+
+
+class StepperRow(TypedDict):
+    name: str  # Empty for the input.
+    bars: list[Bar]
+    pointers: list[tuple[str, int]]  # A variable, and the index that it points at.
+
+
+class StepperScene(Scene):
+    rows: list[StepperRow]
+    others: list[tuple[str, str]]  # The name and value of each variable that is not a row.
+    calls: list[str]  # The call stack, outermost first.
+    says: list[PhraseTuple]  # What the line does.
+    remark: PhraseTuple | None  # Why this is the first wrong step, or how the call ended.
+
+
+class StepperSummary(Summary):
+    digits: str
+    names: list[str]  # The rows' variables, from the top.
+    lostAt: int | None  # The frame of the first wrong step.
+
+
+class SteppedRun(TypedDict):
+    summary: StepperSummary
+    scenes: list[StepperScene]
