@@ -2,6 +2,7 @@ import { Failure } from "../runtime/errors.js";
 import { Interpreter } from "../runtime/interpreter.js";
 import { watchdog } from "./watchdog.js";
 
+/** @import { SteppedRun } from "../generated/scenes.js" */
 /** @import { Settings } from "../runtime/types.js" */
 /** @import { Growth, Verdict } from "./types.js" */
 

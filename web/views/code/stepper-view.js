@@ -6,7 +6,7 @@ import { clamp, line, path, text } from "../../picture/shapes.js";
 import { phrase } from "../../words/format.js";
 import styles from "./stepper-view.css";
 
-/** @import { Scene } from "../../generated/scenes.js" */
+/** @import { Scene, SteppedRun, StepperScene, StepperSummary } from "../../generated/scenes.js" */
 /** @import { Shape, Size } from "../../picture/types.js" */
 /** @import { NestedRun, View } from "../types.js" */
 

@@ -5,6 +5,7 @@ import { say } from "../../generated/words/watch.js";
 import { Stopped } from "../../practice/judge.js";
 import { nestedRun } from "./stepper-view.js";
 
+/** @import { SteppedRun } from "../../generated/scenes.js" */
 /** @import { Settings } from "../../runtime/types.js" */
 /** @import { ExerciseContext } from "../types.js" */
 

@@ -4,7 +4,7 @@ import { html, svg } from "lit/html.js";
 import { say as words } from "../../generated/words/greedy.js";
 import { big, raised } from "../../words/values.js";
 
-/** @import { GreedySummary } from "../../generated/scenes.js" */
+/** @import { CostRow, GreedySummary } from "../../generated/scenes.js" */
 
 const say = words.work;
 

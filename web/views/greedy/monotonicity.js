@@ -4,7 +4,7 @@ import { html } from "lit/html.js";
 import { say as words } from "../../generated/words/greedy.js";
 import { brief, terms } from "../../words/values.js";
 
-/** @import { GreedySummary } from "../../generated/scenes.js" */
+/** @import { GreedySummary, NonMonotonicPair, PairSearch } from "../../generated/scenes.js" */
 
 const say = words.monotonicity;
 
