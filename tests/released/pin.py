@@ -14,7 +14,7 @@ from tempfile import TemporaryDirectory
 
 from dropdigits import __version__
 from dropdigits.cli import main
-from dropdigits.publish import writing
+from dropdigits.publish import markup, writing
 from tests.support.chromium import chromium
 from tests.support.command import run
 from tests.support.figure import Figure
@@ -70,6 +70,17 @@ LINKS = [
     *(f"index.html#digits=958742&k=3&view=calculation&section={n}&v=1" for n in (2, 3, 5)),
     "embed.html#digits=958742&k=3&lang=zh&frame=3&v=1",
 ]
+RECORDED = [
+    {"digits": "7395421", "k": "4"},
+    {"digits": "pear, fig, ice cream, apple", "k": "2", "goal": "smallest"},
+    {"digits": str(7**70), "k": "25"},
+    {"digits": "7395421", "k": "4", "view": "predict"},
+    {"digits": "7395", "k": "1", "view": "puzzle"},
+    {"digits": "7395421", "k": "4", "view": "spec"},
+    {"digits": "86543219753281", "k": "10", "view": "greedy"},
+    {"digits": "7395", "k": "1", "view": "proof"},
+    *({"digits": "73954", "k": "2", "view": "calculation", "section": n} for n in "235"),
+]
 CODE = {
     "plain": "# é\npass",
     "packed": "# a comment that packs well\n" * 200 + "# the end",
@@ -89,6 +100,10 @@ def links(browser):
             page.goto(site.url + link)
             yield [link, Figure(page).ready().js(EVERY_FRAME)]
             page.goto("about:blank")
+
+
+def recordings():
+    return [markup.element(markup.figure({**attributes, "locked": ""})) for attributes in RECORDED]
 
 
 def browser_work(browser):
@@ -144,6 +159,7 @@ if __name__ == "__main__":
     folder = Path(__file__).parent / __version__
     folder.mkdir()  # What a release has been pinned to is never written again.
     write(folder / "commands.jsonl", commands())
+    write(folder / "recordings.jsonl", recordings())
     exports(folder / "exports")
     with chromium() as browser:
         write(folder / "links.jsonl", links(browser))

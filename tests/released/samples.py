@@ -17,6 +17,6 @@ EVERY_FRAME = """async e => {
 
 
 def samples(name):
-    files = [release / f"{name}.jsonl" for release in RELEASES]
+    files = [file for release in RELEASES for file in release.glob(f"{name}.jsonl")]
     assert files
     return [json.loads(line) for file in files for line in file.read_bytes().splitlines()]

@@ -8,8 +8,12 @@ import pytest
 from playwright.sync_api import expect
 
 from dropdigits.cli import main
-from tests.support.learner import learner
+from dropdigits.publish.attributes import settings_of
+from dropdigits.publish.tags import tags
+from dropdigits.scenes import start
+from tests.support.learner import Learner, learner
 from tests.support.lms import Course
+from tests.support.server import PYTHON
 
 from .samples import EVERY_FRAME, RELEASES, samples
 
@@ -26,6 +30,23 @@ def test_links_open_on_the_frames_and_states_that_they_did(visit):
         figure = visit(link)
         figure.frames_pass(2)  # For `hashchange`.
         assert (link, figure.ready().js(EVERY_FRAME)) == (link, shown)
+
+
+def test_recordings_step_through_every_frame_with_no_python(page, site):
+    figures = sorted(set(samples("recordings")))
+    page.goto(site.page(site.script + "".join(figures)))
+    for i, (tag,) in enumerate(map(tags, figures)):
+        figure, run = Learner(page, f"drop-digits >> nth={i}"), start(settings_of(tag.attributes))
+        scenes = list(map(run.scene, range(run.count)))
+        if tag.attributes.get("view") == "predict":
+            figure.ready().choose(" ".join(scene["rule"] for scene in scenes[:-1]))
+        assert figure.ready().js(EVERY_FRAME)["states"] == [
+            {"rule": scene["rule"], "k": scene["k"]}
+            | {side: [label for _, label, _ in scene[side]] for side in ("xs", "ys")}
+            for scene in scenes
+        ]
+        expect(figure.element.locator(".picture text").first).to_be_attached()
+    assert [name for name in site.requests if name.startswith(PYTHON)] == []
 
 
 def fill_storage(page, host, sample):
