@@ -1,4 +1,4 @@
-// Telling the page around an iframe how tall the figure would like to be.
+// Posts the figure's preferred height to the page that contains its iframe.
 
 /** @param {HTMLElement} element @param {Set<() => void>} onRender Called after each rendering. */
 export function reportHeight(element, onRender) {
@@ -18,11 +18,11 @@ export function reportHeight(element, onRender) {
     parent.postMessage({ subject: "drop-digits.resize", height }, "*");
     parent.postMessage({ subject: "lti.frameResize", height }, "*"); // Canvas
   };
-  const soon = () => {
+  const scheduleReport = () => {
     if (!pending) pending = window.setTimeout(report);
   };
-  onRender.add(soon);
-  addEventListener("resize", soon);
-  // The learner's editor grows, and a section opens, with no rendering of the figure.
-  for (const name of ["keyup", "click", "paste"]) addEventListener(name, soon, true);
+  onRender.add(scheduleReport);
+  addEventListener("resize", scheduleReport);
+  // Typing in the editor or opening a section changes the height without a render.
+  for (const name of ["keyup", "click", "paste"]) addEventListener(name, scheduleReport, true);
 }

@@ -5,7 +5,7 @@ export const onHiddenSlide = (/** @type {Element} */ figure) =>
   !!figure.closest(".reveal:not(.reveal-scroll *) .slides section:not(.present)") &&
   !figure.closest(".reveal-print, .pdf-page");
 
-/** Whether this page, or the one around its frame, lays out every slide for the printer. */
+/** Whether this page, or its parent page, is in reveal.js's print view. */
 export const inPrintView = () =>
   [document, frameElement?.ownerDocument].some(
     (page) =>
@@ -24,8 +24,10 @@ export function watchSlides(figure, onChange) {
 }
 
 /**
- * In an iframe, ask the deck to move on when a step has nowhere to go.
- * @param {{play(): void, pause(): void}} figure @param {() => boolean} autoplays
+ * Connects a figure in an iframe to the deck. Returns a function that asks the deck to change
+ * slide, for a step past either end.
+ * @param {{play(): void, pause(): void}} figure
+ * @param {() => boolean} autoplays
  * @returns {(action: string | null) => void}
  */
 export function joinDeck(figure, autoplays) {
@@ -34,7 +36,7 @@ export function joinDeck(figure, autoplays) {
     if (data === "slide:start" && autoplays()) figure.play();
     if (data !== "slide:stop") return;
     figure.pause();
-    if (document.hasFocus()) parent.focus(); // Or the keys would stay on a slide that has gone.
+    if (document.hasFocus()) parent.focus(); // Otherwise a hidden slide keeps the focus.
   });
   return (action) => {
     const method = { forward: "next", back: "prev" }[action ?? ""];

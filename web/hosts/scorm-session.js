@@ -2,24 +2,25 @@
 
 import { throttled } from "./throttle.js";
 
-const REST_MS = 30_000; // In many an LMS, a commit is a request that holds up the page.
+const COMMIT_INTERVAL_MS = 30_000; // In many LMSs, a commit is a request that blocks the page.
 
 /** @typedef {Record<string, (...values: string[]) => unknown>} Api */
 
 /** @param {Window | null} start @returns {Api | null} */
-function search(start) {
+function findInAncestors(start) {
   for (let frame = start; frame; frame = frame.parent === frame ? null : frame.parent) {
     try {
       const { API } = /** @type {{API?: Api}} */ (frame);
       if (API) return API;
-    } catch {} // A window of another origin cannot be asked, but its parent may be ours.
+    } catch {} // A cross-origin window throws, but its parent may be same-origin.
   }
   return null;
 }
 
-export const findApi = () => search(window) ?? search(window.opener) ?? search(window.top?.opener);
+export const findApi = () =>
+  findInAncestors(window) ?? findInAncestors(window.opener) ?? findInAncestors(window.top?.opener);
 
-/** As HHHH:MM:SS.SS. @param {number} ms */
+/** Formats a duration as HHHH:MM:SS.SS. @param {number} ms */
 function timespan(ms) {
   const hours = String(Math.min(9999, Math.floor(ms / 3.6e6))).padStart(4, "0");
   return hours + new Date(ms).toISOString().slice(13, 22);
@@ -37,16 +38,16 @@ export class ScormSession {
     if (this.#finished) return;
     this.set("core.session_time", timespan(Math.max(0, Date.now() - this.#start)));
     this.committed = String(this.#api.LMSCommit("")) === "true";
-  }, REST_MS);
+  }, COMMIT_INTERVAL_MS);
 
-  /** @param {Api} api It has been initialised. */
+  /** @param {Api} api Already initialised. */
   constructor(api) {
     this.#api = api;
-    /** `normal`, `review` or `browse`. An LMS need not say. */
+    /** `normal`, `review` or `browse`. An LMS may leave it unset. */
     this.mode = this.get("core.lesson_mode") || "normal";
-    this.onlyLooking = ["review", "browse"].includes(this.mode);
-    this.counts = !this.onlyLooking && this.get("core.credit") !== "no-credit";
-    // A phone may end a hidden page without another word.
+    this.readOnly = ["review", "browse"].includes(this.mode);
+    this.forCredit = !this.readOnly && this.get("core.credit") !== "no-credit";
+    // A mobile browser may kill a hidden page without firing `pagehide`.
     addEventListener(
       "visibilitychange",
       () => document.hidden && !this.#leftAt && this.commit.now(),
@@ -57,7 +58,10 @@ export class ScormSession {
     });
   }
 
-  /** @param {boolean} mayReturn The page goes into the back-forward cache, with its session open. */
+  /**
+   * @param {boolean} mayReturn Whether the page enters the back-forward cache. If so, the session
+   *   stays open.
+   */
   #leave(mayReturn) {
     this.commit.now();
     this.#leftAt = Date.now();
@@ -71,7 +75,11 @@ export class ScormSession {
     return this.#finished ? "" : String(this.#api.LMSGetValue(`cmi.${name}`) ?? "");
   }
 
-  /** @param {string} name @param {string | number} value @returns {boolean} Whether it was accepted. */
+  /**
+   * @param {string} name
+   * @param {string | number} value
+   * @returns {boolean} Whether it was accepted.
+   */
   set(name, value) {
     return (
       !this.#finished && String(this.#api.LMSSetValue(`cmi.${name}`, String(value))) === "true"

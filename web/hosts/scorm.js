@@ -1,18 +1,22 @@
-// SCORM 1.2: a learner's score, status and work, kept by an LMS.
+// SCORM 1.2: stores a learner's score, status and progress in an LMS.
 
 import { say } from "../generated/words/lms.js";
 import { digest } from "../practice/digest.js";
 import { localStore } from "../practice/local-storage.js";
 import { decode, encode, pack } from "../practice/packing.js";
 import { findApi, ScormSession } from "./scorm-session.js";
-import { answered } from "./splice.js";
+import { hostHasReplied } from "./splice.js";
 
 /** @import { SaveReason, SavedProgress, Store } from "../practice/types.js" */
 
-const ROOM = 4096; // Characters that cmi.suspend_data holds.
+const MAX_SUSPEND_DATA = 4096; // The size of cmi.suspend_data, in characters.
 
-/** @param {ScormSession} lms @param {SavedProgress} saved @returns {boolean} Whether it was accepted. */
-function report(lms, { best, done }) {
+/**
+ * @param {ScormSession} lms
+ * @param {SavedProgress} saved
+ * @returns {boolean} Whether it was accepted.
+ */
+function reportScore(lms, { best, done }) {
   const raw = Math.max(Math.round(best * 100), Number(lms.get("core.score.raw")) || 0);
   const finishes = done && !["passed", "completed"].includes(lms.get("core.lesson_status"));
   const results = [
@@ -24,54 +28,63 @@ function report(lms, { best, done }) {
 }
 
 /** @param {ScormSession} lms @returns {Store} */
-function store(lms) {
-  // Code that the LMS has no room for stays in this browser, under the learner's name.
+function lmsStore(lms) {
+  // Code that is too long for the LMS is stored in this browser, under the learner's ID.
   const learner = lms.get("core.student_id");
-  const ownKey = (/** @type {string} */ key) => `${key} ${learner}`;
-  // Each tab has a session of its own, and an LMS tells neither of the other.
+  const learnerKey = (/** @type {string} */ key) => `${key} ${learner}`;
+  // Each tab has its own LMS session, and the LMS does not synchronise them.
   const tabs = new BroadcastChannel(`drop-digits ${learner}`);
-  /** What is earned without credit must not be reported by a later session that has it. */
+  /**
+   * A no-credit session saves this earlier score, so that a later session for credit cannot report
+   * what was earned without credit.
+   */
   let onRecord = { best: 0, done: false };
   let saves = 0;
 
-  if (lms.counts && ["", "not attempted"].includes(lms.get("core.lesson_status")))
+  if (lms.forCredit && ["", "not attempted"].includes(lms.get("core.lesson_status")))
     lms.set("core.lesson_status", "incomplete");
   lms.set("core.exit", "suspend");
   lms.commit.now();
 
   /** @param {string} key @param {SavedProgress} saved @param {SaveReason} reason */
-  async function keep(key, saved, reason) {
-    const turn = ++saves;
-    const scores = lms.counts && (reason === "score" || saved.best > 0);
-    const reported = !scores || report(lms, saved);
+  async function write(key, saved, reason) {
+    const saveId = ++saves;
+    const hasScore = lms.forCredit && (reason === "score" || saved.best > 0);
+    const reported = !hasScore || reportScore(lms, saved);
     let text = encode(saved);
     let warning;
-    if (text.length > ROOM) {
-      // Packing takes a moment, in which the page may close. So say first where the code is.
-      const left = { code: undefined, otherCode: undefined, codeLeftOut: digest(saved.code ?? "") };
-      const note = encode({ ...saved, ...left });
-      lms.set("suspend_data", note);
-      const unkept = await localStore.save(ownKey(key), saved, reason);
+    if (text.length > MAX_SUSPEND_DATA) {
+      // The page may close during compression, so first save the progress without the code, and
+      // with a marker that the code is in this browser.
+      const omitted = {
+        code: undefined,
+        otherCode: undefined,
+        codeLeftOut: digest(saved.code ?? ""),
+      };
+      const withoutCode = encode({ ...saved, ...omitted });
+      lms.set("suspend_data", withoutCode);
+      const localWarning = await localStore.save(learnerKey(key), saved, reason);
       text = await pack(text);
-      if (turn !== saves) return undefined;
-      if (text.length > ROOM) [text, warning] = [note, unkept ? say.keptNowhere : say.keptHere];
+      if (saveId !== saves) return undefined;
+      if (text.length > MAX_SUSPEND_DATA)
+        [text, warning] = [withoutCode, localWarning ? say.keptNowhere : say.keptHere];
     }
-    const kept = lms.set("suspend_data", text);
+    const accepted = lms.set("suspend_data", text);
     if (reason === "typing") lms.commit.soon();
     else lms.commit.now();
-    return lms.committed && kept && reported ? warning : say.lmsRefused;
+    return lms.committed && accepted && reported ? warning : say.lmsRefused;
   }
 
   return {
-    caveat: () => (lms.onlyLooking ? say.onlyLooking(lms) : lms.counts ? "" : say.noCredit()),
+    caveat: () => (lms.readOnly ? say.onlyLooking(lms) : lms.forCredit ? "" : say.noCredit()),
 
     async load(key, restore) {
       const stored = lms.get("suspend_data");
       if (!stored) return;
       let saved = await decode(stored);
       if (saved.codeLeftOut) {
-        await localStore.load(ownKey(key), (whole) => {
-          const { code = "", otherCode } = /** @type {SavedProgress} */ (whole);
+        await localStore.load(learnerKey(key), (local) => {
+          const { code = "", otherCode } = /** @type {SavedProgress} */ (local);
           const { codeLeftOut, ...rest } = saved;
           saved = { ...(digest(code) === codeLeftOut ? rest : saved), code, otherCode };
         });
@@ -81,30 +94,30 @@ function store(lms) {
     },
 
     watch(key, onChange, signal) {
-      const hear = (/** @type {MessageEvent} */ { data }) => {
-        if (data.key !== key || !lms.counts) return;
-        // This session's next commit sends all that it holds, so it must hold their work too.
-        keep(key, data.saved, "typing");
+      const onMessage = (/** @type {MessageEvent} */ { data }) => {
+        if (data.key !== key || !lms.forCredit) return;
+        // A commit sends all of this session's data, so it must include the other tab's progress.
+        write(key, data.saved, "typing");
         onChange(data.saved);
       };
-      tabs.addEventListener("message", hear, { signal });
+      tabs.addEventListener("message", onMessage, { signal });
     },
 
     async save(key, saved, reason) {
-      if (lms.onlyLooking) return undefined;
-      if (lms.counts) tabs.postMessage({ key, saved });
-      return keep(key, lms.counts ? saved : { ...saved, ...onRecord }, reason);
+      if (lms.readOnly) return undefined;
+      if (lms.forCredit) tabs.postMessage({ key, saved });
+      return write(key, lms.forCredit ? saved : { ...saved, ...onRecord }, reason);
     },
   };
 }
 
-/** @param {Store[]} usual @returns {Store[]} Where a package keeps its work. */
-export function connect(usual) {
+/** @param {Store[]} defaults @returns {Store[]} The stores that a SCORM package uses. */
+export function connect(defaults) {
   const api = findApi();
-  // With an LMS, work belongs to its learner and not to the browser, which others may share.
-  if (api && String(api.LMSInitialize("")) === "true") return [store(new ScormSession(api))];
-  if (api) return [{ ...localStore, caveat: say.noSession }]; // As after a reload of the frame.
+  // With an LMS, progress belongs to the learner and not to the browser, which may be shared.
+  if (api && String(api.LMSInitialize("")) === "true") return [lmsStore(new ScormSession(api))];
+  if (api) return [{ ...localStore, caveat: say.noSession }]; // For example, after a reload.
   const launched = parent !== window || !!window.opener;
-  const caveat = () => (launched && !answered ? say.outOfReach() : "");
-  return [{ ...localStore, caveat }, ...usual.filter((other) => other !== localStore)];
+  const caveat = () => (launched && !hostHasReplied ? say.outOfReach() : "");
+  return [{ ...localStore, caveat }, ...defaults.filter((other) => other !== localStore)];
 }

@@ -1,4 +1,4 @@
-// SPLICE: reporting to, and restoring from, the page around an iframe in Runestone, say.
+// SPLICE: saves and restores progress through the page that contains the iframe, as in Runestone.
 
 import { throttled } from "./throttle.js";
 
@@ -15,19 +15,19 @@ const report = throttled(() => {
 }, 1000);
 addEventListener("pagehide", report.flush);
 
-/** Whether the page around has shown that it speaks SPLICE. */
-export let answered = false;
+/** Whether the parent page has replied, and so supports SPLICE. */
+export let hostHasReplied = false;
 
 /** @type {Store} */
 export const splice = {
   async load(_, restore) {
-    report.flush(); // Or the answer would be older than what we know.
+    report.flush(); // Otherwise the host would reply with stale progress.
     const id = newId();
     addEventListener("message", function receive({ source, data }) {
       if (source !== parent || data?.subject !== "SPLICE.getState.response") return;
       if (data.message_id !== id) return;
       removeEventListener("message", receive);
-      answered = true;
+      hostHasReplied = true;
       restore(data.error ? null : data.state);
     });
     parent.postMessage({ subject: "SPLICE.getState", message_id: id }, "*");

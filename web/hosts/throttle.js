@@ -1,25 +1,27 @@
 /**
- * Spares a host a request for every key that is typed. `soon` acts at once after a rest, and else
- * when the rest is over or it is flushed.
- * @param {() => void} act @param {number} restMs
+ * Rate-limits `action`, so that a host does not get a request for every keystroke. `now` calls it
+ * at once. `soon` does too, unless it ran in the last `intervalMs`: then the call waits until the
+ * interval ends or `flush` is called.
+ * @param {() => void} action
+ * @param {number} intervalMs
  */
-export function throttled(act, restMs) {
+export function throttled(action, intervalMs) {
   /** @type {ReturnType<typeof setTimeout> | undefined} */
-  let resting;
-  let due = false;
-  const flush = () => due && now();
+  let cooldown;
+  let pending = false;
+  const flush = () => pending && now();
   function now() {
-    clearTimeout(resting);
-    resting = setTimeout(() => {
-      resting = undefined;
+    clearTimeout(cooldown);
+    cooldown = setTimeout(() => {
+      cooldown = undefined;
       flush();
-    }, restMs);
-    due = false;
-    act();
+    }, intervalMs);
+    pending = false;
+    action();
   }
   function soon() {
-    due = true;
-    if (!resting) now();
+    pending = true;
+    if (!cooldown) now();
   }
   return { now, soon, flush };
 }

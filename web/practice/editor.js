@@ -1,4 +1,4 @@
-// CodeMirror, in a bundle of its own that only the code exercise loads.
+// CodeMirror, in a separate chunk that only the code exercise loads.
 
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { pythonLanguage } from "@codemirror/lang-python";
@@ -7,15 +7,18 @@ import { Compartment, EditorState } from "@codemirror/state";
 import { Decoration, EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 
-/** One step of the code's own indent: that of the first line under a colon. @param {string} code */
+/**
+ * Returns the code's indent unit: the indent of the first line after a colon.
+ * @param {string} code
+ */
 const indentOf = (code) => /^\S.*:[ \t]*(?:#.*)?\n\s*?^(\t| +)(?=\S)/m.exec(code)?.[1] ?? "    ";
 
 /**
- * Tab is not bound, so it leaves the editor as it leaves any other control.
+ * Tab is not bound, so it moves the focus out of the editor, as it does for any other control.
  * @param {{root: ShadowRoot, code: string, onEdit(code: string): void, onRun(): void}} options
  */
 export function createEditor({ root, code, onEdit, onRun }) {
-  const blame = new Compartment();
+  const errorLine = new Compartment();
   let label = "";
   const run = () => {
     onRun();
@@ -33,15 +36,15 @@ export function createEditor({ root, code, onEdit, onRun }) {
       language.bracketMatching(),
       language.syntaxHighlighting(classHighlighter),
       keymap.of([{ key: "Mod-Enter", run }, ...defaultKeymap, ...historyKeymap]),
-      blame.of([]),
+      errorLine.of([]),
       EditorView.contentAttributes.of(() => ({
         "aria-label": label,
         "aria-describedby": "editor-keys",
         tabindex: "0",
       })),
-      // The mark on a line goes with the next edit, since it may no longer be true.
+      // Any edit clears the error highlight, since it may no longer apply.
       EditorState.transactionExtender.of(({ docChanged }) =>
-        docChanged ? { effects: blame.reconfigure([]) } : null,
+        docChanged ? { effects: errorLine.reconfigure([]) } : null,
       ),
       EditorView.updateListener.of(({ docChanged, state }) => docChanged && onEdit(`${state.doc}`)),
     ],
@@ -50,27 +53,30 @@ export function createEditor({ root, code, onEdit, onRun }) {
     dom: view.dom,
     focus: () => view.focus(),
     destroy: () => view.destroy(),
-    /** @param {string} text What a screen reader calls it. */
-    name(text) {
+    /** @param {string} text The editor's accessible name. */
+    setLabel(text) {
       if (text === label) return;
       label = text;
       view.dispatch({});
     },
-    /** Replace all the text, in a step that one undo takes back. @param {string} text */
+    /** Replaces all the text, as a single undo step. @param {string} text */
     replace: (text) =>
       view.dispatch({
         changes: { from: 0, to: view.state.doc.length, insert: text },
         annotations: isolateHistory.of("full"),
       }),
-    /** Mark a line, counted from 1, as the one at fault. @param {number | null | undefined} line */
-    blame(line) {
+    /**
+     * Highlights the line, counted from 1, that caused an error.
+     * @param {number | null | undefined} line
+     */
+    markErrorLine(line) {
       const { doc } = view.state;
       const marks =
         line && line <= doc.lines
           ? [Decoration.line({ class: "blamed" }).range(doc.line(line).from)]
           : [];
       view.dispatch({
-        effects: blame.reconfigure(EditorView.decorations.of(Decoration.set(marks))),
+        effects: errorLine.reconfigure(EditorView.decorations.of(Decoration.set(marks))),
       });
     },
   };

@@ -6,7 +6,7 @@ import { watchdog } from "./watchdog.js";
 /** @import { Settings } from "../runtime/types.js" */
 /** @import { Growth, Verdict } from "./types.js" */
 
-/** One run of a learner's code, as far as it has got. */
+/** The results so far of one run of a learner's code. */
 export class Report {
   /** @type {Verdict | null} */
   verdict = null;
@@ -23,7 +23,7 @@ export class Report {
   }
 }
 
-/** Runs a learner's code. Each run has a new Python, so nothing that one does can reach the next. */
+/** Runs a learner's code. Each run has a new Python, so no state carries over between runs. */
 export class Judge {
   /** @type {Interpreter | null} */
   python = null;
@@ -38,7 +38,7 @@ export class Judge {
     this.#onChange = onChange;
   }
 
-  /** Start a Python now, so that Run need not wait for one. */
+  /** Starts a Python now, so that Run need not wait for one. */
   prepare() {
     if (this.#closed) return;
     if (!this.python || this.python.failure) [this.python, this.#spare] = [this.#spare, null];
@@ -47,7 +47,7 @@ export class Judge {
     this.#changed();
   }
 
-  /** Once that one is up a second starts, so that nor need the next Run, however soon it comes. */
+  /** Once the current Python is live, starts a spare, so that the next Run does not wait either. */
   #changed = () => {
     if (this.python?.live && !this.#inUse && !this.#closed)
       this.#spare ??= new Interpreter("library", this.#changed);
@@ -65,27 +65,27 @@ export class Judge {
   }
 
   /**
-   * Put one request to a Python, which is then ended.
-   * @param {Interpreter} python @param {object} request @param {(news: any) => void} onNews
+   * Sends one request to a Python, then terminates that Python and prepares the next.
+   * @param {Interpreter} python @param {object} request @param {(data: any) => void} onEvent
    */
-  async #spend(python, request, onNews = () => {}) {
-    const { feed, dismiss } = watchdog(() => python.end(new Stopped("slow")));
-    python.onNews = (news) => {
-      if (news.event === "trying") feed();
-      onNews(news);
+  async #askOnce(python, request, onEvent = () => {}) {
+    const { heartbeat, cancel } = watchdog(() => python.end(new Stopped("slow")));
+    python.onEvent = (data) => {
+      if (data.event === "trying") heartbeat();
+      onEvent(data);
     };
     this.#inUse = true;
     try {
       return await python.ask(request);
     } finally {
-      dismiss();
+      cancel();
       this.#inUse = false;
       this.stop();
       this.prepare();
     }
   }
 
-  async #next() {
+  async #startedPython() {
     this.prepare();
     const python = /** @type {Interpreter} */ (this.python);
     await python.started;
@@ -94,41 +94,41 @@ export class Judge {
 
   /** @param {string} source @param {Report} report */
   async run(source, report) {
-    const python = await this.#next();
-    if (report.verdict || !python.live) return this.#finish(report); // Called off, or no Python.
+    const python = await this.#startedPython();
+    if (report.verdict || !python.live) return this.#finish(report); // Cancelled, or Python failed.
     report.phase = "running";
     this.#onChange();
 
-    let trying = {};
+    let currentCase = {};
     try {
-      await this.#spend(
+      await this.#askOnce(
         python,
         { ask: "judge", source, goal: report.goal },
-        ({ event, ...news }) => {
-          if (event === "trying") trying = news;
-          else this.#note(report, event, news);
+        ({ event, ...data }) => {
+          if (event === "trying") currentCase = data;
+          else this.#applyEvent(report, event, data);
         },
       );
     } catch (error) {
       const kind = error instanceof Stopped ? error.message : "crashed";
-      report.verdict ??= { kind, ...trying };
+      report.verdict ??= { kind, ...currentCase };
     }
     this.#finish(report);
   }
 
   /** @param {string} source @param {Settings} settings @returns {Promise<SteppedRun>} */
   async watch(source, settings) {
-    const python = await this.#next();
+    const python = await this.#startedPython();
     if (python.failure) throw python.failure;
-    return this.#spend(python, { ask: "watch", source, settings });
+    return this.#askOnce(python, { ask: "watch", source, settings });
   }
 
-  /** @param {Report} report @param {string} event @param {any} news */
-  #note(report, event, news) {
-    if (event === "output") report.output += news.text;
-    if (event === "output-cut") report.cutAt = news.limit;
-    if (event === "verdict") report.verdict = news;
-    if (event === "growth") report.growth = news;
+  /** @param {Report} report @param {string} event @param {any} data */
+  #applyEvent(report, event, data) {
+    if (event === "output") report.output += data.text;
+    if (event === "output-cut") report.cutAt = data.limit;
+    if (event === "verdict") report.verdict = data;
+    if (event === "growth") report.growth = data;
     this.#onChange();
   }
 
@@ -139,7 +139,7 @@ export class Judge {
   }
 }
 
-/** We ended the worker ourselves. The message is the kind of verdict that this makes. */
+/** The page terminated the worker on purpose. The message is the `kind` of the verdict. */
 export class Stopped extends Failure {
   /** @param {string} kind */
   constructor(kind) {

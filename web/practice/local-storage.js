@@ -2,19 +2,22 @@ import { say } from "../generated/words/storage.js";
 
 /** @import { Store } from "./types.js" */
 
-/** What storage has refused. It lasts as long as the page. @type {Map<string, string>} */
-const refused = new Map();
+/**
+ * Values that `localStorage` rejected, kept in memory until the page closes.
+ * @type {Map<string, string>}
+ */
+const unsaved = new Map();
 
 /** @param {string} key */
 function read(key) {
   try {
-    return refused.get(key) ?? localStorage.getItem(key);
+    return unsaved.get(key) ?? localStorage.getItem(key);
   } catch {
     return null; // There is nothing to restore, and `save` will say why.
   }
 }
 
-/** Tells the other figures on this page, which get no `storage` event. */
+/** Notifies the other figures on this page, which get no `storage` event. */
 const writes = new EventTarget();
 
 /** @param {string} key */
@@ -22,7 +25,7 @@ function peek(key) {
   try {
     return JSON.parse(read(key) ?? "null");
   } catch {
-    return null; // `load` has said that it is damaged.
+    return null; // `load` reports corrupt data.
   }
 }
 
@@ -36,11 +39,11 @@ export const localStore = {
   peek,
 
   watch(key, onChange, signal) {
-    const look = () => onChange(peek(key));
-    writes.addEventListener(key, look, { signal });
-    // A page that Back has restored, or that was frozen, has missed the first of these.
+    const notify = () => onChange(peek(key));
+    writes.addEventListener(key, notify, { signal });
+    // A frozen page, or one restored from the back-forward cache, has missed `storage` events.
     for (const name of ["storage", "pageshow", "focus", "visibilitychange"])
-      addEventListener(name, look, { signal });
+      addEventListener(name, notify, { signal });
   },
 
   async save(key, saved) {
@@ -48,10 +51,10 @@ export const localStore = {
     queueMicrotask(() => writes.dispatchEvent(new Event(key)));
     try {
       localStorage.setItem(key, text);
-      refused.delete(key);
+      unsaved.delete(key);
       return undefined;
     } catch {
-      refused.set(key, text);
+      unsaved.set(key, text);
       return say.blocked;
     }
   },

@@ -1,4 +1,4 @@
-// Saved work as ASCII text, for a host that has little room and may count it in bytes.
+// Encodes progress as ASCII, for a host whose storage limit is small and may be counted in bytes.
 
 import { fromBase64, inflate } from "../runtime/bytes.js";
 
@@ -13,7 +13,7 @@ export const encode = (saved) =>
     (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 
-/** @param {string} text What `encode` gave. */
+/** @param {string} text The result of `encode`. */
 export async function pack(text) {
   const source = /** @type {ReadableStream<BufferSource>} */ (new Response(text).body);
   const packed = new Response(source.pipeThrough(new CompressionStream("deflate")));

@@ -10,11 +10,11 @@ const VERSION = 1;
 /** @param {unknown} a @param {unknown} b */
 const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
 
-/** A learner's work on one exercise. docs/exercises.md fixes its key and its form, for good. */
+/** A learner's progress on one exercise. Its key and format are public: see docs/exercises.md. */
 export class Progress {
   /** @type {SavedProgress} */
   #saved;
-  /** What other tabs have last been seen to have, or have been given. @type {Partial<SavedProgress>} */
+  /** The merge base: what this tab last read or wrote. @type {Partial<SavedProgress>} */
   #base = {};
   /** @type {LazyText | undefined} */
   #warning;
@@ -25,8 +25,10 @@ export class Progress {
   #restore;
 
   /**
-   * @param {ProgressContext} context @param {string} puzzle Empty for an exercise that has none.
-   * @param {(saved: SavedProgress) => void} restore Shows work that has come from elsewhere.
+   * @param {ProgressContext} context
+   * @param {string} puzzle Empty for an exercise that has none.
+   * @param {(saved: SavedProgress) => void} restore Shows progress that came from a store or
+   *   another tab.
    */
   constructor(context, puzzle, restore) {
     const exercise = [context.view, context.goal, ...(puzzle ? [digest(puzzle)] : [])].join(" ");
@@ -42,17 +44,17 @@ export class Progress {
 
   /** Versions of the code that were set aside, when two tabs had both changed it. */
   get otherCode() {
-    return (!this.#later && this.#saved.otherCode) || [];
+    return (!this.#isNewerFormat && this.#saved.otherCode) || [];
   }
 
-  /** A sentence for the learner, while keeping the work or the score falls short. */
+  /** A message for the learner if the progress or the score cannot be fully saved. */
   get warning() {
-    const standing = this.#context.stores.map((store) => store.caveat?.());
-    return [...standing, this.#warning?.()].filter(Boolean).join(" ");
+    const caveats = this.#context.stores.map((store) => store.caveat?.());
+    return [...caveats, this.#warning?.()].filter(Boolean).join(" ");
   }
 
-  /** Work of a later version is not ours to read or to replace. Only its score may rise. */
-  get #later() {
+  /** Progress in a newer format is neither shown nor replaced. Only its score may be raised. */
+  get #isNewerFormat() {
     return this.#saved.version > VERSION;
   }
 
@@ -60,9 +62,9 @@ export class Progress {
     const { signal } = this.#watching;
     for (const store of this.#context.stores) {
       const receive = (/** @type {unknown} */ found) =>
-        signal.aborted || this.#receive(found, store);
-      store.load(this.#key, receive).catch(() => this.#tell(say.unreadable));
-      store.watch?.(this.#key, (found) => this.#catchUp(found), signal);
+        signal.aborted || this.#onLoad(found, store);
+      store.load(this.#key, receive).catch(() => this.#setWarning(say.unreadable));
+      store.watch?.(this.#key, (found) => this.#onStoreChange(found), signal);
     }
   }
 
@@ -70,8 +72,13 @@ export class Progress {
     this.#watching.abort();
   }
 
-  /** What was found, if it is work on this exercise, with no field of the wrong type. @param {any} found @returns {SavedProgress | null} */
-  #checked(found) {
+  /**
+   * Returns `found` without any field of the wrong type, or null if it is not progress on this
+   * exercise.
+   * @param {any} found
+   * @returns {SavedProgress | null}
+   */
+  #validate(found) {
     if (found?.exercise !== this.#saved.exercise || !(found.version >= VERSION)) return null;
     const earned = {
       best: Math.max(0, Math.min(1, Number(found.best) || 0)),
@@ -88,26 +95,26 @@ export class Progress {
   }
 
   /** @param {unknown} stored @param {Store} store */
-  #receive(stored, store) {
-    const found = this.#checked(stored);
+  #onLoad(stored, store) {
+    const found = this.#validate(stored);
     if (!found) return this.#context.refresh();
     if (this.#saves) {
-      // A host has answered late. What the learner has begun stays, and so does the host's score.
-      const begun = this.#saved;
-      this.#saved = { ...(found.version > VERSION ? found : begun), ...higher(begun, found) };
-      return this.#store("progress");
+      // The host replied after the learner began. Keep the new progress, and the higher score.
+      const current = this.#saved;
+      this.#saved = { ...(found.version > VERSION ? found : current), ...higher(current, found) };
+      return this.#persist("progress");
     }
     if (store.watch) this.#base = found;
     this.#saved = found;
     this.#show(found.codeLeftOut ? say.leftBehind : undefined);
   }
 
-  /** @param {unknown} stored @returns {boolean} Whether it was news. */
-  #absorb(stored) {
-    const theirs = this.#checked(stored);
+  /** @param {unknown} stored @returns {boolean} Whether `stored` held changes from another tab. */
+  #mergeStored(stored) {
+    const theirs = this.#validate(stored);
     if (!theirs || same(theirs, this.#base)) return false;
-    const later = this.#later && theirs.version > VERSION;
-    this.#saved = later
+    const bothNewer = this.#isNewerFormat && theirs.version > VERSION;
+    this.#saved = bothNewer
       ? { ...theirs, ...higher(this.#saved, theirs) }
       : merge(this.#base, this.#saved, theirs);
     this.#base = theirs;
@@ -116,8 +123,8 @@ export class Progress {
   }
 
   /** @param {unknown} stored */
-  #catchUp(stored) {
-    if (!this.#absorb(stored)) return;
+  #onStoreChange(stored) {
+    if (!this.#mergeStored(stored)) return;
     const fields = (/** @type {Partial<SavedProgress>} */ s) => [
       s.best,
       s.done,
@@ -125,13 +132,14 @@ export class Progress {
       s.code,
       s.otherCode,
     ];
-    if (!same(fields(this.#saved), fields(this.#base))) this.#store("progress"); // They lack some of ours.
+    // The stored copy lacks some of this tab's changes.
+    if (!same(fields(this.#saved), fields(this.#base))) this.#persist("progress");
   }
 
   /** @param {LazyText | undefined} warning */
   #show(warning) {
-    this.#warning = this.#later ? say.later : warning;
-    if (!this.#later) this.#restore(this.#saved);
+    this.#warning = this.#isNewerFormat ? say.later : warning;
+    if (!this.#isNewerFormat) this.#restore(this.#saved);
     this.#context.refresh();
   }
 
@@ -139,24 +147,29 @@ export class Progress {
   save(progress, result) {
     const { codeLeftOut, ...before } = this.#saved;
     const earned = higher(before, { best: result?.score ?? 0, done: !!result?.complete });
-    this.#saved = { ...(this.#later ? this.#saved : { ...before, ...progress }), ...earned };
-    this.#store(result ? "score" : "code" in progress ? "typing" : "progress");
+    this.#saved = {
+      ...(this.#isNewerFormat ? this.#saved : { ...before, ...progress }),
+      ...earned,
+    };
+    this.#persist(result ? "score" : "code" in progress ? "typing" : "progress");
     if (result) this.#context.announce(result);
   }
 
   /** @param {SaveReason} reason */
-  async #store(reason) {
+  async #persist(reason) {
     const { stores } = this.#context;
-    for (const store of stores) this.#absorb(store.peek?.(this.#key)); // A frozen tab hears nothing.
-    const [turn, saved] = [++this.#saves, this.#saved];
+    // A frozen tab misses change events, so check the stores before writing.
+    for (const store of stores) this.#mergeStored(store.peek?.(this.#key));
+    const [saveId, saved] = [++this.#saves, this.#saved];
     this.#base = saved;
     const saves = stores.map((store) => store.save(this.#key, saved, reason));
     const warning = (await Promise.all(saves)).find(Boolean);
-    if (turn === this.#saves) this.#tell(warning ?? (this.#later ? say.later : undefined));
+    if (saveId === this.#saves)
+      this.#setWarning(warning ?? (this.#isNewerFormat ? say.later : undefined));
   }
 
   /** @param {LazyText | undefined} warning */
-  #tell(warning) {
+  #setWarning(warning) {
     if (warning === this.#warning) return;
     this.#warning = warning;
     this.#context.refresh();

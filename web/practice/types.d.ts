@@ -34,14 +34,14 @@ export interface Store {
   load(key: string, restore: (saved: unknown) => void): Promise<void>;
   /** Resolves to a warning for the learner, if not everything could be stored. */
   save(key: string, saved: SavedProgress, reason: SaveReason): Promise<LazyText | undefined>;
-  /** For a store that other tabs write to: read it now, and hear of changes. */
+  /** For a store that other tabs write to: read it now, and subscribe to changes. */
   peek?(key: string): unknown;
   watch?(key: string, onChange: (saved: unknown) => void, signal: AbortSignal): void;
-  /** A warning that holds from the start, such as that the LMS gives no credit. */
+  /** A warning that applies from the start, such as that the LMS gives no credit. */
   caveat?(): string;
 }
 
-/** What the judge says of a learner's code. See py/dropdigits/practice/judge/verdicts.py. */
+/** The judge's result for a learner's code. See py/dropdigits/practice/judge/verdicts.py. */
 export interface Verdict {
   kind: string;
   k?: number | null;

@@ -1,23 +1,24 @@
 const TICK_MS = 250;
-const LEAST = 20; // Ticks of silence that are always allowed,
-const MOST = 80; // and that never are.
+// The range of the timeout, in ticks without a heartbeat.
+const MIN_TICKS = 20;
+const MAX_TICKS = 80;
 
 /**
- * Calls `bite` when the signs of life stop.
+ * Calls `onTimeout` when the heartbeats stop.
  *
- * It counts its own ticks, so the time for which the page was frozen or the computer asleep is
- * not held against the learner. And since inputs grow gently, a sound method on a slow machine
- * nears the limit before it passes it: so each silence that ends allows one five times as long.
- * @param {() => void} bite
+ * It counts timer ticks and not clock time, so a frozen page or a sleeping computer does not cause
+ * a timeout. The timeout also grows to five times the longest gap so far. Inputs grow gradually, so
+ * correct code on a slow machine raises the timeout before it would exceed it.
+ * @param {() => void} onTimeout
  */
-export function watchdog(bite) {
-  let [silence, allowed] = [0, LEAST];
-  const timer = setInterval(() => ++silence > allowed && bite(), TICK_MS);
+export function watchdog(onTimeout) {
+  let [idleTicks, timeout] = [0, MIN_TICKS];
+  const timer = setInterval(() => ++idleTicks > timeout && onTimeout(), TICK_MS);
   return {
-    feed() {
-      allowed = Math.min(MOST, Math.max(allowed, 5 * silence));
-      silence = 0;
+    heartbeat() {
+      timeout = Math.min(MAX_TICKS, Math.max(timeout, 5 * idleTicks));
+      idleTicks = 0;
     },
-    dismiss: () => clearInterval(timer),
+    cancel: () => clearInterval(timer),
   };
 }

@@ -10,21 +10,21 @@ export function fromBase64(base64) {
 export const isGzip = (bytes) => bytes[0] === 0x1f && bytes[1] === 0x8b;
 
 /**
- * A stream of what the bytes unpack to, which fails once it has given more than `most`.
+ * Returns a stream of the decompressed bytes. It fails once they exceed `maxBytes`.
  * @param {Uint8Array<ArrayBuffer>} bytes @param {CompressionFormat} format
  */
-export function inflate(bytes, format, most = Number.POSITIVE_INFINITY) {
-  const packed = /** @type {ReadableStream<BufferSource>} */ (new Response(bytes).body);
-  const stream = packed.pipeThrough(new DecompressionStream(format));
-  let room = most;
+export function inflate(bytes, format, maxBytes = Number.POSITIVE_INFINITY) {
+  const compressed = /** @type {ReadableStream<BufferSource>} */ (new Response(bytes).body);
+  const stream = compressed.pipeThrough(new DecompressionStream(format));
+  let remaining = maxBytes;
   const capped = new TransformStream({
     transform(/** @type {Uint8Array} */ chunk, out) {
-      room -= chunk.length;
-      if (room < 0) throw new RangeError();
+      remaining -= chunk.length;
+      if (remaining < 0) throw new RangeError();
       out.enqueue(chunk);
     },
   });
-  return Number.isFinite(most) ? stream.pipeThrough(capped) : stream;
+  return Number.isFinite(maxBytes) ? stream.pipeThrough(capped) : stream;
 }
 
 /** @param {Blob} blob @returns {Promise<string>} */

@@ -1,4 +1,5 @@
-// Code that is fetched when it is needed: a view, or the editor. See py/tooling/site/bundles.py.
+// Loads chunks: code that is fetched on demand, such as a view or the editor. See
+// py/tooling/site/bundles.py.
 
 import { say } from "../generated/words/runtime.js";
 import { Failure } from "./errors.js";
@@ -10,20 +11,20 @@ let shared = {};
 const chunks = new Map();
 let failures = 0;
 
-/** Offer the chunks these modules of the core. @param {Record<string, object>} modules */
+/** Sets the core modules that chunks can `require`. @param {Record<string, object>} modules */
 export function share(modules) {
   shared = modules;
 }
 
 /** @param {string} name */
-async function run(name) {
+async function importChunk(name) {
   if (!available(name)) throw new Failure(say.notCarried);
-  // A browser remembers an import that failed, so each new attempt has an address of its own.
+  // Browsers cache a failed import, so each retry uses a new URL.
   const url =
     urlOf(name)?.concat(failures ? `?${failures}` : "") ?? scriptUrl(await loadText(name));
   const script = await import(url).catch(async () => {
     failures++;
-    await load(name); // An import does not say why it failed. A download does.
+    await load(name); // A failed import gives no reason, so download the file to get one.
     throw new Failure(() => say.refused({ file: ASSETS[name].path }));
   });
   const module = { exports: {} };
@@ -31,9 +32,13 @@ async function run(name) {
   return module.exports;
 }
 
-/** What a chunk exports. It is fetched once. @param {string} name @returns {Promise<any>} */
+/**
+ * Returns a chunk's exports. Each chunk is fetched only once.
+ * @param {string} name
+ * @returns {Promise<any>}
+ */
 export function loadChunk(name) {
-  const chunk = chunks.get(name) ?? run(name);
+  const chunk = chunks.get(name) ?? importChunk(name);
   chunks.set(name, chunk);
   chunk.catch(() => chunks.delete(name));
   return chunk;

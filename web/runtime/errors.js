@@ -4,19 +4,23 @@ import { phrase } from "../words/format.js";
 /** @import { Settings } from "./types.js" */
 
 class LocalizedError extends Error {
-  /** @param {LazyText} said */
-  constructor(said) {
+  /** @param {LazyText} text */
+  constructor(text) {
     super();
-    Object.defineProperty(this, "message", { get: said });
+    Object.defineProperty(this, "message", { get: text });
   }
 }
 
-/** Python could not start, or has stopped. The message says why, in the reader's words. */
+/** Python could not start, or has stopped. The message says why, in the reader's language. */
 export class Failure extends LocalizedError {}
 
 /** Python cannot use the input. */
 export class InputError extends LocalizedError {
-  /** @param {{phrase: [key: string, values: object], field: string, offer: Settings | null}} refusal */
+  /**
+   * @param {{
+   *   phrase: [key: string, values: object], field: string, offer: Settings | null
+   * }} refusal
+   */
   constructor(refusal) {
     super(() => phrase(refusal.phrase));
     this.key = refusal.phrase[0];

@@ -1,4 +1,4 @@
-// Where the large files come from: the site, or the page itself when it is a one-file export.
+// Loads the large files from the site or, in a single-file export, from the page itself.
 
 import { say } from "../generated/words/runtime.js";
 import { fromBase64, inflate, isGzip } from "./bytes.js";
@@ -7,18 +7,18 @@ import { Failure } from "./errors.js";
 const STALL_MS = 15_000;
 
 /** @param {string} name */
-const carried = (name) => document.querySelector(`script[data-drop-digits="${name}"]`);
+const inlineScript = (name) => document.querySelector(`script[data-drop-digits="${name}"]`);
 
 /** True in an exported file, which has no site around it. */
 export const isSingleFile = () => !!document.querySelector("script[data-drop-digits]");
 
 /** @param {string} name */
-export const available = (name) => !isSingleFile() || !!carried(name);
+export const available = (name) => !isSingleFile() || !!inlineScript(name);
 
 /** @param {string} path From the root of the site. */
 export const siteUrl = (path) => new URL(ROOT + path, import.meta.url).href;
 
-/** @param {string} name @returns {string | null} Null for a file that the page carries. */
+/** @param {string} name @returns {string | null} Null if the file is inlined in the page. */
 export const urlOf = (name) => (isSingleFile() ? null : siteUrl(ASSETS[name].path));
 
 /** A missing asset most often means that the cache has kept an entry point from an older site. */
@@ -27,48 +27,50 @@ function refreshEntryPoint() {
 }
 
 /**
- * Only silence counts as a stall, so a slow download may take as long as it needs.
+ * Times out only when no bytes arrive for a while, so a slow download may take as long as it needs.
  * @param {string} name @param {(bytes: number) => void} onProgress @param {RequestCache} cache
  */
 async function download(name, onProgress, cache) {
-  const { path, size, unpacked: whole = size } = ASSETS[name];
+  const { path, size, unpacked: unpackedSize = size } = ASSETS[name];
   const stall = new AbortController();
   let timer = setTimeout(() => stall.abort(), STALL_MS);
-  const bytes = new Uint8Array(whole);
-  let [received, begun] = [0, false];
+  const bytes = new Uint8Array(unpackedSize);
+  let [received, responded] = [0, false];
   try {
     const response = await fetch(siteUrl(path), { signal: stall.signal, cache });
     if (response.status === 404) refreshEntryPoint();
     if (!response.ok || !response.body)
       throw new Failure(() => say.missing({ file: path, status: response.status }));
-    begun = true;
+    responded = true;
     const reader = response.body.getReader();
     for (let part = await reader.read(); !part.done; part = await reader.read()) {
       clearTimeout(timer);
       timer = setTimeout(() => stall.abort(), STALL_MS);
-      if (received + part.value.length > whole)
+      if (received + part.value.length > unpackedSize)
         throw new Failure(() => say.damaged({ file: path }));
       bytes.set(part.value, received);
       received += part.value.length;
-      onProgress(Math.min(size, isGzip(bytes) ? received : (received * size) / whole));
+      onProgress(Math.min(size, isGzip(bytes) ? received : (received * size) / unpackedSize));
     }
-    if (received !== size && received !== whole)
+    if (received !== size && received !== unpackedSize)
       throw new Failure(() => say.cutOff({ file: path }));
     return bytes.slice(0, received);
   } catch (error) {
     if (error instanceof Failure) throw error;
     if (stall.signal.aborted) throw new Failure(() => say.stalled({ file: path }));
-    throw new Failure(() => (begun ? say.cutOff({ file: path }) : say.unreachable({ file: path })));
+    throw new Failure(() =>
+      responded ? say.cutOff({ file: path }) : say.unreachable({ file: path }),
+    );
   } finally {
     clearTimeout(timer);
   }
 }
 
 /**
- * Some hosts unpack a `.gz` on the way, so only its first bytes can tell whether it is packed.
+ * Some servers decompress a `.gz` in transit, so check its first bytes to see if it is still gzip.
  * @param {string} name @param {() => Promise<Uint8Array<ArrayBuffer>>} get
  */
-async function unpacked(name, get) {
+async function decompressed(name, get) {
   try {
     const bytes = await get();
     return isGzip(bytes) ? await new Response(inflate(bytes, "gzip")).arrayBuffer() : bytes.buffer;
@@ -83,24 +85,28 @@ async function unpacked(name, get) {
 /** @type {Map<string, Promise<ArrayBuffer>>} */
 const files = new Map();
 /** @type {Set<string>} Files of which the browser's cache may hold a bad copy. */
-const suspects = new Set();
+const mayBeCorrupt = new Set();
 
-/** Fetch these files anew, past every cache, when they are next needed. @param {string[]} names */
+/** Makes the next load of these files bypass every cache. @param {string[]} names */
 export function distrust(names) {
   for (const name of names) {
     files.delete(name);
-    suspects.add(name);
+    mayBeCorrupt.add(name);
   }
 }
 
-/** The bytes of a file, fetched once. @param {string} name @param {(n: number) => void} progress */
+/**
+ * Returns a file's bytes. Each file is fetched only once.
+ * @param {string} name
+ * @param {(n: number) => void} progress
+ */
 export function load(name, progress = () => {}) {
   let file = files.get(name);
   if (!file) {
-    file = unpacked(name, async () =>
+    file = decompressed(name, async () =>
       isSingleFile()
-        ? fromBase64(carried(name)?.textContent ?? "")
-        : download(name, progress, suspects.has(name) ? "reload" : "default"),
+        ? fromBase64(inlineScript(name)?.textContent ?? "")
+        : download(name, progress, mayBeCorrupt.has(name) ? "reload" : "default"),
     );
     files.set(name, file);
     file.catch(() => distrust([name]));

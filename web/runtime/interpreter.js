@@ -4,12 +4,13 @@ import { loadChunk } from "./chunks.js";
 import { Failure, InputError } from "./errors.js";
 import { distrust, load, scriptUrl, urlOf } from "./files.js";
 
-const TICKS = 25; // Each tick of progress renders every figure again.
-const PATIENCE_MS = 60_000;
+const PROGRESS_STEPS = 25; // Each step re-renders every figure.
+const REPLY_TIMEOUT_MS = 60_000;
 const EMPTY_WASM = new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0]);
 
-// A worker's URL must be of our own origin. Elsewhere this does the work of worker-loader.js. It is a data:
-// URL because Chromium refuses a blob: module worker on an opaque origin.
+// A worker's URL must be same-origin, so a page on another origin uses this inline version of
+// worker-loader.js. It is a data: URL because Chromium refuses a blob: module worker on an opaque
+// origin.
 const LOADER = `onmessage = ({ data }) =>
   import("data:text/javascript," + encodeURIComponent(new TextDecoder().decode(data.source)))
     .then(() => postMessage({}), (error) => postMessage({ died: String(error) }))`;
@@ -23,22 +24,22 @@ function requireWebAssembly() {
   }
 }
 
-/** @typedef {{resolve(text: string): void, reject(fault: Failure): void}} Waiter */
+/** @typedef {{resolve(text: string): void, reject(failure: Failure): void}} PendingRequest */
 
-/** One Python in one worker, from its first download to its end. */
+/** One Python interpreter in a worker: downloads it, starts it and sends it requests. */
 export class Interpreter {
-  /** From 0 to 1, while the files arrive. */
+  /** Download progress, from 0 to 1. */
   progress = 0;
   live = false;
   /** @type {Failure | null} */
   failure = null;
-  /** News that Python sends before its answer. @type {(event: any) => void} */
-  onNews = () => {};
+  /** Receives each event that Python sends ahead of its reply. @type {(event: any) => void} */
+  onEvent = () => {};
 
   /** @type {Worker | undefined} */
   #worker;
-  /** @type {Waiter[]} The worker answers in order. */
-  #waiting = [];
+  /** @type {PendingRequest[]} A queue, because the worker replies in order. */
+  #pending = [];
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #watchdog;
   #onChange;
@@ -61,9 +62,10 @@ export class Interpreter {
     requireWebAssembly();
     this.#spawn();
     const [script, ...bytes] = this.#download(this.#files);
-    // The worker reads its script while the larger files are still on their way.
-    const read = script.then((source) => this.#send({ source, plain: urlOf("plain_worker") }));
-    const [, wasm, stdlib] = await Promise.all([read, ...bytes, loadChunk("input")]); // The wording of refusals.
+    // The worker evaluates its script while the larger files are still downloading.
+    const evaluated = script.then((source) => this.#send({ source, plain: urlOf("plain_worker") }));
+    // The "input" chunk holds the messages for an InputError.
+    const [, wasm, stdlib] = await Promise.all([evaluated, ...bytes, loadChunk("input")]);
     await this.#send({ wasm, stdlib, confined: library === "library" });
     this.live = true;
     this.#onChange();
@@ -71,12 +73,12 @@ export class Interpreter {
 
   #spawn() {
     const url = urlOf("relay");
-    const own = url && new URL(url).origin === self.origin ? url : null;
-    this.#worker = new Worker(own ?? scriptUrl(LOADER), { type: "module" });
+    const sameOriginUrl = url && new URL(url).origin === self.origin ? url : null;
+    this.#worker = new Worker(sameOriginUrl ?? scriptUrl(LOADER), { type: "module" });
     this.#worker.onmessage = ({ data }) => this.#receive(data);
     this.#worker.onerror = (event) => {
       event.preventDefault();
-      this.#died(event.message);
+      this.#onCrash(event.message);
     };
   }
 
@@ -85,18 +87,19 @@ export class Interpreter {
     const total = names.reduce((sum, name) => sum + ASSETS[name].size, 0);
     const received = names.map(() => 0);
     /** @param {number} i @param {number} bytes */
-    const note = (i, bytes) => {
+    const recordProgress = (i, bytes) => {
       received[i] = bytes;
-      const progress = Math.floor((TICKS * received.reduce((a, b) => a + b)) / total) / TICKS;
+      const progress =
+        Math.floor((PROGRESS_STEPS * received.reduce((a, b) => a + b)) / total) / PROGRESS_STEPS;
       if (progress === this.progress) return;
       this.progress = progress;
       this.#onChange();
     };
     return names.map(async (name, i) => {
-      const file = await load(name, (bytes) => note(i, bytes)).catch((failure) => {
+      const file = await load(name, (bytes) => recordProgress(i, bytes)).catch((failure) => {
         throw new Failure(() => say.notStarted({ reason: failure.message }));
       });
-      note(i, ASSETS[name].size);
+      recordProgress(i, ASSETS[name].size);
       return file;
     });
   }
@@ -105,33 +108,33 @@ export class Interpreter {
   #send(message) {
     return new Promise((resolve, reject) => {
       if (this.failure) return reject(this.failure);
-      this.#waiting.push({ resolve, reject });
+      this.#pending.push({ resolve, reject });
       this.#worker?.postMessage(message);
-      if (this.#waiting.length === 1) this.#watch();
+      if (this.#pending.length === 1) this.#resetWatchdog();
     });
   }
 
-  #watch() {
+  #resetWatchdog() {
     clearTimeout(this.#watchdog);
-    if (!this.#waiting.length) return;
-    this.#watchdog = setTimeout(() => this.end(new Failure(say.silent)), PATIENCE_MS);
+    if (!this.#pending.length) return;
+    this.#watchdog = setTimeout(() => this.end(new Failure(say.silent)), REPLY_TIMEOUT_MS);
   }
 
   /** @param {{answer?: string, news?: string, died?: string}} message */
   #receive({ answer = "", news, died }) {
     if (news) {
-      this.#watch(); // News is a sign of life.
-      return this.onNews(JSON.parse(news));
+      this.#resetWatchdog(); // An event shows that Python is still running.
+      return this.onEvent(JSON.parse(news));
     }
-    if (died && DEVELOPMENT) reportError(died); // All of Python's traceback.
-    if (died) return this.#died(died.split("\n").at(-1));
-    this.#waiting.shift()?.resolve(answer);
-    this.#watch();
+    if (died && DEVELOPMENT) reportError(died); // Log the full Python traceback.
+    if (died) return this.#onCrash(died.split("\n").at(-1));
+    this.#pending.shift()?.resolve(answer);
+    this.#resetWatchdog();
   }
 
   /** @param {string | undefined} reason */
-  #died(reason) {
-    if (!this.live) distrust(this.#files); // One of them may be damaged.
+  #onCrash(reason) {
+    if (!this.live) distrust(this.#files); // A corrupt file may have caused the crash.
     if (!reason || /dynamically imported|importing a module/i.test(reason))
       return this.end(new Failure(say.noWorker));
     const forbidden = /Content.Security|CSP|unsafe-eval|embedder/i.test(reason);
@@ -140,7 +143,7 @@ export class Interpreter {
     );
   }
 
-  /** Put a request to `bridge.py`. @param {object} request @returns {Promise<any>} */
+  /** Sends a request to `bridge.py`. @param {object} request @returns {Promise<any>} */
   async ask(request) {
     await this.started;
     const { reply, refusal } = JSON.parse(await this.#send({ request: JSON.stringify(request) }));
@@ -148,14 +151,14 @@ export class Interpreter {
     return reply;
   }
 
-  /** Python cannot be interrupted, so this is the only way to stop it. @param {Failure} failure */
+  /** Terminates the worker, which is the only way to interrupt Python. @param {Failure} failure */
   end(failure) {
     if (this.failure) return;
     this.failure = failure;
     this.live = false;
     this.#worker?.terminate();
     clearTimeout(this.#watchdog);
-    for (const { reject } of this.#waiting.splice(0)) reject(failure);
+    for (const { reject } of this.#pending.splice(0)) reject(failure);
     this.#onChange();
   }
 }

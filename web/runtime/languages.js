@@ -1,17 +1,20 @@
-// Each language but English is a chunk of its own. py/dropdigits/words lists them.
+// Each language except English is a separate chunk. py/dropdigits/words lists them.
 
 import { addLanguage } from "../words/format.js";
 import { loadChunk } from "./chunks.js";
 import { available } from "./files.js";
 
-/** The language of a tag such as es-MX, if it is to be had here. @param {string | null} [tag] */
+/**
+ * Returns the language code for a tag such as es-MX, if that language is available.
+ * @param {string | null} [tag]
+ */
 export function codeOf(tag) {
   const [code] = (tag ?? "").trim().toLowerCase().split(/[-_]/);
   const chunk = `lang_${code}`;
   return code === "en" || (chunk in ASSETS && available(chunk)) ? code : undefined;
 }
 
-/** @param {string} code @returns {Promise<string>} That code, or English if it did not arrive. */
+/** @param {string} code @returns {Promise<string>} `code`, or "en" if the download failed. */
 export async function fetchLanguage(code) {
   try {
     if (code !== "en") addLanguage(code, (await loadChunk(`lang_${code}`)).messages);
@@ -21,5 +24,5 @@ export async function fetchLanguage(code) {
   }
 }
 
-/** The first of the reader's own languages that there is. */
+/** Returns the first of the browser's preferred languages that is available. */
 export const browserLanguage = () => navigator.languages.map(codeOf).find(Boolean) ?? "en";

@@ -1,4 +1,4 @@
-// A run that Python computes as it is asked.
+// A run that Python computes on demand.
 
 import { python } from "./shared-python.js";
 

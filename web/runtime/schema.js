@@ -1,14 +1,14 @@
-// Whether data from outside has the shape of a type. The build makes schemas of Python's types.
+// Validates untrusted data against a schema. The build generates the schemas from Python's types.
 
-// No scene has more, so these bound the work of drawing one.
+// No real scene exceeds these limits. They bound the time that a forged one takes to draw.
 const MAX_ITEMS = 200;
-const LARGEST = 1e7;
+const MAX_NUMBER = 1e7;
 
 /** @param {any} value @param {any} schema @returns {boolean} */
 export function fits(value, schema) {
   if (schema === "unknown") return true;
   if (schema === "null") return value === null;
-  if (schema === "number") return typeof value === schema && Math.abs(value) <= LARGEST;
+  if (schema === "number") return typeof value === schema && Math.abs(value) <= MAX_NUMBER;
   if (typeof schema === "string") return typeof value === schema;
   const isList = Array.isArray(value);
   const isMap = !!value && typeof value === "object" && !isList;

@@ -5,7 +5,7 @@ import { Interpreter } from "./interpreter.js";
 /** @type {Interpreter | null} */
 let shared = null;
 
-/** Called whenever Python's progress or health changes. @type {Set<() => void>} */
+/** Called whenever Python's download progress or status changes. @type {Set<() => void>} */
 export const listeners = new Set();
 
 function notify() {

@@ -6,7 +6,7 @@ export type Settings = Record<string, string>;
 /** What a view has declared in Python. See `View` in py/dropdigits/scenes/run.py. */
 export type ViewInfo = { frames: boolean; files: string[]; section: string; hidesAnswer: boolean };
 
-/** What a recording of a view must be like. */
+/** The edition and schemas that a view's recordings must match. */
 export type RecordingFormat = { edition: number; schemas: [summary: unknown, scene: unknown] };
 
 /** One puzzle, seen through one view. */
@@ -15,7 +15,7 @@ export interface Run {
   /** A recording in `markup` may have been written by anyone. One in our `own` files is trusted. */
   source: "python" | "own" | "markup";
   scene(frame: number): Promise<Scene>;
-  /** For markup or a link to carry. Null if the run is too long. */
+  /** The encoded run, for use in markup or a link. Null if the run is too long. */
   recording(): Promise<string | null>;
   close(): void;
 }

@@ -1,13 +1,13 @@
-// What a worker starts as. Its real source comes in the first message, since the page has unpacked
-// it. A Content-Security-Policy may forbid to run that, and then the site has a plain copy.
+// A worker's entry point. The first message holds the source of worker.js, which the page has
+// decompressed. If a Content-Security-Policy blocks that, load the site's uncompressed copy.
 
 self.onmessage = async (
   /** @type {MessageEvent<{source: ArrayBuffer, plain: string}>} */ { data },
 ) => {
   const source = new TextDecoder().decode(data.source);
-  // A browser is slow to read a long address, so no more is escaped than must be.
-  const unpacked = `data:text/javascript,${source.replace(/[%#?\p{Cc}]/gu, encodeURIComponent)}`;
-  await import(unpacked)
+  // Browsers parse long URLs slowly, so escape only the characters that require it.
+  const dataUrl = `data:text/javascript,${source.replace(/[%#?\p{Cc}]/gu, encodeURIComponent)}`;
+  await import(dataUrl)
     .catch(() => import(data.plain))
     .then(
       () => postMessage({}),

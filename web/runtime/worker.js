@@ -3,32 +3,33 @@
 import { loadPyodide } from "pyodide";
 import createPyodideModule from "pyodide/pyodide.asm.mjs";
 
-const LEARNER_MEMORY = 512 * 2 ** 20;
+const LEARNER_MEMORY_LIMIT = 512 * 2 ** 20;
 
-/** @type {(request: string, tell: (news: string) => void) => string} */
+/** @type {(request: string, emit: (news: string) => void) => string} */
 let answer;
 
 /** @param {unknown} error */
-function die(error) {
+function reportCrash(error) {
   postMessage({ died: String(error).trim() });
 }
 
-/** Pyodide fetches its files itself. They are here already, so its `fetch` is ours. */
+/** Replaces `fetch`, so that Pyodide gets the files that the page has downloaded. */
 function serveFromMemory(/** @type {ArrayBuffer} */ wasm, /** @type {ArrayBuffer} */ stdlib) {
   self.fetch = async (url) => new Response(String(url).endsWith(".zip") ? stdlib : null);
   // Pyodide only logs a failure here, and then waits for ever.
   WebAssembly.instantiateStreaming = (_, imports) => {
     const instantiated = WebAssembly.instantiate(wasm, imports);
-    instantiated.catch(die);
+    instantiated.catch(reportCrash);
     return instantiated;
   };
 }
 
-/** A huge allocation becomes a MemoryError, long before it troubles the computer. */
+/** Makes a huge allocation raise MemoryError, well before the computer runs short of memory. */
 function capMemory() {
   const { grow } = WebAssembly.Memory.prototype;
   WebAssembly.Memory.prototype.grow = function (pages) {
-    if (this.buffer.byteLength + Number(pages) * 2 ** 16 > LEARNER_MEMORY) throw new RangeError();
+    if (this.buffer.byteLength + Number(pages) * 2 ** 16 > LEARNER_MEMORY_LIMIT)
+      throw new RangeError();
     return grow.call(this, pages);
   };
 }
@@ -51,6 +52,6 @@ self.onmessage = async ({ data }) => {
     if (data.wasm) await start(data);
     postMessage({ answer: data.request && answer(data.request, (news) => postMessage({ news })) });
   } catch (error) {
-    die(error);
+    reportCrash(error);
   }
 };

@@ -1,4 +1,4 @@
-// What the learner is told about a run.
+// Renders the judge's report on a run.
 
 import { html, nothing } from "lit/html.js";
 import { say } from "../../generated/words/code.js";
@@ -10,21 +10,27 @@ import { big } from "../../words/values.js";
 /** @import { Verdict } from "../../practice/types.js" */
 /** @import { Caption } from "../../words/format.js" */
 
-/** @typedef {Record<"watch" | "compare", (k: number, xs: string) => void>} Ways What can be done with an input. */
+/**
+ * @typedef {Record<"watch" | "compare", (k: number, xs: string) => void>} CaseActions The actions
+ *   on a failing input.
+ */
 
-/** A sentence whose quotations and calls a browser's translator leaves alone. @param {string} text */
+/**
+ * Marks the quotations and code in a sentence, so that a browser's translator skips them.
+ * @param {string} text
+ */
 export const withCode = (text) =>
   text
     .split(/([“«][^”»]*[”»]|solve\([^)]*\)|\w+ = (?:\[[^\]]*\]|[^,.\s]+))/)
     .map((piece, i) => (i % 2 ? html`<span translate="no">${piece}</span>` : piece));
 
 /** @param {Verdict} verdict @returns {Caption} */
-function sentences({ kind, line, cases = 0, name = "", message = "" }) {
-  const worded = pick(say.verdicts, kind) ?? say.verdicts.crashed;
-  return worded({ line: line ?? 0, cases, name, message });
+function verdictCaption({ kind, line, cases = 0, name = "", message = "" }) {
+  const format = pick(say.verdicts, kind) ?? say.verdicts.crashed;
+  return format({ line: line ?? 0, cases, name, message });
 }
 
-/** @param {Verdict} verdict @param {Ways} ways */
+/** @param {Verdict} verdict @param {CaseActions} actions */
 function failingCase({ kind, k, xs, got, expected }, { watch, compare }) {
   if (typeof k !== "number" || typeof xs !== "string") return nothing;
   const row = (/** @type {string} */ name, /** @type {string | undefined} */ value) =>
@@ -48,36 +54,36 @@ function growth({ growth, phase }) {
       points.length
         ? html`<table>
             <tr><th scope="row">${say.length()}</th>${points.map(([n]) => html`<td>${big(n)}</td>`)}</tr>
-            <tr><th scope="row">${say.work()}</th>${points.map(([, work]) => html`<td>${big(work)}</td>`)}</tr>
+            <tr><th scope="row">${say.work()}</th>${points.map(([, cost]) => html`<td>${big(cost)}</td>`)}</tr>
           </table><p class="aside">${say.workIs()}</p>`
         : nothing
     }`;
 }
 
-/** @param {Report} report @param {Ways} ways */
-export function feedback(report, ways) {
+/** @param {Report} report @param {CaseActions} actions */
+export function feedback(report, actions) {
   const { verdict } = report;
   if (!verdict)
     return html`<p class="aside">${report.phase === "over" ? say.idle() : say.running()}</p>`;
-  const { head, detail } = sentences(verdict);
+  const { head, detail } = verdictCaption(verdict);
   const correct = verdict.kind === "correct";
   return html`<p class="head ${correct ? "right" : "problem"}">${head}</p>
     ${detail ? html`<p translate=${verdict.kind === "error" ? "no" : "yes"}>${detail}</p>` : nothing}
-    ${[verdict.reach, verdict.hint].map((said) => (said ? html`<p>${withCode(phrase(said))}</p>` : nothing))}
-    ${verdict.assumed?.map((said) => html`<p class="aside">${phrase(said)}</p>`)}
-    ${correct ? growth(report) : failingCase(verdict, ways)}`;
+    ${[verdict.reach, verdict.hint].map((message) => (message ? html`<p>${withCode(phrase(message))}</p>` : nothing))}
+    ${verdict.assumed?.map((message) => html`<p class="aside">${phrase(message)}</p>`)}
+    ${correct ? growth(report) : failingCase(verdict, actions)}`;
 }
 
 /** @param {string} title @param {string | undefined} text */
-const printed = (title, text) =>
+const outputBlock = (title, text) =>
   text
     ? html`<p class="label">${title}</p>
         <pre class="output scrolls" translate="no" tabindex="0" role="group" aria-label=${title}>${text}</pre>`
     : nothing;
 
-/** What the failing call printed, apart from what all the calls did. */
+/** Renders the failing call's output separately from the output of all calls. */
 export function output(/** @type {Report} */ { verdict, output, cutAt }) {
-  return html`${verdict?.output === output ? nothing : printed(say.outputOfCall(), verdict?.output)}
-    ${printed(say.output(), output)}
+  return html`${verdict?.output === output ? nothing : outputBlock(say.outputOfCall(), verdict?.output)}
+    ${outputBlock(say.output(), output)}
     ${cutAt ? html`<p class="aside">${say.cut({ limit: cutAt })}</p>` : nothing}`;
 }

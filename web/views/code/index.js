@@ -19,8 +19,11 @@ import { Stepper } from "./stepper.js";
 /** @import { Settings } from "../../runtime/types.js" */
 /** @import { Exercise, ExerciseContext, ViewModule } from "../types.js" */
 
-/** The report that a learner left, to look at the zipper. @type {WeakMap<ShadowRoot, Report>} */
-const leftOpen = new WeakMap();
+/**
+ * Keeps the report while the learner visits the zipper view.
+ * @type {WeakMap<ShadowRoot, Report>}
+ */
+const savedReports = new WeakMap();
 
 /** @returns {Promise<typeof import("../../practice/editor.js")>} */
 async function loadEditor() {
@@ -36,7 +39,7 @@ class CodeExercise {
   /** @type {ReturnType<typeof import("../../practice/editor.js").createEditor> | null} */
   #editor = null;
   /** @type {Error | null} */
-  #editorFault = null;
+  #editorError = null;
   #report = new Report("over");
   /** @type {Verdict | null} The verdict that has been scored and marked in the editor. */
   #scored = null;
@@ -50,10 +53,10 @@ class CodeExercise {
   #progress;
   #stepper;
   #judge = new Judge(() => this.#judgeChanged());
-  #shown = () => {};
+  #resolveReady = () => {};
   /** @type {Promise<void>} */
   ready = new Promise((resolve) => {
-    this.#shown = resolve;
+    this.#resolveReady = resolve;
   });
 
   /** @param {ExerciseContext} context */
@@ -67,7 +70,7 @@ class CodeExercise {
     this.#stepper = new Stepper(context, (settings) => this.#record(settings));
   }
 
-  /** It waits its turn for a Python, as a run does. @param {Settings} settings */
+  /** Records the code's steps, queued behind any run in progress. @param {Settings} settings */
   #record(settings) {
     if (this.#report.phase !== "over" && this.#report.verdict) this.#judge.stop();
     const code = this.#code;
@@ -81,7 +84,7 @@ class CodeExercise {
     return record;
   }
 
-  /** Show code that is saved already. @param {string | undefined} code */
+  /** Puts code in the editor without saving it again. @param {string | undefined} code */
   #restore(code) {
     if (code === undefined || code === this.#code) return;
     this.#restoring = true;
@@ -89,29 +92,29 @@ class CodeExercise {
     [this.#code, this.#restoring] = [code, false];
   }
 
-  /** What another tab wrote while this one had changes of its own. */
-  #otherCode() {
+  /** Offers the code that another tab saved while this tab had its own changes. */
+  #conflictNotice() {
     const [other, ...rest] = this.#progress.otherCode;
     if (other === undefined) return nothing;
-    const keep = (/** @type {string} */ code, /** @type {string[]} */ otherCode) => {
+    const choose = (/** @type {string} */ code, /** @type {string[]} */ otherCode) => {
       this.#restore(code);
       this.#progress.save({ code, otherCode: otherCode.length ? otherCode : undefined });
       this.#editor?.focus();
       this.#context.refresh();
     };
     return html`${say.conflict({ others: rest.length + 1 })}
-      ${link(say.swap(), () => keep(other, [...rest, this.#code]))}
-      ${link(say.discard(), () => keep(this.#code, rest))}`;
+      ${link(say.swap(), () => choose(other, [...rest, this.#code]))}
+      ${link(say.discard(), () => choose(this.#code, rest))}`;
   }
 
   get problem() {
-    if (!this.#posed) return new Failure(() => input.goal({ text: brief(this.#goal) }));
+    if (!this.#hasValidGoal) return new Failure(() => input.goal({ text: brief(this.#goal) }));
     const failure = this.#judge.python?.failure;
-    return this.#editorFault ?? (failure instanceof Stopped ? null : failure);
+    return this.#editorError ?? (failure instanceof Stopped ? null : failure);
   }
 
-  /** Python would refuse any other goal too, but only after the learner had written the code. */
-  get #posed() {
+  /** Python would reject any other goal too, but only after the learner had written the code. */
+  get #hasValidGoal() {
     return ["largest", "smallest"].includes(this.#goal);
   }
 
@@ -120,17 +123,17 @@ class CodeExercise {
   }
 
   async wake() {
-    this.#editorFault = null;
+    this.#editorError = null;
     try {
-      if (this.#posed) await this.#furnish();
+      if (this.#hasValidGoal) await this.#setUpEditor();
     } catch (error) {
-      this.#editorFault = /** @type {Error} */ (error);
+      this.#editorError = /** @type {Error} */ (error);
     }
     this.#context.refresh();
-    this.#shown();
+    this.#resolveReady();
   }
 
-  async #furnish() {
+  async #setUpEditor() {
     const { createEditor } = await loadEditor();
     if (this.#closed) return;
     this.#editor ??= createEditor({
@@ -140,8 +143,8 @@ class CodeExercise {
       onRun: () => this.#run(),
     });
     this.#judge.prepare();
-    const report = leftOpen.get(this.#context.root);
-    leftOpen.delete(this.#context.root);
+    const report = savedReports.get(this.#context.root);
+    savedReports.delete(this.#context.root);
     if (report?.goal !== this.#goal) return;
     [this.#report, this.#scored] = [report, report.verdict];
     requestAnimationFrame(this.#editor.focus); // The link that led back here is gone.
@@ -152,7 +155,7 @@ class CodeExercise {
     this.#progress.close();
     this.#judge.close();
     this.#editor?.destroy();
-    this.#shown();
+    this.#resolveReady();
   }
 
   /** @param {string} code */
@@ -166,14 +169,14 @@ class CodeExercise {
     if (this.#report.phase !== "over") this.#judge.stop(); // It was only measuring growth.
     const [report, code] = [new Report("starting", this.#goal), this.#code];
     this.#report = report;
-    this.#editor.blame(null);
+    this.#editor.markErrorLine(null);
     this.#stepper.clear();
     this.#running = this.#running.then(() => this.#judge.run(code, report));
   }
 
   #reset() {
     this.#editor?.replace(this.#starter);
-    this.#editor?.focus(); // So that the keys for undo bring the code back.
+    this.#editor?.focus(); // So that the undo shortcut can restore the code.
   }
 
   #stop() {
@@ -184,7 +187,7 @@ class CodeExercise {
 
   /** @param {number} k @param {string} digits */
   #compare = (k, digits) => {
-    leftOpen.set(this.#context.root, this.#report);
+    savedReports.set(this.#context.root, this.#report);
     this.#context.visit({ view: "zipper", digits, k: `${k}`, goal: this.#goal }, say.back);
   };
 
@@ -192,25 +195,25 @@ class CodeExercise {
     const { verdict } = this.#report;
     if (verdict && verdict !== this.#scored && verdict.kind !== "stopped") {
       this.#scored = verdict;
-      this.#editor?.blame(verdict.line);
+      this.#editor?.markErrorLine(verdict.line);
       const complete = verdict.kind === "correct";
       this.#progress.save({ code: this.#code }, { score: +complete, complete });
     }
     this.#context.refresh();
   }
 
-  /** The editor is not rendered with the rest. Code that the learner has touched stays as it is. */
-  #followLanguage() {
-    const [was, now] = [this.#starter, starter(this.#goal)];
-    this.#starter = now;
-    if (this.#code === was) this.#restore(now);
-    this.#editor?.name(say.editor());
+  /** Updates the editor's language, since Lit does not render it. Edited code is left unchanged. */
+  #syncLanguage() {
+    const [previous, current] = [this.#starter, starter(this.#goal)];
+    this.#starter = current;
+    if (this.#code === previous) this.#restore(current);
+    this.#editor?.setLabel(say.editor());
   }
 
   render() {
-    this.#followLanguage();
+    this.#syncLanguage();
     const { problem } = this;
-    if (!this.#posed) {
+    if (!this.#hasValidGoal) {
       const reset = () => this.#context.input.change({ goal: null });
       return html`<p><span role="alert" class="problem">${problem?.message}</span>
         ${this.#context.input.locked ? nothing : link(figure.notice.reset({ field: "goal" }), reset)}</p>`;
@@ -221,7 +224,7 @@ class CodeExercise {
       <div class="workbench">
         <p class="task">${withCode(say.task({ goal: this.#goal }))} ${say.smallPrint()}</p>
         <div class="editor" translate="no">${this.#editor?.dom ?? html`<pre>${this.#code}</pre>`}</div>
-        <p class="conflict" role="status">${this.#otherCode()}</p>
+        <p class="conflict" role="status">${this.#conflictNotice()}</p>
         <p id="editor-keys" class="aside">${say.keys()}</p>
         <div class="tools">
           <button class="pill primary" aria-disabled=${this.#busy || !this.#editor}
