@@ -1,4 +1,4 @@
-// The views, by the name that `view=` gives them. Python lists them, in scenes/__init__.py.
+// Looks up and loads views by their `view=` name. Python lists them in scenes/__init__.py.
 
 import { VIEWS } from "../generated/views.js";
 import { loadChunk } from "../runtime/chunks.js";
@@ -9,10 +9,10 @@ import { loadChunk } from "../runtime/chunks.js";
 /** @type {Map<string, ViewModule>} */
 const loaded = new Map();
 
-/** Undefined for a name that no view has, which Python will refuse. @param {string} name */
+/** Returns undefined for an unknown name, which Python will reject. @param {string} name */
 export const infoOf = (name) => (Object.hasOwn(VIEWS, name) ? VIEWS[name] : undefined);
 
-/** A view's code and wording, if they have arrived. @param {string} name */
+/** Returns a view's module, if it has loaded. @param {string} name */
 export const moduleOf = (name) => loaded.get(name);
 
 /** @param {string} name @returns {Promise<RecordingFormat | undefined>} */

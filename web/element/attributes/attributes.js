@@ -1,4 +1,4 @@
-// The element's attributes, and how their text is taken.
+// Reads and writes the element's attributes.
 
 import { ATTRIBUTES, DEFAULTS, OPENING } from "../../generated/markup.js";
 
@@ -7,7 +7,7 @@ import { ATTRIBUTES, DEFAULTS, OPENING } from "../../generated/markup.js";
 
 export const SETTINGS = Object.keys(DEFAULTS);
 
-/** What belongs to one input, and means nothing once the input changes. */
+/** Changes that clear the attributes which apply to only one input. */
 export const PER_PUZZLE = { frame: null, read: null, crossed: null, seed: null, loop: null };
 
 /** @param {Element} element @returns {Settings} */
@@ -36,7 +36,10 @@ export function loopOf(/** @type {Element} */ element) {
 export const frameOf = (element) =>
   Math.trunc(Number(element.getAttribute("frame") ?? loopOf(element)?.[0])) || 0;
 
-/** @param {Element} element @param {Changes} values They may come from a link, so only ours are set. */
+/**
+ * @param {Element} element
+ * @param {Changes} values They may come from a link, so unknown names are ignored.
+ */
 export function setAttributes(element, values) {
   for (const [name, value] of Object.entries(values)) {
     if (!ATTRIBUTES.includes(name)) continue;

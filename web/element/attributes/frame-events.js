@@ -1,4 +1,6 @@
-/** Fires `framechange`, and recognises a host page that copies the frame back into the attribute. */
+/**
+ * Fires `framechange`, and recognises a host page that copies the frame back into the attribute.
+ */
 export class FrameEvents {
   #announced = 0;
   #mayEcho = false;
@@ -19,8 +21,8 @@ export class FrameEvents {
   }
 
   /**
-   * Whether a new `frame` attribute only repeats the last event. Queued behind moves that are under
-   * way, such an echo would undo them, and be echoed in turn.
+   * Whether a new `frame` attribute only repeats the last event. If such an echo were queued behind
+   * pending moves, it would undo them and cause another echo.
    * @param {number} frame
    */
   isEcho(frame) {

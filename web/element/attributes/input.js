@@ -4,7 +4,10 @@ import { flag, PER_PUZZLE, setAttributes, settingsOf } from "./attributes.js";
 /** @import { Changes, ViewInput } from "../../views/types.js" */
 /** @import { LazyText } from "../../words/format.js" */
 
-/** The puzzle that a figure shows. It is read from the attributes, and written to them. @implements {ViewInput} */
+/**
+ * The puzzle that a figure shows. It is read from the attributes, and written to them.
+ * @implements {ViewInput}
+ */
 export class Input {
   /** The link that undoes the last `visit`. @type {{changes: Changes, name: LazyText} | null} */
   wayBack = null;
@@ -40,7 +43,11 @@ export class Input {
     this.change({ ...PER_PUZZLE, ...changes });
   }
 
-  /** Show another puzzle, with a link back to this one. @param {Changes} changes @param {LazyText} name */
+  /**
+   * Shows another puzzle, with a link back to this one.
+   * @param {Changes} changes
+   * @param {LazyText} name
+   */
   visit(changes, name) {
     const names = Object.keys({ ...PER_PUZZLE, ...changes });
     const back = Object.fromEntries(names.map((key) => [key, this.#element.getAttribute(key)]));

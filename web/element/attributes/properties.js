@@ -1,4 +1,4 @@
-// Each attribute as a property of the element.
+// Reflects each attribute as a property of the element.
 
 import { ATTRIBUTES, FLAGS } from "../../generated/markup.js";
 import { flag, setAttributes, settingsOf } from "./attributes.js";
@@ -6,7 +6,10 @@ import { flag, setAttributes, settingsOf } from "./attributes.js";
 /** @param {string} attribute */
 const propertyOf = (attribute) => attribute.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 
-/** `frame` is left out, since it also tells where the figure is. @param {Element} prototype */
+/**
+ * Skips `frame`, whose property returns the current frame and not the attribute.
+ * @param {Element} prototype
+ */
 export function reflectAttributes(prototype) {
   for (const name of ATTRIBUTES.filter((name) => name !== "frame")) {
     Object.defineProperty(prototype, propertyOf(name), {
@@ -23,7 +26,10 @@ export function reflectAttributes(prototype) {
   }
 }
 
-/** A property that was set before this script loaded hides the real one. @param {any} element */
+/**
+ * Reassigns properties that were set before this script loaded, since they shadow the accessors.
+ * @param {any} element
+ */
 export function adoptProperties(element) {
   for (const name of ATTRIBUTES.map(propertyOf).filter((name) => Object.hasOwn(element, name))) {
     const value = element[name];

@@ -1,5 +1,5 @@
-// A browser's translator puts elements in place of text nodes. Lit then sets `data` on what it
-// takes for its own text node, and nothing changes on screen.
+// A browser's translator replaces text nodes with elements. Lit then sets `data` on such an element
+// as if it were still the text node, and nothing changes on screen.
 
 /** @type {PropertyDescriptor} */
 const REPLACED_ON_WRITE = {
@@ -11,7 +11,10 @@ const REPLACED_ON_WRITE = {
 };
 
 export class BrowserTranslation {
-  /** Whether a translator has been seen. If so, each sentence is rendered from scratch, since words may have moved between nodes. */
+  /**
+   * Whether a translator has been detected. If so, each sentence is rendered from scratch, because
+   * the translator may have moved words between nodes.
+   */
   active = false;
   #lastRendered = "";
   #element;
@@ -21,18 +24,18 @@ export class BrowserTranslation {
     this.#element = element;
   }
 
-  get #sentence() {
+  get #sentenceSnapshot() {
     const words = this.#element.shadowRoot?.querySelector(".words");
     return words ? words.textContent + words.querySelectorAll("*").length : "";
   }
 
   beforeRender() {
-    this.active ||= this.#sentence !== this.#lastRendered;
-    for (const foreign of this.#element.shadowRoot?.querySelectorAll("font") ?? [])
-      Object.defineProperty(foreign, "data", REPLACED_ON_WRITE);
+    this.active ||= this.#sentenceSnapshot !== this.#lastRendered;
+    for (const inserted of this.#element.shadowRoot?.querySelectorAll("font") ?? [])
+      Object.defineProperty(inserted, "data", REPLACED_ON_WRITE);
   }
 
   afterRender() {
-    this.#lastRendered = this.#sentence;
+    this.#lastRendered = this.#sentenceSnapshot;
   }
 }

@@ -1,6 +1,6 @@
 const system = matchMedia("(prefers-color-scheme: dark)");
 
-/** What the host page's `color-scheme` says, or else the system's setting. @param {Element} element */
+/** Follows the host page's `color-scheme`, or else the system setting. @param {Element} element */
 function hostIsDark(element) {
   const css = getComputedStyle(element).colorScheme;
   const meta = document.querySelector("meta[name=color-scheme]")?.getAttribute("content") ?? "";
@@ -10,8 +10,9 @@ function hostIsDark(element) {
 }
 
 /**
- * Whether a figure is dark. No event says that `color-scheme` has changed, so this watches the
- * attributes and styles that could change it. A transition in layout.css reveals any other cause.
+ * Tracks whether a figure is dark. No event fires when `color-scheme` changes, so this observes the
+ * attributes and styles that could change it. For any other cause, a CSS transition in layout.css
+ * fires `transitionend`.
  */
 export class ColorScheme {
   #hostIsDark = false;

@@ -1,23 +1,23 @@
-// The language that a figure speaks: that of its own `lang`, or else of the page around it.
+// A figure's language: its own `lang` attribute, or else the host page's.
 
 import { codeOf, fetchLanguage } from "../../runtime/languages.js";
 import { inLanguage } from "../../words/format.js";
 
 /** @param {Element | undefined} element @returns {string | undefined} */
-function tagAround(element) {
+function inheritedTag(element) {
   const host = /** @type {ShadowRoot | undefined} */ (element?.getRootNode())?.host;
   return (
-    element?.closest("[lang]:not([lang=''])")?.getAttribute("lang") ?? (host && tagAround(host))
+    element?.closest("[lang]:not([lang=''])")?.getAttribute("lang") ?? (host && inheritedTag(host))
   );
 }
 
 export class Language {
-  /** The one on screen. It changes once the next has arrived. */
+  /** The language on screen. It changes only once the new one has loaded. */
   code = "en";
-  /** Whether English stands in for one that could not be fetched. */
+  /** Whether English is shown because the requested language failed to load. */
   failed = false;
   arrived = Promise.resolve();
-  /** On our own pages, the browser's language stands in for that of the page. */
+  /** Our own pages set this to the browser's language, which then overrides the page's. */
   pageDefault = "";
   #wanted = this.code;
   #element;
@@ -29,11 +29,11 @@ export class Language {
     this.#refresh = refresh;
   }
 
-  /** @param {boolean} again Whether to ask anew for one that did not arrive. */
-  follow(again = false) {
+  /** @param {boolean} retry Whether to fetch again a language that failed to load. */
+  follow(retry = false) {
     const wanted =
-      codeOf(this.#element.lang || this.pageDefault || tagAround(this.#element)) ?? "en";
-    if (wanted === this.#wanted && !(again && this.failed)) return;
+      codeOf(this.#element.lang || this.pageDefault || inheritedTag(this.#element)) ?? "en";
+    if (wanted === this.#wanted && !(retry && this.failed)) return;
     this.#wanted = wanted;
     this.arrived = fetchLanguage(wanted).then((code) => {
       if (wanted !== this.#wanted) return;
@@ -42,8 +42,8 @@ export class Language {
     });
   }
 
-  /** @template Result @param {() => Result} act Its messages are formatted in this language. */
-  during(act) {
-    return inLanguage(this.code, act);
+  /** @template Result @param {() => Result} action Its messages are formatted in this language. */
+  during(action) {
+    return inLanguage(this.code, action);
   }
 }

@@ -32,7 +32,7 @@ export class Visibility {
   watch() {
     this.#observer.observe(this.#element);
     this.#unwatchSlides = watchSlides(this.#element, this.#changed);
-    addEventListener("beforeprint", this.need); // Too late for this printing, but not for the next.
+    addEventListener("beforeprint", this.need); // Too late for this print, but ready for the next.
     document.addEventListener("visibilitychange", this.#changed);
   }
 

@@ -19,18 +19,24 @@ const say = words.intake;
 
 /** @typedef {{count: number, cases: {digits: string, k: string | null}[]}} Contents */
 
-/** @param {string} text @returns {Promise<Contents | null>} Null if the run will say what is wrong. */
+/**
+ * @param {string} text
+ * @returns {Promise<Contents | null>} Null on an error, which opening the run will report.
+ */
 const split = (text, read = "") =>
   python()
     .ask({ ask: "split", text, read })
     .catch(() => null);
 
 export class FileInput {
-  /** What became of the last file. It is shown until the input changes. */
+  /** The status of the last file opened. It is shown until the input changes. */
   #outcome = { digits: "", message: () => "", failed: false };
-  /** The puzzles of the last text that had several. @type {Contents & {from?: string, chosen?: number}} */
-  #several = { count: 0, cases: [] };
-  #turn = 0;
+  /**
+   * The puzzles of the last text that had several.
+   * @type {Contents & {from?: string, chosen?: number}}
+   */
+  #puzzles = { count: 0, cases: [] };
+  #requestId = 0;
   #input;
   #player;
   #refresh;
@@ -38,7 +44,7 @@ export class FileInput {
 
   /**
    * @param {ViewInput} input @param {Player} player @param {() => void} refresh
-   * @param {(settings: Settings) => void} replace Puts a puzzle in place of whatever is typed.
+   * @param {(settings: Settings) => void} replace Replaces the fields' contents with a puzzle.
    */
   constructor(input, player, refresh, replace) {
     this.#input = input;
@@ -47,43 +53,46 @@ export class FileInput {
     this.#replace = replace;
   }
 
-  /** The reader has entered this text. If it gives a k, that replaces the one before. @param {string} digits */
+  /**
+   * Call when the reader has entered text. If the text includes a k, that k is applied.
+   * @param {string} digits
+   */
   async entered(digits) {
     if (!/[\n=]/.test(digits)) return;
     const { k } = this.#input.settings;
     const found = await split(digits);
     const { settings } = this.#input;
-    const own = found?.count === 1 && found.cases[0].k;
-    if (own && settings.digits === digits && settings.k === k) this.#input.change({ k: own });
+    const ownK = found?.count === 1 && found.cases[0].k;
+    if (ownK && settings.digits === digits && settings.k === k) this.#input.change({ k: ownK });
   }
 
   /** @param {File | undefined} file */
   async open(file) {
     if (!file) return;
-    const turn = ++this.#turn;
+    const requestId = ++this.#requestId;
     const name = brief(file.name);
-    const tell = (/** @type {LazyText} */ message, failed = false) => {
+    const setOutcome = (/** @type {LazyText} */ message, failed = false) => {
       this.#outcome = { digits: this.#input.settings.digits, message, failed };
       this.#refresh();
     };
     try {
       if (file.size > MAX_FILE_BYTES)
         throw new Failure(() => say.tooLarge({ megabytes: MAX_FILE_BYTES / 1e6 }));
-      tell(() => say.reading({ name }));
+      setOutcome(() => say.reading({ name }));
       const base64 = await toBase64(file).catch(() => Promise.reject(new Failure(say.unreadable)));
       const { text, note } = await python().ask({ ask: "decode", base64 });
       const found = await split(text);
-      if (turn !== this.#turn) return;
+      if (requestId !== this.#requestId) return;
       const k = (found?.count === 1 && found.cases[0].k) || this.#input.settings.k;
       this.#replace({ digits: text.trimEnd(), k });
-      tell(() => (note ? phrase(note) : ""));
+      setOutcome(() => (note ? phrase(note) : ""));
     } catch (error) {
-      if (turn === this.#turn)
-        tell(() => say.refused({ name, reason: /** @type {Error} */ (error).message }), true);
+      if (requestId === this.#requestId)
+        setOutcome(() => say.refused({ name, reason: /** @type {Error} */ (error).message }), true);
     }
   }
 
-  /** A file dragged over the figure, or dropped on it. @param {DragEvent} event */
+  /** Handles a file dragged over the figure, or dropped on it. @param {DragEvent} event */
   handleEvent(event) {
     const { dataTransfer, type, currentTarget } = event;
     if (!dataTransfer?.types.includes("Files") || this.#input.locked) return;
@@ -98,7 +107,7 @@ export class FileInput {
         /** @type {Element} */ (currentTarget).nextElementSibling
       ).click();
     const chosen = (/** @type {Event} */ event) => {
-      event.stopPropagation(); // It is no edit of a field.
+      event.stopPropagation(); // The form must not treat this as an edit.
       if (event.type !== "change") return;
       const picker = /** @type {HTMLInputElement} */ (event.target);
       this.open(picker.files?.[0]);
@@ -109,29 +118,29 @@ export class FileInput {
       <input type="file" hidden @input=${chosen} @change=${chosen} />`;
   }
 
-  /** Once Python has refused a text for holding several puzzles, ask it for them. */
+  /** If Python rejected the text for holding several puzzles, asks it for the list of them. */
   async updated() {
     const [player, { settings }] = [this.#player, this.#input];
     const several =
       !player.opening &&
       player.problem instanceof InputError &&
       player.problem.key === "input.several";
-    if (!several || (this.#several.from === settings.digits && this.#several.chosen === undefined))
+    if (!several || (this.#puzzles.from === settings.digits && this.#puzzles.chosen === undefined))
       return;
     const asked = { from: settings.digits, count: 0, cases: [] };
-    this.#several = asked;
+    this.#puzzles = asked;
     Object.assign(asked, await split(settings.digits, settings.read));
     this.#refresh();
   }
 
-  #chooser() {
-    const { count, cases, from, chosen } = this.#several;
+  #puzzleSelect() {
+    const { count, cases, from, chosen } = this.#puzzles;
     const { settings, locked } = this.#input;
     if (!count || locked || settings.digits !== (cases[chosen ?? -1]?.digits ?? from))
       return nothing;
     const choose = (/** @type {Event} */ { target }) => {
-      this.#several.chosen = Number(/** @type {HTMLSelectElement} */ (target).value);
-      const { digits, k } = cases[this.#several.chosen];
+      this.#puzzles.chosen = Number(/** @type {HTMLSelectElement} */ (target).value);
+      const { digits, k } = cases[this.#puzzles.chosen];
       this.#replace({ digits, k: k ?? settings.k });
     };
     const option = (/** @type {Contents["cases"][0]} */ { digits, k }, /** @type {number} */ i) => {
@@ -143,10 +152,10 @@ export class FileInput {
       <option disabled .selected=${chosen === undefined}>${prompt}</option>${cases.map(option)}</select>`;
   }
 
-  /** Its part of the line beneath the fields. */
+  /** Renders the file's status and the puzzle selector, for the line beneath the fields. */
   notice() {
     const { digits, message, failed } = this.#outcome;
     const text = digits === this.#input.settings.digits ? message() : "";
-    return html`<span role="status" class=${failed ? "problem" : ""}>${text}</span>${this.#chooser()}`;
+    return html`<span role="status" class=${failed ? "problem" : ""}>${text}</span>${this.#puzzleSelect()}`;
   }
 }

@@ -13,8 +13,8 @@ import { EXAMPLES } from "./examples.js";
 
 const say = words.form;
 
-const TYPING_MS = 250;
-const FOLD_AT = 20_000; // Laying out more text than this in a field holds up the page.
+const DEBOUNCE_MS = 250;
+const FOLD_AT = 20_000; // Laying out more text than this in a field blocks the page.
 
 /** The fields for the digits, k and the goal. */
 export class Form {
@@ -26,11 +26,16 @@ export class Form {
   #timer;
   /** What has been typed and not yet applied. @type {Settings} */
   #typed = {};
-  /** What the fields were last given, or last gave. @type {Settings} */
+  /** Each field's last known value, whether typed or set by code. @type {Settings} */
   #synced = {};
   #folded = false;
 
-  /** @param {ViewInput} input @param {Player} player @param {FileInput} fileInput @param {() => void} refresh */
+  /**
+   * @param {ViewInput} input
+   * @param {Player} player
+   * @param {FileInput} fileInput
+   * @param {() => void} refresh
+   */
   constructor(input, player, fileInput, refresh) {
     this.#input = input;
     this.#player = player;
@@ -38,15 +43,16 @@ export class Form {
     this.#refresh = refresh;
   }
 
-  /** The input, which Python may have made from a seed. @returns {Settings} */
+  /** The input, which Python may have generated from a seed. @returns {Settings} */
   get values() {
     const { settings } = this.#input;
     const summary = /** @type {Partial<PredictSummary>} */ (this.#player.run?.summary);
-    const made = settings.seed && summary?.digits && { digits: summary.digits, k: `${summary.k}` };
-    return { digits: settings.digits, k: settings.k, ...made };
+    const generated = settings.seed &&
+      summary?.digits && { digits: summary.digits, k: `${summary.k}` };
+    return { digits: settings.digits, k: settings.k, ...generated };
   }
 
-  /** True while a long input is shown cut short. The whole of it is in the attribute. */
+  /** True while a long input is shown truncated. The full text is in the attribute. */
   get folded() {
     return this.#folded;
   }
@@ -66,7 +72,7 @@ export class Form {
     if (typed.digits && !("k" in typed)) this.#fileInput.entered(typed.digits);
   };
 
-  /** Put this input in place of whatever is typed. @param {Settings} settings */
+  /** Sets the puzzle, and discards any pending edit. @param {Settings} settings */
   replace(settings) {
     this.#typed = {};
     this.#input.setPuzzle(settings);
@@ -76,7 +82,7 @@ export class Form {
     const { name, value } = /** @type {HTMLInputElement} */ (event.target);
     this.#typed[name] = this.#synced[name] = value;
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(this.#apply, TYPING_MS);
+    this.#timer = setTimeout(this.#apply, DEBOUNCE_MS);
   };
 
   /** Typing over all of a folded field replaces the input. Any other edit needs the whole text. */
@@ -115,7 +121,7 @@ export class Form {
     this.#input.change(settings);
   }
 
-  /** @param {string | undefined} invalid The field that the message is about. */
+  /** @param {string | undefined} invalid The field that the error refers to. */
   render(invalid) {
     const { settings, locked } = this.#input;
     const summary = this.#player.run?.summary;
@@ -147,7 +153,7 @@ export class Form {
     </div>`;
   }
 
-  /** Write to a field only when its attribute has changed, so that typing is never undone. */
+  /** Writes to a field only when its attribute has changed, so that typing is never undone. */
   updated(/** @type {ParentNode} */ root) {
     for (const [name, value] of Object.entries(this.values)) {
       const field = /** @type {HTMLInputElement | null} */ (root.querySelector(`#${name}`));

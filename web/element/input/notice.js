@@ -30,24 +30,28 @@ const say = words.notice;
  */
 
 /** @param {Settings | null} offer @param {string} field */
-function offered(offer, field) {
+function fixLabel(offer, field) {
   if (offer?.digits) return say.use({ digits: brief(offer.digits) });
   if (offer?.read) return say.asList();
   return offer?.k ? say.setK({ k: offer.k }) : say.reset({ field });
 }
 
 /** @param {ViewInput} input @param {PythonMonitor} python @param {Error} problem */
-function remedy(input, python, problem) {
+function fixLink(input, python, problem) {
   if (!(problem instanceof InputError))
     return input.hasPython ? link(say.retry(), () => python.retry()) : nothing;
   const { offer, field } = problem;
-  // Some settings come from a link, and have no field in which to mend them.
+  // Some settings come from a link, and have no field in which to correct them.
   const change = offer ?? (["digits", "k"].includes(field) ? null : { [field]: null });
   if (!change || input.locked) return nothing;
-  return link(offered(offer, field), () => input.setPuzzle(change));
+  return link(fixLabel(offer, field), () => input.setPuzzle(change));
 }
 
-/** How the text was read, with links to read it another way. @param {ViewInput} input @param {Summary} [summary] */
+/**
+ * How the text was read, with links to read it another way.
+ * @param {ViewInput} input
+ * @param {Summary} [summary]
+ */
 function interpretation(input, summary) {
   const readAs = (/** @type {string} */ name, /** @type {string} */ read) =>
     input.locked ? nothing : link(name, () => input.setPuzzle({ read }));
@@ -72,7 +76,7 @@ export function notice({ input, player, python, form, fileInput, problem }) {
   return html`<div class="notice">
     <p id="notice">
       <span role="alert" class="problem">${problem?.message}</span>
-      ${problem ? remedy(input, python, problem) : nothing}
+      ${problem ? fixLink(input, python, problem) : nothing}
       <span role="status">${problem ? nothing : interpretation(input, player.run?.summary)}</span>
       ${fileInput.notice()}
       ${form.folded && !input.locked ? fold : nothing}

@@ -1,4 +1,4 @@
-// What the controls do, and the keys that do the same.
+// The playback actions, and their keyboard shortcuts.
 
 import { current } from "../../runtime/shared-python.js";
 import { flag } from "../attributes/attributes.js";
@@ -47,20 +47,21 @@ const KEYS = {
 
 const FIELDS = "textarea, select, input:not([type=range]), [contenteditable], dialog *, .scrolls";
 
-/** The action that a key stands for, unless the focused control has a use for it. */
+/** Returns a key's action, or null if it has none or the focused control needs the key. */
 export function actionOf(/** @type {KeyboardEvent} */ event) {
   if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return null;
   const [target] = event.composedPath();
-  let taken = event.key === " " ? `${FIELDS}, button, summary` : FIELDS;
-  // One line has no pages, so a clicker goes on working after the presenter has typed.
-  if (event.key.startsWith("Page")) taken = `:is(${FIELDS}):not(#k, #digits[rows="1"])`;
-  return target instanceof Element && target.matches(taken) ? null : (KEYS[event.key] ?? null);
+  let usesKey = event.key === " " ? `${FIELDS}, button, summary` : FIELDS;
+  // A one-line field has no use for Page Up or Down, so a clicker still works after typing.
+  if (event.key.startsWith("Page")) usesKey = `:is(${FIELDS}):not(#k, #digits[rows="1"])`;
+  return target instanceof Element && target.matches(usesKey) ? null : (KEYS[event.key] ?? null);
 }
 
 /**
- * Act on a key. A fresh press past either end is left for the host, so that slides go on,
- * unless the figure has `keep-keys`.
- * @param {KeyboardEvent} event @param {KeyTarget} figure
+ * Handles a key press. A step past either end propagates to the host page, so that a deck changes
+ * slide, unless the key is repeating or the figure has `keep-keys`.
+ * @param {KeyboardEvent} event
+ * @param {KeyTarget} figure
  */
 export function handleKey(event, figure) {
   const [target] = event.composedPath();
@@ -69,15 +70,16 @@ export function handleKey(event, figure) {
   const typing = target instanceof Element && target.matches(FIELDS);
   if (!action && (typing || event.key === " ") && event.key !== "Escape") event.stopPropagation();
   const { player } = figure;
-  const keeps = flag(figure.element, "keep-keys");
-  if (!action || !(player.scene || player.opening || keeps)) return;
+  const keepKeys = flag(figure.element, "keep-keys");
+  if (!action || !(player.scene || player.opening || keepKeys)) return;
   const atEnd = { back: player.frame <= 0, forward: player.frame >= player.last }[action];
-  // A download may take minutes, and must not hold up the slides.
+  // A download may take minutes, and must not block the slides.
   const pastEnd = atEnd !== undefined && (player.opening ? !current()?.live : atEnd);
   // A glossary term is removed with its sentence, and the focus would be lost.
   if (target instanceof Element && target.matches(".words .term")) focusStage(figure.element);
-  ACTIONS[action](figure); // Also at an end, since steps the other way may still be in the queue.
-  if (pastEnd && !event.repeat && !keeps) return;
+  // Run it even at an end, since steps in the other direction may still be queued.
+  ACTIONS[action](figure);
+  if (pastEnd && !event.repeat && !keepKeys) return;
   event.preventDefault();
   event.stopPropagation();
 }

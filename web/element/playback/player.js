@@ -4,10 +4,10 @@ import { Failure, InputError } from "../../runtime/errors.js";
 /** @import { Run } from "../../runtime/types.js" */
 
 /**
- * Which run is open, and which of its frames is current.
+ * Holds the open run and its current frame.
  *
- * Openings and moves go through one queue. So no key press is lost, and each starts from where
- * the one before it ended. A new opening abandons the queue, and with it any slow answer.
+ * `open` and `move` share one queue, so no key press is lost, and each move starts where the
+ * previous one ended. A new `open` discards the queue, including any pending reply.
  */
 export class Player {
   /** @type {Run | null} */
@@ -42,8 +42,9 @@ export class Player {
 
   /**
    * @param {(isLatest: () => boolean) => Promise<Run | null>} find
-   * @param {(run: Run | null) => {frame: number, adopt(): void, discard(): void}} begin Gives the frame to start
-   *   on, and what to do at the moment when the run replaces the one on screen, or if it never does.
+   * @param {(run: Run | null) => {frame: number, adopt(): void, discard(): void}} begin Returns the
+   *   first frame to show, and two callbacks: `adopt` runs when the run replaces the one on screen,
+   *   and `discard` if a later `open` supersedes it.
    */
   open(find, begin) {
     const generation = ++this.#generation;
@@ -70,7 +71,7 @@ export class Player {
     this.#onChange();
   }
 
-  /** @param {(scene: Scene) => number} target The frame to go to, from the one then current. */
+  /** @param {(scene: Scene) => number} target Maps the then-current scene to the frame to go to. */
   move(target) {
     const generation = this.#generation;
     const isLatest = () => generation === this.#generation;
@@ -93,7 +94,7 @@ export class Player {
     for (let seen; seen !== this.#queue; await seen) seen = this.#queue;
   }
 
-  /** Let Python forget the run. Its last picture stays. */
+  /** Frees the run in Python. Its last picture stays on screen. */
   release() {
     this.#generation++;
     this.#abandon();
@@ -109,12 +110,16 @@ export class Player {
       const known = error instanceof InputError || error instanceof Failure;
       const problem = known ? error : new Failure(() => String(error));
       if (this.opening) return this.#settle(null, null, problem);
-      this.problem = problem; // The frame on screen is still true, and a retry returns to it.
+      this.problem = problem; // The frame on screen is still valid, and a retry returns to it.
       this.#onChange();
     }
   }
 
-  /** @param {Run | null} run @param {Scene | null} scene @param {InputError | Failure | null} problem */
+  /**
+   * @param {Run | null} run
+   * @param {Scene | null} scene
+   * @param {InputError | Failure | null} problem
+   */
   #settle(run, scene, problem) {
     this.run?.close();
     Object.assign(this, { run, scene, problem, opening: false });

@@ -1,4 +1,4 @@
-// `present`: the figure fills its window, and a clicker needs no click first.
+// `present`: the figure fills its window, and takes keys without needing the focus.
 
 import { onHiddenSlide } from "../../hosts/reveal.js";
 import { flag } from "../attributes/attributes.js";
@@ -9,7 +9,7 @@ import { focusInside, focusStage } from "./focus.js";
 /** @import { KeyTarget } from "../playback/keys.js" */
 
 export class Presentation {
-  /** Whether the button began it, so that Esc ends it, and a link does not carry it. */
+  /** Whether the Present button started it. If so, Esc ends it and links omit `present`. */
   byButton = false;
   /** @type {AbortController | null} */
   #listening = null;
@@ -31,7 +31,7 @@ export class Presentation {
     if (this.on) return this.#leave();
     this.byButton = true;
     element.setAttribute("present", "");
-    element.requestFullscreen?.().catch(() => {}); // Where that is refused, the window will do.
+    element.requestFullscreen?.().catch(() => {}); // If refused, the figure still fills the window.
     focusStage(element);
   }
 
@@ -50,7 +50,10 @@ export class Presentation {
     } else if (!event.composedPath().includes(element)) handleKey(event, this.#figure);
   };
 
-  /** Follow the attribute. @param {boolean} attached Whether the figure is in a page. */
+  /**
+   * Starts or stops presenting, to match the attribute.
+   * @param {boolean} attached Whether the figure is in a page.
+   */
   update(attached) {
     const { element } = this.#figure;
     if ((this.on && attached) === !!this.#listening) return;
@@ -64,9 +67,10 @@ export class Presentation {
     const { signal } = this.#listening;
     if (!onHiddenSlide(element)) this.#visibility.need();
     addEventListener("keydown", this.#onKey, { capture: true, signal });
-    // On a full screen the browser keeps Esc to itself.
-    const left = () => this.byButton && !element.matches(":fullscreen") && this.#leave();
-    document.addEventListener("fullscreenchange", left, { signal });
+    // In full screen the browser handles Esc itself, and fires no key event.
+    const onFullscreenChange = () =>
+      this.byButton && !element.matches(":fullscreen") && this.#leave();
+    document.addEventListener("fullscreenchange", onFullscreenChange, { signal });
     const { style } = document.documentElement;
     const { overflow } = style;
     style.overflow = "hidden";

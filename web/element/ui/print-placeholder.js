@@ -1,5 +1,5 @@
-// What a figure prints if it has no run yet: the puzzle as it was posed. A browser does not wait
-// with its printing, so this can ask nothing of Python.
+// What a figure prints if it has no run yet: only the puzzle's input. Browsers print without
+// waiting for asynchronous code, so this cannot call Python.
 
 import { html, nothing, svg } from "lit/html.js";
 import { say } from "../../generated/words/figure.js";

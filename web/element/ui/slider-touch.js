@@ -1,8 +1,8 @@
-// A browser moves a slider to a finger as soon as it lands, even if the finger came to scroll.
+// Browsers move a slider's thumb as soon as it is touched, even if the touch starts a scroll.
 
-const SLOP = 8; // Pixels that a finger must travel sideways to be dragging.
+const DRAG_THRESHOLD = 8; // Pixels of horizontal movement that count as a drag.
 
-/** Tells a touch that means the slider from one that only starts on it. */
+/** Distinguishes a tap or drag on the slider from a scroll that starts on it. */
 export class SliderTouch {
   /** @type {"undecided" | "scrolling" | null} */
   #touch = null;
@@ -22,17 +22,18 @@ export class SliderTouch {
     if (type === "pointerdown")
       [this.#touch, this.#startX] = [pointerType === "touch" ? "undecided" : null, clientX];
     if (type === "pointercancel" && undecided) this.#touch = "scrolling";
-    const dragged = type === "pointermove" && Math.abs(clientX - this.#startX) > SLOP;
+    const dragged = type === "pointermove" && Math.abs(clientX - this.#startX) > DRAG_THRESHOLD;
     const decided = undecided && (dragged || type === "pointerup");
     if (decided) this.#touch = null;
     if (this.#touch === "scrolling") this.#restore();
-    // The slider's last events follow the touch's end. After them it is a screen reader's again.
-    if (type === "touchend" || type === "touchcancel") setTimeout(() => this.#forget());
+    // The slider fires its last events after the touch ends. Reset after those, so that later
+    // input, as from a screen reader, is accepted.
+    if (type === "touchend" || type === "touchcancel") setTimeout(() => this.#reset());
     if (decided || (type === "input" && !this.#touch))
       this.#seek(/** @type {HTMLInputElement} */ (target).valueAsNumber);
   }
 
-  #forget() {
+  #reset() {
     this.#touch = null;
     this.#restore();
   }

@@ -1,4 +1,4 @@
-// A figure's style sheets. That of a view applies only while the view is on screen.
+// A figure's style sheets. A view's sheet applies only while the view is on screen.
 
 import picture from "../../picture/picture.css";
 import theme from "../../picture/theme.css";

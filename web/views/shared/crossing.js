@@ -1,4 +1,4 @@
-// Crossing out: columns in the picture, and a button that lies over each.
+// Lets the reader cross out elements: lays out a column for each, with a button over it.
 
 import { html } from "lit/html.js";
 import { say } from "../../generated/words/crosses.js";
@@ -8,17 +8,17 @@ import { brief } from "../../words/values.js";
 /** @import { Piece } from "../../words/values.js" */
 /** @import { ViewInput } from "../types.js" */
 
-// The buttons share these measures, in crossing.css.
-const SIDE = 0.04;
-const WIDEST = 0.1;
-const NARROWEST = 27;
+// crossing.css uses the same dimensions for the buttons.
+const MARGIN = 0.04;
+const MAX_PITCH = 0.1;
+const MIN_PITCH_PX = 27;
 
 /** @param {Summary} summary */
-export const minWidth = ({ n }) => (n * NARROWEST) / (1 - 2 * SIDE);
+export const minWidth = ({ n }) => (n * MIN_PITCH_PX) / (1 - 2 * MARGIN);
 
 /** @param {number} n @param {number} width */
 export function columns(n, width) {
-  const pitch = width * Math.min(WIDEST, (1 - 2 * SIDE) / n);
+  const pitch = width * Math.min(MAX_PITCH, (1 - 2 * MARGIN) / n);
   const [left, w] = [(width - pitch * n) / 2, pitch * 0.84];
   return { pitch, left, w, x: (/** @type {number} */ i) => left + i * pitch + (pitch - w) / 2 };
 }
@@ -28,17 +28,20 @@ export const cross = (positions, input) =>
   input.change({ crossed: [...positions].sort((a, b) => a - b).join() || "none" });
 
 /**
- * A reader may cross out one too many, and so change their mind in either order, but no more.
- * @param {Piece[]} pieces @param {{crossed: number[], missing: number}} summary @param {ViewInput} input
+ * The reader may cross out at most one element too many. To move a cross, they can then add the new
+ * one before or after removing the old one.
+ * @param {Piece[]} pieces
+ * @param {{crossed: number[], missing: number}} summary
+ * @param {ViewInput} input
  */
 export function buttons(pieces, { crossed, missing }, input) {
   const toggle = (/** @type {number} */ i) => {
     // Start from the attribute, which is ahead of the picture when clicks come quickly.
-    const now = new Set(
+    const positions = new Set(
       input.settings.crossed ? input.settings.crossed.match(/\d+/g)?.map(Number) : crossed,
     );
-    if (now.delete(i)) cross(now, input);
-    else if (now.size <= crossed.length + missing) cross(now.add(i), input);
+    if (positions.delete(i)) cross(positions, input);
+    else if (positions.size <= crossed.length + missing) cross(positions.add(i), input);
   };
   return html`<div class="crosses" role="group" aria-label=${say.group()}>
     ${pieces.map(

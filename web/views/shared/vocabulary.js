@@ -1,4 +1,4 @@
-// Caption and symbols that can be asked about where they stand. element/ui/tooltip.js shows the answer.
+// Marks glossary terms in prose and code. element/ui/tooltip.js shows their definitions.
 
 import { html, nothing } from "lit/html.js";
 import { language } from "../../words/format.js";
@@ -8,7 +8,7 @@ import { terms } from "../../words/values.js";
 /** @import { Caption } from "../../words/format.js" */
 /** @import { Glossary } from "../types.js" */
 
-/** Chinese has no spaces, so only a Latin word must stand alone. */
+/** Chinese has no spaces, so only Latin terms need word boundaries. */
 const LETTER = "[\\w\\u00c0-\\u024f]";
 
 /** @param {string} form */
@@ -19,27 +19,28 @@ function pattern(form) {
   return new RegExp(`^${LETTER}`).test(form) ? `(?<!${LETTER})${literal}(?!${LETTER})` : literal;
 }
 
-/** A view's glossary, worded for one puzzle. */
+/** A view's glossary, formatted for one puzzle. */
 export class Vocabulary {
   /** @type {WeakMap<Summary, Vocabulary>} */
-  static #made = new WeakMap();
+  static #cache = new WeakMap();
   /** From each form of a term to its entry. @type {Map<string, Caption>} */
   #entries = new Map();
   #language = language();
 
   /** @param {Glossary} glossary @param {Summary} summary */
   static of(glossary, summary) {
-    const kept = Vocabulary.#made.get(summary);
-    const made = kept && kept.#language === language() ? kept : new Vocabulary(glossary, summary);
-    Vocabulary.#made.set(summary, made);
-    return made;
+    const cached = Vocabulary.#cache.get(summary);
+    const vocabulary =
+      cached && cached.#language === language() ? cached : new Vocabulary(glossary, summary);
+    Vocabulary.#cache.set(summary, vocabulary);
+    return vocabulary;
   }
 
   /** @param {Glossary} glossary @param {Summary} summary */
   constructor({ words, symbols }, summary) {
-    const worded = (/** @type {Glossary["words"]} */ group) =>
+    const formatted = (/** @type {Glossary["words"]} */ group) =>
       Object.values(group).map((entry) => entry(terms(summary)));
-    const matching = (/** @type {Caption[]} */ entries) => {
+    const indexTerms = (/** @type {Caption[]} */ entries) => {
       const forms = entries.flatMap((entry) =>
         entry.head.split(", ").map((form) => {
           this.#entries.set(form, entry);
@@ -53,31 +54,32 @@ export class Vocabulary {
           .join("|")})`,
       );
     };
-    this.all = [...worded(words), ...worded(symbols)];
-    this.inProse = matching(worded(words));
-    this.inCode = matching(this.all);
+    this.all = [...formatted(words), ...formatted(symbols)];
+    this.inProse = indexTerms(formatted(words));
+    this.inCode = indexTerms(this.all);
   }
 
-  /** The entries of the terms in a text. @param {string} text */
+  /** Returns the glossary entries of the terms in a text. @param {string} text */
   find(text, isCode = false) {
     const forms = text.split(isCode ? this.inCode : this.inProse).filter((_, i) => i % 2);
     return [...new Set(forms.flatMap((form) => this.#entries.get(form) ?? []))];
   }
 
   /**
-   * A function that marks the terms in one text after another. Each is a stop for Tab where it
-   * first stands. Code is hidden from a listener, who gets its spoken form, but for those stops.
-   * A call is code that has no spoken form.
-   * @param {"prose" | "code" | "call"} kind @param {number} stops The most that there may be.
+   * Returns a function that marks the terms in successive texts. The first occurrence of each term
+   * is a tab stop. Apart from those tab stops, "code" is hidden from screen readers, which get a
+   * spoken form instead. A "call" is code that has no spoken form, so it is not hidden.
+   * @param {"prose" | "code" | "call"} kind
+   * @param {number} maxTabStops
    */
-  marker(kind, stops = Number.POSITIVE_INFINITY) {
+  marker(kind, maxTabStops = Number.POSITIVE_INFINITY) {
     const seen = new Set();
     return (/** @type {string} */ text) =>
       text.split(kind === "prose" ? this.inProse : this.inCode).map((piece, i) => {
         if (!piece.trim()) return piece;
         const means = i % 2 ? this.#entries.get(piece)?.detail : undefined;
         const isFirst = means && !seen.has(means) && seen.add(means);
-        if (isFirst && seen.size <= stops)
+        if (isFirst && seen.size <= maxTabStops)
           return html`<span class="term" role="term" tabindex="0" data-means=${means}>${piece}</span>`;
         if (kind === "prose" ? !isFirst : kind === "call" && !means) return piece;
         return html`<span class=${means ? "term" : nothing} data-means=${means ?? nothing}

@@ -1,4 +1,4 @@
-// Small pieces of interface that the figure and its views both use.
+// Small UI components that the figure and its views both use.
 
 import { html, nothing } from "lit/html.js";
 import { say as figure } from "../../generated/words/figure.js";
@@ -7,10 +7,11 @@ import { say as figure } from "../../generated/words/figure.js";
 
 const say = figure.notice;
 
-/** @param {string} name @param {() => void} act */
-export const link = (name, act) => html` <button class="link" @click=${act}>${name}</button>`;
+/** @param {string} name @param {() => void} onClick */
+export const link = (name, onClick) =>
+  html` <button class="link" @click=${onClick}>${name}</button>`;
 
-/** @param {string} d A path in a square of 24. */
+/** @param {string} d SVG path data, in a 24 by 24 view box. */
 export const icon = (d) => html`<svg viewBox="0 0 24 24" aria-hidden="true"><path d=${d} /></svg>`;
 
 /** @param {Interpreter | null} python */
