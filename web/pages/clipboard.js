@@ -1,4 +1,4 @@
-/** @param {string} text @returns {Promise<boolean>} False where the page may not copy. */
+/** @param {string} text @returns {Promise<boolean>} False if clipboard access is denied. */
 export async function copy(text) {
   try {
     await navigator.clipboard.writeText(text);

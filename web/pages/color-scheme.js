@@ -1,4 +1,4 @@
-/** For a page of many figures: it takes the reader's setting, as they do. */
+/** Makes a page with several figures follow the system's colour scheme, as the figures do. */
 export function followScheme() {
   const dark = matchMedia("(prefers-color-scheme: dark)");
   const follow = () => {

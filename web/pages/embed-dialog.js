@@ -11,23 +11,23 @@ import { figure } from "./page-figure.js";
 import { fallback, SNIPPETS } from "./snippet.js";
 
 /** @import { Settings } from "../runtime/types.js" */
-/** @import { Carried } from "./snippet.js" */
+/** @import { EmbedContent } from "./snippet.js" */
 
 const say = words.embed;
 
 const dialog = document.body.appendChild(document.createElement("dialog"));
 dialog.setAttribute("aria-labelledby", "embed-title");
 
-const OFFERED = ["picture-only", "locked", "autoplay"];
+const FLAG_OPTIONS = ["picture-only", "locked", "autoplay"];
 
-/** @type {Carried} */
-let carried;
+/** @type {EmbedContent} */
+let content;
 
 /** @param {Settings} values @param {string} kind @param {string} message */
 function show(values, kind, message = "") {
-  const hash = toHash(values, carried.recording) ?? toHash(values);
+  const hash = toHash(values, content.recording) ?? toHash(values);
   const url = hash && siteUrl("embed.html") + hash;
-  const { code, waits } = SNIPPETS[kind](values, carried);
+  const { code, needsPython } = SNIPPETS[kind](values, content);
   /** @param {string} name @param {string | null} value */
   const set = (name, value) => {
     const { [name]: _, ...others } = values;
@@ -37,7 +37,7 @@ function show(values, kind, message = "") {
   const copyCode = async () =>
     show(values, kind, (await copy(code)) ? say.copied() : say.copyByHand());
   const local = /^(localhost|127\.|\[::1\])/.test(location.hostname);
-  const notes = [waits && say.leftOut(), local && say.local()];
+  const notes = [needsPython && say.leftOut(), local && say.local()];
   render(
     html`<header><h2 id="embed-title">${say.title()}</h2>
         <button @click=${() => dialog.close()}>${say.close()}</button></header>
@@ -47,7 +47,7 @@ function show(values, kind, message = "") {
             @change=${() => show(values, name)} />${label()}</label>`,
         )}</fieldset>
       <fieldset><legend>${say.options()}</legend>
-        ${OFFERED.map(
+        ${FLAG_OPTIONS.map(
           (name) => html`<label><input type="checkbox" .checked=${name in values}
             @change=${(/** @type {Event} */ e) => set(name, field(e).checked ? "true" : null)} />${pick(say.flags, name)?.()}</label>`,
         )}
@@ -67,8 +67,8 @@ function show(values, kind, message = "") {
 export async function openEmbedDialog() {
   await figure.player.settled();
   const recording = await recordingOf(figure);
-  carried = { recording, fallback: fallback(figure.input.settings, figure.player.run?.summary) };
-  const lang = figure.language.code; // The fallback is in it, so the figure should be too.
+  content = { recording, fallback: fallback(figure.input.settings, figure.player.run?.summary) };
+  const lang = figure.language.code; // The figure's language must match the fallback text's.
   show({ ...currentAttributes(figure), ...(lang !== "en" && { lang }) }, "iframe");
   dialog.showModal();
 }

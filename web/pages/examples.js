@@ -1,4 +1,4 @@
-// Every way to embed, each beside the markup that makes it.
+// The examples page: every way to embed a figure, each beside its markup.
 
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import { html, render } from "lit/html.js";

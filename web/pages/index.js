@@ -39,7 +39,7 @@ function tab(view, current) {
     if (view === current) return;
     try {
       history.pushState(null, "", location.href); // So that Back returns to this view.
-    } catch {} // A sandboxed frame may not.
+    } catch {} // This can throw in a sandboxed iframe.
     figure.input.change({ view, loop: null, crossed: null }); // Crosses belong to one game.
   };
   const { section } = VIEWS[view];
@@ -60,9 +60,9 @@ function navigation(current) {
 }
 
 function notices() {
-  const carried = /** @type {HTMLTemplateElement | null} */ (document.querySelector("#notices"));
-  if (!carried) return html`<a href="THIRD-PARTY-NOTICES.txt">${say.notices()}</a>`;
-  return html`<details><summary>${say.notices()}</summary><pre>${carried.content.textContent}</pre></details>`;
+  const inlined = /** @type {HTMLTemplateElement | null} */ (document.querySelector("#notices"));
+  if (!inlined) return html`<a href="THIRD-PARTY-NOTICES.txt">${say.notices()}</a>`;
+  return html`<details><summary>${say.notices()}</summary><pre>${inlined.content.textContent}</pre></details>`;
 }
 
 /** @param {NonNullable<ViewModule["about"]>} about */
@@ -79,12 +79,15 @@ const footer = () =>
       Journal of Functional Programming 31, 2021.</cite></p>
     ${isSingleFile() ? nothing : html`<a href=${withLanguage("examples.html", element.lang)}>${say.examples()}</a>`}${notices()}`;
 
-const chosen = () => JSON.stringify([figure.input.settings, element.lang]);
+const serializeSettings = () => JSON.stringify([figure.input.settings, element.lang]);
 
-/** The settings that the page opened with, for as long as nothing has changed. */
-let untouched = /** @type {string | null} */ (null);
+/** The settings that the page opened with, or null once anything has changed. */
+let initialSettings = /** @type {string | null} */ (null);
 
-/** An address that came with a recording keeps it while it is of use. No other gets so long. @param {string | null} hash */
+/**
+ * If the URL came with a recording, keeps it while it is in use. Never adds one, as it is long.
+ * @param {string | null} hash
+ */
 function addressOf(hash) {
   const { run, opening } = figure.player;
   const given = new URLSearchParams(location.hash.slice(1)).get("recording");
@@ -94,12 +97,12 @@ function addressOf(hash) {
 }
 
 function update() {
-  const { view: asked, goal } = figure.input.settings;
-  const view = infoOf(asked) ? asked : DEFAULTS.view;
+  const { view: requested, goal } = figure.input.settings;
+  const view = infoOf(requested) ? requested : DEFAULTS.view;
   const hash = toHash(currentAttributes(figure));
-  // A plain address stays plain until something changes.
-  if (element.frame || !hash || untouched !== chosen()) untouched = null;
-  if (!untouched) writeAddress(addressOf(hash));
+  // Leave the URL as it is until something changes.
+  if (element.frame || !hash || initialSettings !== serializeSettings()) initialSettings = null;
+  if (!initialSettings) writeAddress(addressOf(hash));
   render(navigation(view), part("nav"));
   part("nav").setAttribute("aria-label", say.viewsLabel());
   render(
@@ -115,6 +118,6 @@ function update() {
 }
 
 followAddress(element);
-untouched = chosen();
+initialSettings = serializeSettings();
 figure.onRender.add(update);
 update();

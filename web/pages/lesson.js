@@ -7,7 +7,7 @@ import { followLanguage } from "./language-switch.js";
 followScheme();
 followLanguage();
 
-// On paper nothing can be unfolded.
+// Open every <details> for printing, since it cannot be opened on paper.
 addEventListener("beforeprint", () => {
   const folded = [...document.querySelectorAll("details:not([open])")];
   for (const part of folded) part.toggleAttribute("open", true);

@@ -44,7 +44,7 @@ async function restoreFrames() {
 /** @type {EventSource | undefined} */
 let builds;
 
-/** A browser allows six connections to a host, so a hidden tab gives up its own. */
+/** A browser allows six connections to a host, so a hidden tab closes its event stream. */
 function listen() {
   builds?.close();
   if (document.hidden) return;

@@ -1,4 +1,4 @@
-// What our own pages do with their one figure, alone or inside someone's iframe.
+// Sets up the single figure on one of our own pages, at the top level or in an iframe.
 
 import "../drop-digits.js";
 import { flag } from "../element/attributes/attributes.js";
@@ -19,14 +19,14 @@ export const figure = element[FIGURE];
 figure.language.pageDefault = browserLanguage();
 figure.language.follow();
 
-// Alone in its tab the figure is surely in sight, and Python need not wait to be told so.
+// In a top-level page the figure is visible, so do not wait for the observer to load Python.
 if (parent === window) figure.visibility.need();
 else stores.push(splice);
 
 const askDeck = joinDeck(element, () => flag(element, "autoplay") && !prefersReducedMotion());
 
-// The figure is all there is to step, so it needs no click first. Letters still need the focus,
-// and the keys that scroll are left alone once the page has been scrolled.
+// The page has only one figure, so it takes keys without the focus. Character keys still need the
+// focus, and keys that scroll keep their default once the page has been scrolled.
 addEventListener("keydown", (event) => {
   const scrolls = parent === window ? /^Page/.test(event.key) || scrollY > 200 : false;
   const forPage = /^Arrow/.test(event.key) || (!scrolls && !/^\S$/.test(event.key));

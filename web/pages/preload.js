@@ -1,5 +1,5 @@
-// The build writes this into a page, after its figure. It asks for the view's chunk at once, so that
-// the chunk comes down beside the page's script, and not a round trip after it.
+// The build inlines this script after a page's figure. It preloads the view's chunk, so that the
+// chunk downloads in parallel with the page's script and not a round trip later.
 
 const given = (/** @type {string} */ name) =>
   new URLSearchParams(location.hash.slice(1)).get(name) ??

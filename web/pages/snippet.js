@@ -10,47 +10,55 @@ import { toHash } from "./address.js";
 /** @import { PredictSummary, Summary } from "../generated/scenes.js" */
 /** @import { Settings } from "../runtime/types.js" */
 
-const LONGEST_ELEMENT = 100_000;
-const QUOTED = 200;
+const MAX_ELEMENT_INPUT = 100_000;
+const MAX_QUOTED_LENGTH = 200;
 
-/** @typedef {{fallback: string, recording: string | null | undefined}} Carried */
+/** @typedef {{fallback: string, recording: string | null | undefined}} EmbedContent */
 
 /** @param {string} text */
 const escaped = (text) =>
   text.replace(/[&<>"'\n\r]/g, (c) => (c === "&" ? "&amp;" : `&#${c.charCodeAt(0)};`));
 
-/** The puzzle and its answer, for a reader who gets no figure. @param {Settings} settings @param {Partial<PredictSummary> & Summary} [summary] */
+/**
+ * The puzzle and its answer, as text for when the figure cannot be shown.
+ * @param {Settings} settings
+ * @param {Partial<PredictSummary> & Summary} [summary]
+ */
 export function fallback({ digits, goal, view }, summary) {
   if (!summary) return say.task({ goal });
-  const input = brief(summary.digits ?? digits.trim(), QUOTED);
+  const input = brief(summary.digits ?? digits.trim(), MAX_QUOTED_LENGTH);
   const answer =
-    summary.k < summary.n ? say.answer({ result: brief(summary.result, QUOTED) }) : say.nothing();
-  const posed = say.puzzle({ ...terms(summary), k: summary.k, input });
-  return infoOf(view)?.hidesAnswer ? posed : `${posed} ${answer}`;
+    summary.k < summary.n
+      ? say.answer({ result: brief(summary.result, MAX_QUOTED_LENGTH) })
+      : say.nothing();
+  const puzzle = say.puzzle({ ...terms(summary), k: summary.k, input });
+  return infoOf(view)?.hidesAnswer ? puzzle : `${puzzle} ${answer}`;
 }
 
 /**
- * Each gives its markup, which is empty if the input is too long, and whether that waits for Python.
- * @type {Record<string, (values: Settings, carried: Carried) => {code: string, waits: boolean}>}
+ * Each function returns the markup, which is empty if the input is too long, and whether the figure
+ * must wait for Python because it has no recording.
+ * @type {Record<string, (values: Settings, content: EmbedContent) => {code: string, waits:
+ *   boolean}>}
  */
 export const SNIPPETS = {
   iframe(values, { fallback, recording }) {
-    const whole = recording !== null && toHash(values, recording);
-    const hash = whole || toHash(values);
+    const withRecording = recording !== null && toHash(values, recording);
+    const hash = withRecording || toHash(values);
     const size = `width="100%" height="${"picture-only" in values ? 390 : 620}" style="border: 0" allowfullscreen`;
     const [address, text] = [escaped(siteUrl("embed.html") + hash), escaped(fallback)];
     const code = `<iframe src="${address}" title="${say.title()}" ${size}>${text}</iframe>
 <noscript>${text}</noscript>`;
-    return { code: hash ? code : "", waits: !whole };
+    return { code: hash ? code : "", needsPython: !withRecording };
   },
 
   element(values, { fallback, recording }) {
-    if (values.digits.length > LONGEST_ELEMENT) return { code: "", waits: true };
+    if (values.digits.length > MAX_ELEMENT_INPUT) return { code: "", needsPython: true };
     const pairs = Object.entries({ ...values, ...(recording && { recording }) }).map(
       ([name, value]) => (FLAGS.includes(name) ? ` ${name}` : ` ${name}="${escaped(value)}"`),
     );
     const code = `<script type="module" src="${escaped(siteUrl("drop-digits.js"))}"></script>
 <drop-digits${pairs.join("")}>${escaped(fallback)}</drop-digits>`;
-    return { code, waits: recording === null };
+    return { code, needsPython: recording === null };
   },
 };

@@ -1,4 +1,5 @@
-// The files of `dropdigits export`, made by that same Python, in a worker that can be ended.
+// Makes the files of `dropdigits export` with the same Python code, in a worker of its own so that
+// it can be cancelled.
 
 import { say } from "../../generated/words/runtime.js";
 import { fromBase64, toBase64 } from "../../runtime/bytes.js";
@@ -10,7 +11,7 @@ import { Interpreter } from "../../runtime/interpreter.js";
 /** @import { Task } from "./panel.js" */
 
 /** @param {string} file @param {AbortSignal} signal */
-async function fetched(file, signal) {
+async function fetchAsBase64(file, signal) {
   const response = await fetch(siteUrl(file), { signal }).catch(() => null);
   if (response && !response.ok)
     throw new Failure(() => say.missing({ file, status: response.status }));
@@ -23,7 +24,7 @@ async function fetched(file, signal) {
  * @param {string} format @param {Settings} settings
  * @param {Task} task
  */
-export async function exported(format, settings, task) {
+export async function buildExport(format, settings, task) {
   const python = new Interpreter("library", () => task.advance(0.6 * python.progress));
   const end = () => python.end(new Failure(say.silent));
   task.signal.addEventListener("abort", end);
@@ -36,7 +37,7 @@ export async function exported(format, settings, task) {
       done += (1 - done) / 3;
       task.advance(done);
       files = Object.fromEntries(
-        await Promise.all(needs.map((file) => fetched(file, task.signal))),
+        await Promise.all(needs.map((file) => fetchAsBase64(file, task.signal))),
       );
     }
   } finally {

@@ -1,4 +1,4 @@
-// Saving what is on screen. This is fetched when an item of the menu is first chosen.
+// Saves what is on screen. This chunk is fetched when a Save menu item is first chosen.
 
 import { DEFAULTS } from "../../generated/markup.js";
 import { say } from "../../generated/words/save.js";
@@ -9,15 +9,19 @@ import { Task } from "./panel.js";
 /** @import { Figure } from "../../element/figure.js" */
 /** @import { Settings } from "../../runtime/types.js" */
 /** @import { Frame } from "../../views/types.js" */
-/** @import { Item, Order } from "./items.js" */
+/** @import { Item, SaveRequest } from "./items.js" */
 
-/** Those that say something, as the command would be given them. @param {Figure} figure @param {Item} item */
+/**
+ * Returns the input and the non-default settings, in the form that `dropdigits export` takes.
+ * @param {Figure} figure
+ * @param {Item} item
+ */
 function settingsOf({ input: { settings }, form, language: { code: lang } }, item) {
   const view = item.view?.(settings.view) ?? settings.view;
-  const usual = /** @type {Settings} */ (DEFAULTS);
-  // A seed may be left from another view, and a package would then pose its puzzle instead.
+  const defaults = /** @type {Settings} */ (DEFAULTS);
+  // Clear any seed left from another view, or a SCORM package would use the seed's puzzle.
   const others = Object.entries({ ...settings, seed: "" }).filter(
-    ([name, value]) => value !== usual[name],
+    ([name, value]) => value !== defaults[name],
   );
   return /** @type {Settings} */ ({
     ...Object.fromEntries(others),
@@ -27,8 +31,17 @@ function settingsOf({ input: { settings }, form, language: { code: lang } }, ite
   });
 }
 
-/** Such as dropping-digits-zipper-6782334-k3-slides.pptx. @param {Order} order @param {Item} item @param {boolean} posed */
-function nameOf({ settings: { view, digits, k, goal, section, lang }, frames }, item, posed) {
+/**
+ * Returns a file name such as dropping-digits-zipper-6782334-k3-slides.pptx.
+ * @param {SaveRequest} request
+ * @param {Item} item
+ * @param {boolean} hasPuzzle
+ */
+function fileNameOf(
+  { settings: { view, digits, k, goal, section, lang }, frames },
+  item,
+  hasPuzzle,
+) {
   const input = digits
     .slice(0, 200)
     .match(/-?[\p{L}\p{M}\p{N}]+(\.\d+)?/gu)
@@ -36,9 +49,9 @@ function nameOf({ settings: { view, digits, k, goal, section, lang }, frames }, 
     .match(/^.{0,24}/u)?.[0];
   const [first, last] = [frames[0]?.scene.frame, frames.at(-1)?.scene.frame];
   const isPart = frames.length > 0 && frames.length < frames[0].summary.count;
-  const which = isPart && (first === last ? `frame${first}` : `frames${first}to${last}`);
-  const puzzle = posed ? [input, `k${Number(k) || 0}`] : [];
-  return ["dropping-digits", view, section, ...puzzle, goal, which, lang, item.ending]
+  const frameRange = isPart && (first === last ? `frame${first}` : `frames${first}to${last}`);
+  const puzzle = hasPuzzle ? [input, `k${Number(k) || 0}`] : [];
+  return ["dropping-digits", view, section, ...puzzle, goal, frameRange, lang, item.suffix]
     .filter(Boolean)
     .join("-");
 }
@@ -46,12 +59,13 @@ function nameOf({ settings: { view, digits, k, goal, section, lang }, frames }, 
 /** @param {Figure} figure @param {Item} item @param {Task} task @returns {Promise<Frame[]>} */
 async function framesOf(figure, item, task) {
   const { run, frame } = figure.player;
-  if (!item.most) return [];
+  if (!item.maxFrames) return [];
   if (!run) throw new Failure(say.nothing);
   const { summary } = run;
   item.check?.(await run.scene(0), summary);
-  let [first, last] = item.most === 1 ? [frame, frame] : [0, summary.count - 1];
-  if (last - first >= item.most) [first, last] = await task.range(frame, summary.count, item.most);
+  let [first, last] = item.maxFrames === 1 ? [frame, frame] : [0, summary.count - 1];
+  if (last - first >= item.maxFrames)
+    [first, last] = await task.range(frame, summary.count, item.maxFrames);
   if (run !== figure.player.run) throw new Failure(say.changed);
   const scenes = Array.from({ length: last - first + 1 }, (_, i) => run.scene(first + i));
   return (await Promise.all(scenes)).map((scene) => ({
@@ -77,11 +91,11 @@ export async function save(itemName, figure) {
   try {
     await figure.player.settled();
     if (figure.player.problem) throw figure.player.problem;
-    const [settings, posed] = [settingsOf(figure, item), !!figure.player.run];
-    const order = { settings, frames: await framesOf(figure, item, task), task };
-    const name = nameOf(order, item, posed);
+    const [settings, hasPuzzle] = [settingsOf(figure, item), !!figure.player.run];
+    const request = { settings, frames: await framesOf(figure, item, task), task };
+    const name = fileNameOf(request, item, hasPuzzle);
     task.begin(name);
-    const blob = await item.make(order);
+    const blob = await item.make(request);
     if (!blob) throw new Failure(say.failed);
     if (task.signal.aborted) return;
     download(blob, name);

@@ -7,11 +7,11 @@ import { loadChunk } from "../../runtime/chunks.js";
 import { Failure } from "../../runtime/errors.js";
 import { load } from "../../runtime/files.js";
 import { brief, terms } from "../../words/values.js";
-import { exported } from "./exports.js";
+import { buildExport } from "./exports.js";
 import { toPng, toSvg } from "./image.js";
 import { forXml } from "./offscreen.js";
 import { animation, slide } from "./slides.js";
-import { requireRoom, worksheet } from "./worksheet.js";
+import { requireFitsPage, worksheet } from "./worksheet.js";
 
 /** @import { Scene, Summary } from "../../generated/scenes.js" */
 /** @import { Settings } from "../../runtime/types.js" */
@@ -19,27 +19,39 @@ import { requireRoom, worksheet } from "./worksheet.js";
 /** @import { Task } from "./panel.js" */
 /** @import { Job, Sheet } from "./types.js" */
 
-/** What was on screen when the item was chosen. @typedef {{settings: Settings, frames: Frame[], task: Task}} Order */
-
 /**
- * `most` is how many frames it holds, where 1 is the one on screen.
- * @typedef {{ending: string, most: number, view?(view: string): string, check?(first: Scene, summary: Summary): void, make(order: Order): Promise<Blob | null>}} Item
+ * What was on screen when the item was chosen.
+ * @typedef {{settings: Settings, frames: Frame[], task: Task}} SaveRequest
  */
 
-/** A timer would be held back in a tab that is out of sight. */
-const breathe = () =>
+/**
+ * `maxFrames` is the most frames that the file can hold. 1 means the frame on screen.
+ * @typedef {object} Item
+ * @property {string} suffix
+ * @property {number} maxFrames
+ * @property {(view: string) => string} [view]
+ * @property {(first: Scene, summary: Summary) => void} [check]
+ * @property {(request: SaveRequest) => Promise<Blob | null>} make
+ */
+
+/** Uses a message, because browsers throttle timers in a background tab. */
+const yieldToEventLoop = () =>
   new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = resolve;
     port2.postMessage(null);
   });
 
-/** @param {Order} order */
+/** @param {SaveRequest} request */
 const titleOf = ({ settings, frames }) =>
   say.title({ input: brief(settings.digits.trim()), k: frames[0].summary.k });
 
-/** Without the control characters that a file cannot hold. @param {Sheet} sheet @returns {Sheet} */
-const writable = ({ primitives, described = "", notes = "", ...sheet }) => ({
+/**
+ * Replaces the control characters that a file cannot hold.
+ * @param {Sheet} sheet
+ * @returns {Sheet}
+ */
+const sanitize = ({ primitives, described = "", notes = "", ...sheet }) => ({
   ...sheet,
   described: forXml(described),
   notes: forXml(notes),
@@ -50,22 +62,27 @@ const writable = ({ primitives, described = "", notes = "", ...sheet }) => ({
   ),
 });
 
-/** @param {"pptx" | "pdf" | "gif"} format @param {(() => Sheet)[]} sheets @param {Order} order @returns {Promise<Blob>} */
-async function written(format, sheets, order) {
-  const { task } = order;
+/**
+ * @param {"pptx" | "pdf" | "gif"} format
+ * @param {(() => Sheet)[]} sheets
+ * @param {SaveRequest} request
+ * @returns {Promise<Blob>}
+ */
+async function writeSheets(format, sheets, request) {
+  const { task } = request;
   /** @type {Job} */
   const job = {
-    title: forXml(titleOf(order)),
-    language: order.settings.lang ?? "en",
+    title: forXml(titleOf(request)),
+    language: request.settings.lang ?? "en",
     load,
     unwritable: (text) =>
       new Failure(() => (format === "pdf" ? say.noLetters : say.noFont)({ text: brief(text) })),
     async *sheets() {
       for (const [i, sheet] of sheets.entries()) {
-        await breathe();
+        await yieldToEventLoop();
         task.signal.throwIfAborted();
         task.advance((i + 1) / (sheets.length + 1));
-        yield writable(sheet());
+        yield sanitize(sheet());
       }
     },
   };
@@ -74,31 +91,31 @@ async function written(format, sheets, order) {
 
 /** @param {"pptx" | "pdf"} format @returns {Item} */
 const deck = (format) => ({
-  ending: `slides.${format}`,
-  most: 200,
-  make: (order) =>
-    written(
+  suffix: `slides.${format}`,
+  maxFrames: 200,
+  make: (request) =>
+    writeSheets(
       format,
-      order.frames.map((frame) => () => slide(frame, format === "pdf")),
-      order,
+      request.frames.map((frame) => () => slide(frame, format === "pdf")),
+      request,
     ),
 });
 
-/** @param {"svg" | "png"} format @param {number} most @returns {Item} */
-const image = (format, most) => ({
-  ending: `${most > 1 ? "strip" : "picture"}.${format}`,
-  most,
-  async make(order) {
-    const image = toSvg(order.frames, titleOf(order));
+/** @param {"svg" | "png"} format @param {number} maxFrames @returns {Item} */
+const image = (format, maxFrames) => ({
+  suffix: `${maxFrames > 1 ? "strip" : "picture"}.${format}`,
+  maxFrames,
+  async make(request) {
+    const image = toSvg(request.frames, titleOf(request));
     return format === "svg" ? new Blob([image.source], { type: "image/svg+xml" }) : toPng(image);
   },
 });
 
-/** @param {string} format @param {string} ending @returns {Item} */
-const file = (format, ending) => ({
-  ending,
-  most: 0,
-  make: ({ settings, task }) => exported(format, settings, task),
+/** @param {string} format @param {string} suffix @returns {Item} */
+const file = (format, suffix) => ({
+  suffix,
+  maxFrames: 0,
+  make: ({ settings, task }) => buildExport(format, settings, task),
 });
 
 /** @type {Record<string, Item>} */
@@ -106,26 +123,26 @@ export const ITEMS = {
   pptx: deck("pptx"),
   pdf: deck("pdf"),
   gif: {
-    ending: "animation.gif",
-    most: 60,
-    make: (order) => written("gif", animation(order.frames), order),
+    suffix: "animation.gif",
+    maxFrames: 60,
+    make: (request) => writeSheets("gif", animation(request.frames), request),
   },
   worksheet: {
-    ending: "worksheet.pdf",
-    check: requireRoom,
-    most: Number.POSITIVE_INFINITY,
-    make(order) {
-      const [{ summary }] = order.frames;
-      const input = summary.kind === "digits" || summary.kind === "letters" ? "" : ", ";
+    suffix: "worksheet.pdf",
+    check: requireFitsPage,
+    maxFrames: Number.POSITIVE_INFINITY,
+    make(request) {
+      const [{ summary }] = request.frames;
+      const separator = summary.kind === "digits" || summary.kind === "letters" ? "" : ", ";
       const puzzle = markup.puzzle({
         ...terms(summary),
         k: summary.k,
-        input: order.frames[0].scene.ys.map(([, label]) => label).join(input),
+        input: request.frames[0].scene.ys.map(([, label]) => label).join(separator),
       });
-      return written(
+      return writeSheets(
         "pdf",
-        worksheet(order.frames, puzzle).map((page) => () => page),
-        order,
+        worksheet(request.frames, puzzle).map((page) => () => page),
+        request,
       );
     },
   },

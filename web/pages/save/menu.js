@@ -1,4 +1,4 @@
-// The Save menu: what suits the view on screen, in groups.
+// The Save menu: the items that apply to the current view, in groups.
 
 import { html, nothing } from "lit/html.js";
 import { dropdown } from "../../element/ui/menu.js";
@@ -13,21 +13,24 @@ import { pick } from "../../words/format.js";
 const say = words.saves;
 
 /** The items are left out of the page until the menu is first opened. */
-let wanted = false;
+let hasOpened = false;
 
-/** The figure cuts off what leaves it, so from its lower half the list opens upwards. @param {Element} menu */
+/**
+ * The figure clips its overflow, so a menu in its lower half opens upwards.
+ * @param {Element} menu
+ */
 function place(menu) {
-  const [own, whole] = [menu, menu.closest("drop-digits") ?? menu].map((e) =>
+  const [menuBox, figureBox] = [menu, menu.closest("drop-digits") ?? menu].map((e) =>
     e.getBoundingClientRect(),
   );
-  menu.classList.toggle("upwards", own.top - whole.top > whole.bottom - own.bottom);
+  menu.classList.toggle("upwards", menuBox.top - figureBox.top > figureBox.bottom - menuBox.bottom);
 }
 
-/** @param {Figure} figure @param {(text: string) => void} tell @param {() => void} update */
-export function saveMenu(figure, tell, update) {
+/** @param {Figure} figure @param {(text: string) => void} showStatus @param {() => void} update */
+export function saveMenu(figure, showStatus, update) {
   const { viewModule, viewName } = figure.session;
   if (!viewModule) return nothing;
-  const [lecture, moves] = [
+  const [lecture, animated] = [
     viewModule.savable && !viewModule.exercise,
     viewModule.savable && !viewModule.view?.still,
   ];
@@ -36,13 +39,13 @@ export function saveMenu(figure, tell, update) {
   const choose = (item) => () =>
     loadChunk("save.js").then(
       ({ save }) => save(item, figure),
-      ({ message }) => tell(message),
+      ({ message }) => showStatus(message),
     );
-  /** @param {keyof typeof say.items} item @param {boolean | undefined} suits */
-  const named = (item, suits) => {
+  /** @param {keyof typeof say.items} item @param {boolean | undefined} applies */
+  const itemButton = (item, applies) => {
     const { head, detail } = say.items[item]();
     return (
-      suits &&
+      applies &&
       html`<button type="button" @click=${choose(item)}>${head} <small>${detail}</small></button>`
     );
   };
@@ -54,19 +57,19 @@ export function saveMenu(figure, tell, update) {
     );
   const groups = {
     lecture: [
-      named("pptx", lecture),
-      named("pdf", lecture && pdf),
-      named("worksheet", viewModule.traceable && pdf),
+      itemButton("pptx", lecture),
+      itemButton("pdf", lecture && pdf),
+      itemButton("worksheet", viewModule.traceable && pdf),
     ],
     course: [
-      named("html", site),
-      named("recorded", site && infoOf(viewName)?.frames),
-      named("scorm", site),
+      itemButton("html", site),
+      itemButton("recorded", site && infoOf(viewName)?.frames),
+      itemButton("scorm", site),
     ],
     picture: [
-      named("gif", lecture && moves),
+      itemButton("gif", lecture && animated),
       viewModule.savable && images(false),
-      moves && images(true),
+      animated && images(true),
     ],
   };
   const shown = Object.entries(groups).flatMap(([name, all]) => {
@@ -77,11 +80,11 @@ export function saveMenu(figure, tell, update) {
         ]
       : [];
   });
-  const opening = (/** @type {Event} */ { currentTarget }) => {
-    wanted = true;
+  const onOpen = (/** @type {Event} */ { currentTarget }) => {
+    hasOpened = true;
     place(/** @type {Element} */ (currentTarget));
     update();
   };
-  const menu = dropdown(words.actions.save(), wanted ? html`${shown}` : nothing);
-  return shown.length ? html`<div @click=${opening}>${menu}</div>` : nothing;
+  const menu = dropdown(words.actions.save(), hasOpened ? html`${shown}` : nothing);
+  return shown.length ? html`<div @click=${onOpen}>${menu}</div>` : nothing;
 }

@@ -1,4 +1,4 @@
-// Shapes drawn out of sight, in the light theme, to learn what their looks come to.
+// Draws shapes off screen, in the light theme, so that their computed styles can be read.
 
 import { draw, svgElement } from "../../picture/draw.js";
 import pictureStyles from "../../picture/picture.css";
@@ -11,7 +11,7 @@ let sheet;
 
 /**
  * @template Read @param {SVGElement} content
- * @param {(picture: SVGElement) => Read} read While it runs, styles can be computed.
+ * @param {(picture: SVGElement) => Read} read Called while the picture is in the DOM.
  */
 export function styled(content, read) {
   if (!sheet) {
@@ -40,6 +40,6 @@ export const group = (shapes, attributes) =>
     shapes.filter(({ opacity = 1 }) => opacity > 0),
   );
 
-/** With a mark in place of each character that XML cannot hold. @param {string} text */
+/** Replaces each character that XML cannot hold with U+FFFD. @param {string} text */
 export const forXml = (text) =>
   text.replace(/[^\t\n -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "\ufffd");

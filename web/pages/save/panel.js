@@ -1,4 +1,4 @@
-// The card that tells how saving goes. It is not modal, so the figure can be used meanwhile.
+// The panel that shows the status of a save. It is not modal, so the figure can be used meanwhile.
 
 import { html, nothing, render } from "lit/html.js";
 import { say } from "../../generated/words/save.js";
@@ -7,32 +7,32 @@ import { say } from "../../generated/words/save.js";
 /** @import { Template } from "../../views/types.js" */
 /** @import { LazyText } from "../../words/format.js" */
 
-const SAID_MS = 5000;
+const AUTO_CLOSE_MS = 5000;
 
 const panel = document.body.appendChild(document.createElement("section"));
 Object.assign(panel, { className: "saving", hidden: true });
 
-/** The making of one file. To begin another calls it off. */
+/** One save in progress. Starting another cancels it. */
 export class Task {
   /** @type {Task | null} */
   static #latest = null;
-  #control = new AbortController();
+  #abortController = new AbortController();
   #opener = /** @type {HTMLElement | null} */ (document.activeElement);
   #name = "";
   /** @type {() => Template} */
   #content = () => nothing;
-  signal = this.#control.signal;
+  signal = this.#abortController.signal;
 
   /** @param {Figure} figure */
   constructor({ onRender }) {
     Task.#latest?.close();
     Task.#latest = this;
-    this.#draw(); // So that no field of an earlier range is kept.
+    this.#draw(); // Clear the panel, so that an earlier task's range fields are not reused.
     onRender.add(this.#draw);
     this.signal.addEventListener("abort", () => onRender.delete(this.#draw));
     const cancel = (/** @type {KeyboardEvent} */ { key }) => key === "Escape" && this.close();
     addEventListener("keydown", cancel, { signal: this.signal });
-    // The figure takes the keys that nothing else has.
+    // Stop keys pressed in the panel from reaching the page, where they would step the figure.
     panel.addEventListener(
       "keydown",
       (event) => event.key !== "Escape" && event.stopPropagation(),
@@ -42,21 +42,21 @@ export class Task {
 
   close = () => {
     if (this.signal.aborted) return;
-    this.#control.abort();
+    this.#abortController.abort();
     if (panel.contains(document.activeElement)) this.#opener?.focus();
     panel.hidden = true;
   };
 
-  /** It is drawn with the figure too, and so follows its language. */
+  /** Also called when the figure renders, so that the panel follows the figure's language. */
   #draw = () => render(this.#content(), panel);
 
-  /** @param {LazyText} text @param {() => Template} body @param {LazyText} way The name of the way out. */
-  #show(text, body, way, failed = false) {
+  /** @param {LazyText} text @param {() => Template} body @param {LazyText} closeLabel */
+  #show(text, body, closeLabel, failed = false) {
     if (this.signal.aborted) return;
     panel.hidden = false;
     this.#content = () =>
       html`<p role="status" class=${failed ? "problem" : ""}>${text()}</p>${body()}
-        <button @click=${this.close}>${way()}</button>`;
+        <button @click=${this.close}>${closeLabel()}</button>`;
     this.#draw();
   }
 
@@ -82,7 +82,7 @@ export class Task {
       () => nothing,
       say.close,
     );
-    setTimeout(this.close, SAID_MS);
+    setTimeout(this.close, AUTO_CLOSE_MS);
   }
 
   /** @param {LazyText} reason */
@@ -96,8 +96,8 @@ export class Task {
   }
 
   /**
-   * Ask which frames to save. If the reader cancels, this never settles.
-   * @param {number} frame The one on screen. @param {number} count @param {number} most
+   * Asks which frames to save. If the reader cancels, this never settles.
+   * @param {number} frame The frame on screen. @param {number} count @param {number} most
    * @returns {Promise<[first: number, last: number]>}
    */
   range(frame, count, most) {

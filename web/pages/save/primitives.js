@@ -1,5 +1,5 @@
-// Shapes as plain boxes, paths and texts. They are read back from the SVG that the screen would
-// show, so a format knows nothing of kinds of shape or of their looks.
+// Converts shapes to primitives: boxes, paths and text. They are read back from the rendered SVG,
+// so a file format needs no knowledge of shape kinds or CSS.
 
 import svgpath from "svgpath";
 import { group, styled } from "./offscreen.js";
@@ -9,7 +9,11 @@ import { group, styled } from "./offscreen.js";
 
 /** @typedef {{x: number, y: number, scale: number}} Placement */
 
-/** @param {string} paint As it is computed. @param {number} opacity @returns {Ink | undefined} */
+/**
+ * @param {string} paint A computed CSS colour.
+ * @param {number} opacity
+ * @returns {Ink | undefined}
+ */
 function ink(paint, opacity) {
   const channels = paint.match(/[\d.]+/g)?.slice(0, 3);
   const colour = channels?.map((channel) => Math.round(+channel).toString(16).padStart(2, "0"));
@@ -29,8 +33,14 @@ function steps(d, { x, y, scale }) {
   return found;
 }
 
-/** @param {Element} node @param {string} name @param {number} opacity @param {Placement} placement @returns {Primitive[]} */
-function leaf(node, name, opacity, placement) {
+/**
+ * @param {Element} node
+ * @param {string} name
+ * @param {number} opacity
+ * @param {Placement} placement
+ * @returns {Primitive[]}
+ */
+function leafPrimitives(node, name, opacity, placement) {
   const style = getComputedStyle(node);
   const length = (/** @type {string} */ attribute) =>
     placement.scale * Number(node.closest(`[${attribute}]`)?.getAttribute(attribute) ?? 0);
@@ -68,7 +78,11 @@ function leaf(node, name, opacity, placement) {
   ];
 }
 
-/** Each is named after its shape's key. @param {Shape[]} shapes @param {Placement} placement Of the picture. */
+/**
+ * Each primitive is named after its shape's key.
+ * @param {Shape[]} shapes
+ * @param {Placement} placement The picture's position and scale.
+ */
 export function primitivesOf(shapes, { x, y, scale }) {
   const byKey = new Map(shapes.map((shape) => [shape.key, shape]));
   return styled(group(shapes), (picture) =>
@@ -79,7 +93,12 @@ export function primitivesOf(shapes, { x, y, scale }) {
       return leaves
         .filter((inner) => !inner.childElementCount)
         .flatMap((inner, i) =>
-          leaf(inner, i ? `${shape.key}, part ${i + 1}` : shape.key, shape.opacity ?? 1, placement),
+          leafPrimitives(
+            inner,
+            i ? `${shape.key}, part ${i + 1}` : shape.key,
+            shape.opacity ?? 1,
+            placement,
+          ),
         );
     }),
   );

@@ -32,7 +32,7 @@ export interface Sheet extends Size {
   described?: string;
   /** The speaker's notes. */
   notes?: string;
-  /** For how long an animation shows it. */
+  /** How long an animation shows this sheet. */
   ms?: number;
 }
 

@@ -13,17 +13,25 @@ import { terms } from "../../words/values.js";
 
 const say = words.sheet;
 
-/** As wide as A4, and with nothing below the foot of US Letter. */
+/** A4. The content ends high enough to fit on US Letter too. */
 const PAGE = { width: 595, height: 842 };
-const [LEFT, RIGHT, FOOT] = [48, 547, 752];
-const EDGES = [LEFT, 88, 164, 197, 372, RIGHT];
+const [LEFT, RIGHT, BOTTOM] = [48, 547, 752];
+const COLUMN_EDGES = [LEFT, 88, 164, 197, 372, RIGHT];
 const MAX_ELEMENTS = 16;
 const MAX_CHARACTERS = 64;
 const BLACK = { colour: "000000", opacity: 1 };
 const RULES = /** @type {const} */ (["reverse", "drop", "pop", "push"]);
 
-/** @param {string} text @param {number} x @param {number} y @param {number} width @param {number} height @param {Partial<TextPrimitive>} style @returns {TextPrimitive} */
-function inRoom(text, x, y, width, height, style = {}) {
+/**
+ * @param {string} text
+ * @param {number} x
+ * @param {number} y
+ * @param {number} width
+ * @param {number} height
+ * @param {Partial<TextPrimitive>} style
+ * @returns {TextPrimitive}
+ */
+function textBox(text, x, y, width, height, style = {}) {
   const room = { width, height };
   return {
     kind: "text",
@@ -39,23 +47,35 @@ function inRoom(text, x, y, width, height, style = {}) {
   };
 }
 
-/** @param {string} text @param {number} y @param {number} height @param {Partial<TextPrimitive>} [style] */
-const across = (text, y, height, style) => inRoom(text, LEFT, y, RIGHT - LEFT, height, style);
+/**
+ * @param {string} text
+ * @param {number} y
+ * @param {number} height
+ * @param {Partial<TextPrimitive>} [style]
+ */
+const fullWidthText = (text, y, height, style) =>
+  textBox(text, LEFT, y, RIGHT - LEFT, height, style);
 
-/** @param {string[]} cells @param {number} y @param {number} height @param {boolean} heading @returns {Primitive[]} */
+/**
+ * @param {string[]} cells
+ * @param {number} y
+ * @param {number} height
+ * @param {boolean} heading
+ * @returns {Primitive[]}
+ */
 const row = (cells, y, height, heading) =>
   cells.flatMap((text, i) => {
-    const [x, width] = [EDGES[i], EDGES[i + 1] - EDGES[i]];
+    const [x, width] = [COLUMN_EDGES[i], COLUMN_EDGES[i + 1] - COLUMN_EDGES[i]];
     const stroke = { ...BLACK, width: heading ? 1.2 : 0.6, dashed: false };
     const style = heading ? { bold: true, size: 9.5 } : { mono: i > 1 };
     return [
       { kind: "box", name: "", x, y, width, height, radius: 0, stroke },
-      inRoom(text, x + 5, y + 1, width - 10, height - 2, style),
+      textBox(text, x + 5, y + 1, width - 10, height - 2, style),
     ];
   });
 
 /** A label with a space in it is quoted, or it would be read as two. @param {Piece[]} pieces */
-const spelt = (pieces) =>
+const joinLabels = (pieces) =>
   pieces.map(([, label]) => (/\s/.test(label) ? `"${label}"` : label)).join(" ");
 
 /** @param {Scene} scene */
@@ -63,26 +83,32 @@ const cellsOf = ({ frame, rule, k, xs, ys }) => [
   `${frame}`,
   pick(predict.choices, rule)?.() ?? "",
   `${k}`,
-  spelt([...xs].reverse()) || say.empty(),
-  spelt(ys) || say.empty(),
+  joinLabels([...xs].reverse()) || say.empty(),
+  joinLabels(ys) || say.empty(),
 ];
 
-/** @param {Primitive[]} above @param {number} top @param {string[][]} rows @param {string} last @returns {Sheet} */
-function page(above, top, rows, last) {
-  const height = Math.min(30, (FOOT - top - 56) / rows.length);
+/**
+ * @param {Primitive[]} above
+ * @param {number} top
+ * @param {string[][]} rows
+ * @param {string} footer
+ * @returns {Sheet}
+ */
+function page(above, top, rows, footer) {
+  const height = Math.min(30, (BOTTOM - top - 56) / rows.length);
   const headings = [say.step(), say.rule(), "k", say.stack(), say.unread()];
   const primitives = [
     ...above,
     ...row(headings, top, 22, true),
     ...rows.flatMap((cells, i) => row(cells, top + 22 + i * height, height, false)),
-    across(last, top + 32 + rows.length * height, 24, { bold: true, size: 13 }),
+    fullWidthText(footer, top + 32 + rows.length * height, 24, { bold: true, size: 13 }),
   ];
   return { ...PAGE, primitives };
 }
 
 /** @param {Scene} first @param {Summary} summary */
-export function requireRoom({ ys }, { n }) {
-  if (n > MAX_ELEMENTS || spelt(ys).length > MAX_CHARACTERS)
+export function requireFitsPage({ ys }, { n }) {
+  if (n > MAX_ELEMENTS || joinLabels(ys).length > MAX_CHARACTERS)
     throw new Failure(() => say.tooLong({ most: MAX_ELEMENTS }));
 }
 
@@ -92,20 +118,20 @@ export function worksheet(frames, puzzle) {
   const rows = frames.slice(0, -1).map(({ scene }) => cellsOf(scene));
   const blank = rows.map((cells, i) => (i ? [cells[0], "", "", "", ""] : cells));
   const title = (/** @type {string} */ text) =>
-    inRoom(text, LEFT, 40, 310, 26, { bold: true, size: 17 });
-  const task = across(puzzle, 72, 38, { size: 13 });
+    textBox(text, LEFT, 40, 310, 26, { bold: true, size: 17 });
+  const task = fullWidthText(puzzle, 72, 38, { size: 13 });
   const rules = RULES.flatMap((rule, i) => {
     const text = say.means({
       does: predict.glosses[rule](),
       when: predict.meanings[rule](terms(summary)),
     });
     return [
-      inRoom(predict.choices[rule](), LEFT + 12, 146 + i * 16, 72, 16, { bold: true, size: 10 }),
-      inRoom(text, LEFT + 88, 146 + i * 16, RIGHT - LEFT - 88, 16, { size: 10 }),
+      textBox(predict.choices[rule](), LEFT + 12, 146 + i * 16, 72, 16, { bold: true, size: 10 }),
+      textBox(text, LEFT + 88, 146 + i * 16, RIGHT - LEFT - 88, 16, { size: 10 }),
     ];
   });
-  const name = inRoom(`${say.name()} ${"_".repeat(24)}`, 372, 44, RIGHT - 372, 16, { size: 10 });
-  const how = across(say.how(), 112, 30, { size: 10 });
+  const name = textBox(`${say.name()} ${"_".repeat(24)}`, 372, 44, RIGHT - 372, 16, { size: 10 });
+  const how = fullWidthText(say.how(), 112, 30, { size: 10 });
   return [
     page(
       [title(say.title()), name, task, how, ...rules],

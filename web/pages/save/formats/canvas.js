@@ -1,73 +1,85 @@
-// Marks on a canvas, in the browser's own fonts.
+// Draws primitives on a canvas, in the browser's own fonts.
 
 import { leftOf, linesOf } from "./line-breaks.js";
 
 /** @import { Size } from "../../../picture/types.js" */
 /** @import { BoxPrimitive, Ink, PathPrimitive, Sheet, TextPrimitive } from "../types.js" */
 
-/** @typedef {CanvasRenderingContext2D} Pen */
+/** @typedef {CanvasRenderingContext2D} Context2D */
 
 /** @param {Size} size */
-export function newPen(size) {
+export function createContext(size) {
   const canvas = Object.assign(document.createElement("canvas"), {
     width: size.width,
     height: size.height,
   });
-  canvas.lang = document.documentElement.lang; // It chooses among the forms of Chinese characters.
-  return /** @type {Pen} */ (canvas.getContext("2d", { willReadFrequently: true }));
+  canvas.lang = document.documentElement.lang; // Selects the regional forms of Han glyphs.
+  return /** @type {Context2D} */ (canvas.getContext("2d", { willReadFrequently: true }));
 }
 
-/** It leaves the pen in that font. @param {Pen} pen @param {TextPrimitive} primitive */
-export function measure(pen, { text, size, bold, mono }) {
+/**
+ * Returns the text's width, and leaves the context set to the text's font.
+ * @param {Context2D} context
+ * @param {TextPrimitive} primitive
+ */
+export function measure(context, { text, size, bold, mono }) {
   const family = mono ? 'Menlo, "DejaVu Sans Mono", "Courier New", monospace' : "Arial, sans-serif";
-  pen.font = `${bold ? "bold" : ""} ${size}px ${family}`;
-  return pen.measureText(text).width;
+  context.font = `${bold ? "bold" : ""} ${size}px ${family}`;
+  return context.measureText(text).width;
 }
 
-/** @param {Pen} pen @param {Ink} ink */
-function dip(pen, { colour, opacity }) {
-  Object.assign(pen, { fillStyle: `#${colour}`, strokeStyle: `#${colour}`, globalAlpha: opacity });
+/** @param {Context2D} context @param {Ink} ink */
+function setInk(context, { colour, opacity }) {
+  Object.assign(context, {
+    fillStyle: `#${colour}`,
+    strokeStyle: `#${colour}`,
+    globalAlpha: opacity,
+  });
 }
 
-/** @param {Pen} pen @param {BoxPrimitive | PathPrimitive} primitive */
-function outline(pen, primitive) {
+/** @param {Context2D} context @param {BoxPrimitive | PathPrimitive} primitive */
+function drawShape(context, primitive) {
   const path = new Path2D(primitive.kind === "path" ? primitive.steps.flat().join(" ") : "");
   if (primitive.kind === "box")
     path.roundRect(primitive.x, primitive.y, primitive.width, primitive.height, primitive.radius);
   if (primitive.fill) {
-    dip(pen, primitive.fill);
-    pen.fill(path);
+    setInk(context, primitive.fill);
+    context.fill(path);
   }
   if (!primitive.stroke) return;
-  dip(pen, primitive.stroke);
-  Object.assign(pen, { lineWidth: primitive.stroke.width, lineCap: "round", lineJoin: "round" });
-  pen.setLineDash(primitive.stroke.dashed ? [5, 5] : []);
-  pen.stroke(path);
+  setInk(context, primitive.stroke);
+  Object.assign(context, {
+    lineWidth: primitive.stroke.width,
+    lineCap: "round",
+    lineJoin: "round",
+  });
+  context.setLineDash(primitive.stroke.dashed ? [5, 5] : []);
+  context.stroke(path);
 }
 
-/** @param {Pen} pen @param {Sheet} sheet */
-export function paint(pen, { width, height, primitives }) {
-  dip(pen, { colour: "ffffff", opacity: 1 });
-  pen.fillRect(0, 0, width, height);
+/** @param {Context2D} context @param {Sheet} sheet */
+export function paint(context, { width, height, primitives }) {
+  setInk(context, { colour: "ffffff", opacity: 1 });
+  context.fillRect(0, 0, width, height);
   for (const primitive of primitives) {
     if (primitive.kind !== "text") {
-      outline(pen, primitive);
+      drawShape(context, primitive);
       continue;
     }
-    dip(pen, primitive.fill);
-    for (const line of linesOf(primitive, (text) => measure(pen, text)))
-      pen.fillText(line.text, leftOf(line, measure(pen, line)), line.y);
+    setInk(context, primitive.fill);
+    for (const line of linesOf(primitive, (text) => measure(context, text)))
+      context.fillText(line.text, leftOf(line, measure(context, line)), line.y);
   }
 }
 
-/** A test of whether a character would be drawn as an empty box. */
-export function boxDetector() {
-  const pen = newPen({ width: 24, height: 24 });
-  pen.font = "20px sans-serif";
+/** Returns a function that tests whether a character has no glyph, and so draws as a box. */
+export function missingGlyphDetector() {
+  const context = createContext({ width: 24, height: 24 });
+  context.font = "20px sans-serif";
   const drawn = (/** @type {string} */ character) => {
-    pen.clearRect(0, 0, 24, 24);
-    pen.fillText(character, 0, 20);
-    return pen.getImageData(0, 0, 24, 24).data.join();
+    context.clearRect(0, 0, 24, 24);
+    context.fillText(character, 0, 20);
+    return context.getImageData(0, 0, 24, 24).data.join();
   };
   const box = drawn("\u{10fffd}");
   /** @type {Map<string, boolean>} */

@@ -1,7 +1,7 @@
-// A looping GIF. Each picture holds only the pixels that differ from the one before.
+// A looping GIF. Each frame holds only the pixels that differ from the one before.
 
 import { applyPalette, GIFEncoder } from "gifenc";
-import { boxDetector, newPen, paint } from "./canvas.js";
+import { createContext, missingGlyphDetector, paint } from "./canvas.js";
 
 /** @import { Job } from "../types.js" */
 
@@ -21,20 +21,20 @@ function paletteOf(inks) {
 
 /** @param {Job} job */
 export async function write({ sheets, unwritable }) {
-  const [gif, isBox] = [GIFEncoder(), boxDetector()];
+  const [gif, lacksGlyph] = [GIFEncoder(), missingGlyphDetector()];
   /** @type {CanvasRenderingContext2D | undefined} */
-  let pen;
+  let context;
   /** @type {Uint32Array} */
   let before = new Uint32Array();
   for await (const sheet of sheets()) {
     const { width, height, primitives } = sheet;
-    const boxes = primitives.flatMap((primitive) =>
-      primitive.kind === "text" ? [...primitive.text].filter(isBox) : [],
+    const missing = primitives.flatMap((primitive) =>
+      primitive.kind === "text" ? [...primitive.text].filter(lacksGlyph) : [],
     );
-    if (boxes.length) throw unwritable([...new Set(boxes)].join(" "));
-    pen ??= newPen(sheet);
-    paint(pen, sheet);
-    const { data } = pen.getImageData(0, 0, width, height);
+    if (missing.length) throw unwritable([...new Set(missing)].join(" "));
+    context ??= createContext(sheet);
+    paint(context, sheet);
+    const { data } = context.getImageData(0, 0, width, height);
     const inks = primitives.flatMap((primitive) => [
       primitive.fill,
       "stroke" in primitive ? primitive.stroke : undefined,

@@ -1,9 +1,9 @@
-// Text that has room, broken into lines that fit it.
+// Wraps and shrinks a text primitive to fit its `room` box.
 
 /** @import { TextPrimitive } from "../types.js" */
 
 const LEADING = 1.2;
-const LEAST = 6;
+const MIN_FONT_SIZE = 6;
 /** A line may break after a space or a Chinese character, but not before closing punctuation. */
 const WORD = /[“（《]*(?:\p{sc=Han}|[^\s\p{sc=Han}]{1,24})[，。；：、？！”）》]*\s*|\s+/gu;
 
@@ -21,14 +21,19 @@ function wrapped(primitive, width, measure) {
   return lines.map((line) => ({ ...primitive, text: line.trimEnd() }));
 }
 
-/** A mark for each line, as large as fits, in the middle of its room. @param {TextPrimitive} primitive @param {Measure} measure @returns {TextPrimitive[]} */
+/**
+ * Returns a primitive for each line, at the largest size that fits, centred vertically in `room`.
+ * @param {TextPrimitive} primitive
+ * @param {Measure} measure
+ * @returns {TextPrimitive[]}
+ */
 export function linesOf(primitive, measure) {
   const { room, size } = primitive;
   if (!room) return [primitive];
   const lines = wrapped(primitive, room.width, measure);
   const height = lines.length * size * LEADING;
   const fits = height <= room.height && lines.every((line) => measure(line) <= room.width);
-  if (!fits && size > LEAST) return linesOf({ ...primitive, size: size - 1 }, measure);
+  if (!fits && size > MIN_FONT_SIZE) return linesOf({ ...primitive, size: size - 1 }, measure);
   const top = primitive.y + (room.height - height) / 2;
   return lines.map((line, i) => ({
     ...line,
@@ -37,6 +42,10 @@ export function linesOf(primitive, measure) {
   }));
 }
 
-/** Where a line of this width begins. @param {TextPrimitive} primitive @param {number} width */
+/**
+ * Returns the left edge of a line of this width.
+ * @param {TextPrimitive} primitive
+ * @param {number} width
+ */
 export const leftOf = ({ x, anchor }, width) =>
   x - width * { start: 0, middle: 0.5, end: 1 }[anchor];

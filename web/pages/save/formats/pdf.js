@@ -1,4 +1,4 @@
-// A PDF in vectors, with real text. It embeds only the letters that it uses.
+// A vector PDF with selectable text. It embeds only the glyphs that it uses.
 
 import { create } from "fontkit";
 import PDFDocument from "pdfkit";
@@ -9,10 +9,10 @@ import { leftOf, linesOf } from "./line-breaks.js";
 
 const LATIN = ["sans.ttf", "sans-bold.ttf", "mono.ttf", "mono-bold.ttf"];
 const HAN = "han.woff";
-/** The fonts have some of these, but a line with one would have to be reordered. */
+/** Rejected even where a font has the glyph, because lines are not reordered for bidi text. */
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 
-/** The fonts of one document. Each character is set in the first that has it. */
+/** The fonts of one document. Each character is set in the first font that has it. */
 class Fonts {
   /** @type {Map<string, (code: number) => boolean>} */
   #loaded = new Map();
@@ -41,8 +41,11 @@ class Fonts {
     return names.find((name) => this.#loaded.get(name)?.(character.codePointAt(0) ?? 0));
   }
 
-  /** The Chinese font is large, so it is fetched only for text that the others lack. @param {TextPrimitive[]} texts */
-  async provide(texts) {
+  /**
+   * The Chinese font is large, so it is fetched only for text that the others lack.
+   * @param {TextPrimitive[]} texts
+   */
+  async loadFor(texts) {
     const lacking = () =>
       new Set(
         texts.flatMap((primitive) =>
@@ -54,7 +57,7 @@ class Fonts {
     if (lacking().size) throw this.#job.unwritable([...lacking()].join(" "));
   }
 
-  /** Its stretches of one font each. @param {TextPrimitive} primitive */
+  /** Splits the text into runs of one font each. @param {TextPrimitive} primitive */
   runs(primitive) {
     /** @type {{font: string, text: string}[]} */
     const runs = [];
@@ -74,16 +77,16 @@ class Fonts {
     this.runs(primitive).reduce((sum, { width }) => sum + width, 0);
 }
 
-/** So that what is copied from the page is the letters that were typed. */
+/** Without ligatures, text copied from the PDF matches what was typed. */
 const NO_LIGATURES = /** @type {object} */ ({ features: { liga: false } });
 
 /** @param {PDFKit.PDFDocument} document @param {Fonts} fonts @param {TextPrimitive} primitive */
-function text(document, fonts, primitive) {
+function drawText(document, fonts, primitive) {
   document.fillColor(`#${primitive.fill.colour}`, primitive.fill.opacity);
   for (const line of linesOf(primitive, fonts.measure)) {
     let x = leftOf(line, fonts.measure(line));
     for (const { font, text, width } of fonts.runs(line)) {
-      const thickened = line.bold && font === HAN; // It has one weight.
+      const fauxBold = line.bold && font === HAN; // This font has no bold, so stroke it.
       document
         .font(font)
         .fontSize(line.size)
@@ -95,7 +98,7 @@ function text(document, fonts, primitive) {
         baseline: "alphabetic",
         lineBreak: false,
         fill: true,
-        stroke: thickened,
+        stroke: fauxBold,
       });
       x += width;
     }
@@ -103,7 +106,7 @@ function text(document, fonts, primitive) {
 }
 
 /** @param {PDFKit.PDFDocument} document @param {BoxPrimitive | PathPrimitive} primitive */
-function outline(document, primitive) {
+function drawShape(document, primitive) {
   const { fill, stroke } = primitive;
   if (!fill && !stroke) return;
   document.save();
@@ -144,11 +147,11 @@ export async function write(job) {
   const document = new PDFDocument({ ...options, info: { Title: job.title } });
   const [fonts, blob] = [new Fonts(document, job), toBlob(document)];
   for await (const { width, height, primitives } of job.sheets()) {
-    await fonts.provide(primitives.filter((primitive) => primitive.kind === "text"));
+    await fonts.loadFor(primitives.filter((primitive) => primitive.kind === "text"));
     document.addPage({ size: [width, height], margin: 0 });
     for (const primitive of primitives) {
-      if (primitive.kind === "text") text(document, fonts, primitive);
-      else outline(document, primitive);
+      if (primitive.kind === "text") drawText(document, fonts, primitive);
+      else drawShape(document, primitive);
     }
   }
   document.end();

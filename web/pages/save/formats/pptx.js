@@ -2,7 +2,7 @@
 
 import JSZip from "jszip";
 import Deck from "pptxgenjs";
-import { measure, newPen } from "./canvas.js";
+import { createContext, measure } from "./canvas.js";
 import { leftOf, linesOf } from "./line-breaks.js";
 
 /** @import { BoxPrimitive, Ink, Job, PathPrimitive, Sheet, TextPrimitive } from "../types.js" */
@@ -10,7 +10,7 @@ import { leftOf, linesOf } from "./line-breaks.js";
 
 const PICTURE = "Picture";
 const TYPES = "[Content_Types].xml";
-const SLACK = 1.12; // The reader's font may be wider than ours.
+const WIDTH_FACTOR = 1.12; // The reader's font may be wider than ours.
 const MORPH = `<mc:AlternateContent xmlns:mc="http://schemas.openxmlformats.org/markup-compatibility/2006">\
 <mc:Choice xmlns:p159="http://schemas.microsoft.com/office/powerpoint/2015/09/main" Requires="p159">\
 <p:transition spd="med"><p159:morph option="byObject"/></p:transition></mc:Choice>\
@@ -26,7 +26,7 @@ const paint = ({ colour, opacity }) => ({
 });
 
 /** @param {BoxPrimitive | PathPrimitive} primitive @returns {Deck.ShapeProps} */
-const lookOf = ({ name, fill, stroke }) => ({
+const styleOf = ({ name, fill, stroke }) => ({
   objectName: `!!${name}`,
   fill: fill && paint(fill),
   line: stroke && {
@@ -55,11 +55,16 @@ function addPath(slide, primitive) {
   const shape = /** @type {any} */ ("custGeom"); // The library's types lack it.
   slide.addShape(
     shape,
-    /** @type {object} */ ({ ...lookOf(primitive), ...inches(left, top, w, h), points }),
+    /** @type {object} */ ({ ...styleOf(primitive), ...inches(left, top, w, h), points }),
   );
 }
 
-/** @param {Deck.Slide} slide @param {TextPrimitive} primitive @param {Measure} widthOf @param {string} lang */
+/**
+ * @param {Deck.Slide} slide
+ * @param {TextPrimitive} primitive
+ * @param {Measure} widthOf
+ * @param {string} lang
+ */
 function addText(slide, primitive, widthOf, lang) {
   const { name, text, x, y, room, anchor } = primitive;
   const [{ size }] = linesOf(primitive, widthOf);
@@ -82,11 +87,12 @@ function addText(slide, primitive, widthOf, lang) {
 }
 
 /**
- * What the library cannot write: a title that readers know as one, and for a slide, the picture's
- * alternative text and the transition.
- * @param {string} xml Of a slide or a layout. @param {string} described
+ * Adds what PptxGenJS cannot write: a title placeholder that other programs recognise and, for a
+ * slide, the picture's alternative text and the transition.
+ * @param {string} xml The XML of a slide or a layout.
+ * @param {string} described
  */
-function finished(xml, described) {
+function patchXml(xml, described) {
   const slide = new DOMParser().parseFromString(xml, "application/xml");
   slide.querySelector("ph[type=title]")?.removeAttribute("idx");
   slide.querySelector(`cNvPr[name="${PICTURE}"]`)?.setAttribute("descr", described);
@@ -117,7 +123,7 @@ function defineLayout(deck, { width, height, primitives: [title] }) {
 /** @param {Job} job */
 export async function write({ title, language, sheets }) {
   const deck = Object.assign(new Deck(), { title, shown: "", author: "", company: "" });
-  const pen = newPen({ width: 1, height: 1 });
+  const context = createContext({ width: 1, height: 1 });
   const descriptions = [];
   for await (const sheet of sheets()) {
     if (!descriptions.length) defineLayout(deck, sheet);
@@ -125,13 +131,13 @@ export async function write({ title, language, sheets }) {
     const slide = deck.addSlide({ masterName: "Frame" }).addNotes(sheet.notes ?? "");
     for (const primitive of sheet.primitives) {
       if (primitive.kind === "text")
-        addText(slide, primitive, (text) => SLACK * measure(pen, text), language);
+        addText(slide, primitive, (text) => WIDTH_FACTOR * measure(context, text), language);
       else if (primitive.kind === "path") addPath(slide, primitive);
       else {
         const box = inches(primitive.x, primitive.y, primitive.width, primitive.height);
         const named = primitive.name === PICTURE && { objectName: PICTURE };
         slide.addShape(primitive.radius ? "roundRect" : "rect", {
-          ...lookOf(primitive),
+          ...styleOf(primitive),
           ...box,
           ...named,
           rectRadius: primitive.radius / 72,
@@ -144,7 +150,7 @@ export async function write({ title, language, sheets }) {
   );
   for (const file of zip.file(/slide(Layout)?\d+\.xml$/)) {
     const described = descriptions[Number(/\d+/.exec(file.name)) - 1] ?? "";
-    zip.file(file.name, finished(await file.async("string"), described));
+    zip.file(file.name, patchXml(await file.async("string"), described));
   }
   // The library declares a master for each slide, and writes only the first.
   const types = (await zip.file(TYPES)?.async("string")) ?? "";
