@@ -14,7 +14,7 @@ _WINDOWS = ("Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/
 
 
 def find_chromium() -> str | None:
-    """An installed browser. None leaves the choice to Playwright, which has its own."""
+    """Returns an installed browser's path, or None to use Playwright's own Chromium."""
     if chosen := os.environ.get(SETTING):
         if not (found := shutil.which(chosen)):
             raise SetupError(f"{SETTING} is {chosen}, and there is no such program.")

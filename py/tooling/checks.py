@@ -19,7 +19,7 @@ def _fails(check: Callable[[], None]) -> bool:
 
 
 def run_checks(node: Node, fix: bool) -> None:
-    """All of them run, so that one pass shows every fault."""
+    """Runs every check even if one fails, so that one pass shows every error."""
     checks = {
         "ruff format": lambda: python("-m", "ruff", "format", *["--check"] * (not fix)),
         "ruff": lambda: python("-m", "ruff", "check", *["--fix"] * fix),

@@ -19,7 +19,7 @@ REQUIREMENTS = Path(__file__).parent / "requirements"
 
 
 class SetupError(Exception):
-    """A command cannot go on. The message says why, and is shown without a traceback."""
+    """A command cannot continue. The message says why, and is shown without a traceback."""
 
 
 def python(*arguments: str) -> None:
@@ -40,7 +40,7 @@ class Node:
         subprocess.run([self._host, "-c", launch, *arguments], cwd=cwd, env=environment, check=True)
 
     def call(self, script: Path, request: object) -> Any:
-        """Run a script that replaces the JSON in a file with its reply, or with an `error`."""
+        """Run a Node script on a JSON file. It overwrites the request with a reply or `error`."""
         with TemporaryDirectory() as folder:
             file = Path(folder, "request.json")
             file.write_text(json.dumps(request), encoding="utf-8")

@@ -28,7 +28,7 @@ class Build(NamedTuple):
 
 @cache
 def _prepare() -> tuple["Bundler", dict[str, bytes]]:
-    """The steps whose results change only with the Python."""
+    """Runs the steps whose results change only when the Python source does."""
     from ..site import generate_sources
     from ..site.archives import source_archives
     from ..site.bundles import Bundler
@@ -55,11 +55,11 @@ def _build(messages_changed: bool) -> Build:
 
 class Builder:
     def __init__(self) -> None:
-        self.restarts = 0  # How often the Python has changed.
+        self.restarts = 0  # How many times the Python source has changed.
         self._process = self._start()
 
     def _start(self) -> ProcessPoolExecutor:
-        # Ctrl+C is for the server, which then ends this process.
+        # The child ignores Ctrl+C. The server handles it, and then ends the child.
         return ProcessPoolExecutor(1, get_context("spawn"), signal, (SIGINT, SIG_IGN))
 
     def build(self, changed: set[Path]) -> Build:

@@ -49,7 +49,7 @@ class _Handler(BaseHTTPRequestHandler):
             body, status = self._latest.files.get(path), self._latest.status
         if body is None:
             return self.send_error(404)
-        # Save fetches the pages too, and what it exports must not reload itself.
+        # The Save menu fetches pages to export them. Those must not get the live-reload script.
         if path.endswith(".html") and self.headers["Sec-Fetch-Dest"] != "empty":
             source = f"{LIVE_RELOAD}?build={status['build']}&amp;python={status['python']}"
             tag = f'<script type="module" src="{source}"></script>'
@@ -76,7 +76,7 @@ class _Handler(BaseHTTPRequestHandler):
         self.end_headers()
 
     def log_message(self, format: str, *args: object) -> None:
-        """Requests are not logged, so that the builds' messages stay in sight."""
+        """Requests are not logged, so that they do not bury the build messages."""
 
 
 def listen(latest: LatestBuild, port: int | None) -> ThreadingHTTPServer:

@@ -1,4 +1,4 @@
-"""Builds the site. The steps are here in order, and each has a module."""
+"""Builds the site. This module runs the steps in order, and each step has its own module."""
 
 import json
 import shutil

@@ -19,9 +19,9 @@ def _export_messages() -> list[Path]:
 
 
 def compiled_archives(node: Node) -> dict[str, bytes]:
-    """Pyodide packs these itself, under Node, since only it can write its bytecode.
+    """Builds the archives in Pyodide under Node, since the bytecode must match its Python.
 
-    That takes seconds, so it is done again only when the Python changes.
+    That takes seconds, so the result is cached until the Python source changes.
     """
     modules = (path for folder in (_PACKAGE, _HERE / "in_pyodide") for path in folder.rglob("*.py"))
     sources = [*sorted(modules), *_export_messages()]
@@ -36,7 +36,7 @@ def compiled_archives(node: Node) -> dict[str, bytes]:
 
 
 def source_archives() -> dict[str, bytes]:
-    """For development: all of Pyodide's library and our package, as source, with no stand-ins."""
+    """For development: all of Pyodide's library and our package, as source, with no stubs."""
     buffer = io.BytesIO((PACKAGES / "pyodide" / "python_stdlib.zip").read_bytes())
     with zipfile.ZipFile(buffer, "a") as archive:
         for path in _PACKAGE.rglob("*.py"):

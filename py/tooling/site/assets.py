@@ -1,6 +1,6 @@
 """The site's files.
 
-All but the entry points have a hash of their content in their name, and each names the others by
+Every file except the entry points has a content hash in its name. Files refer to each other by
 those names, so a cache cannot mix two builds.
 """
 
@@ -27,12 +27,12 @@ class Site:
 
     def add_packed(self, name: str, file: str, content: bytes) -> None:
         """A large file is shipped compressed, since many hosts would not compress it."""
-        kept = CACHE / "gzip" / sha256(content).hexdigest()
-        if not kept.is_file():
-            kept.parent.mkdir(parents=True, exist_ok=True)
-            kept.with_suffix(".new").write_bytes(gzip.compress(content, mtime=0))
-            kept.with_suffix(".new").replace(kept)
-        self.add_asset(name, f"{file}.gz", kept.read_bytes())
+        cached = CACHE / "gzip" / sha256(content).hexdigest()
+        if not cached.is_file():
+            cached.parent.mkdir(parents=True, exist_ok=True)
+            cached.with_suffix(".new").write_bytes(gzip.compress(content, mtime=0))
+            cached.with_suffix(".new").replace(cached)
+        self.add_asset(name, f"{file}.gz", cached.read_bytes())
         self.assets[name]["unpacked"] = len(content)
 
     def add_index(self) -> None:

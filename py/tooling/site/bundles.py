@@ -29,11 +29,11 @@ class Bundle(NamedTuple):
     """The result of one run of esbuild."""
 
     files: dict[str, bytes]  # By the name of their entry.
-    inputs: dict[str, int]  # Each source file, with the time at which it was last changed.
+    inputs: dict[str, int]  # Each source file, with its modification time.
     requires: set[str]  # The external modules that the files `require`.
 
 
-def _change_times(paths: Iterable[str]) -> dict[str, int]:
+def _modification_times(paths: Iterable[str]) -> dict[str, int]:
     return {path: (WEB / path).stat().st_mtime_ns for path in paths if (WEB / path).is_file()}
 
 
@@ -43,7 +43,7 @@ class Bundler:
     def __init__(self, node: Node, development: bool = False) -> None:
         self.inputs: set[str] = set()  # Every file that has gone into a bundle.
         self._node, self._development = node, development
-        # The last options and result for each set of entries, so that `dev` rebuilds little.
+        # The last options and result for each set of entries, so that `dev` skips unchanged ones.
         self._latest: dict[str, tuple[dict[str, Any], Bundle]] = {}
 
     def sheets(self, entries: Entries) -> dict[str, bytes]:
@@ -90,7 +90,7 @@ class Bundler:
             **more,
         }
         before, bundle = self._latest.get(key := " ".join(entries), (None, None))
-        if not bundle or before != options or _change_times(bundle.inputs) != bundle.inputs:
+        if not bundle or before != options or _modification_times(bundle.inputs) != bundle.inputs:
             bundle = _read(self._node.call(_SCRIPT, options), entries)
             self._latest[key] = options, bundle
         self.inputs.update(bundle.inputs)
@@ -102,7 +102,7 @@ def _read(reply: Any, names: Iterable[str]) -> Bundle:
     imports = (each for output in metafile["outputs"].values() for each in output["imports"])
     return Bundle(
         files={name: reply["outputs"][str(i)].encode() for i, name in enumerate(names)},
-        inputs=_change_times(metafile["inputs"]),
+        inputs=_modification_times(metafile["inputs"]),
         requires={each["path"] for each in imports if each["kind"] == "require-call"},
     )
 

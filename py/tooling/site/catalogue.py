@@ -39,7 +39,7 @@ def flattened(group: Group, prefix: str = "") -> Iterator[tuple[str, str]]:
 
 
 def _placeholders(tree: list[Any]) -> Iterator[tuple[str, int]]:
-    """The name and the kind of each, however deeply it is nested."""
+    """Yields the name and kind of each placeholder, at any depth."""
     for node in tree:
         if node["type"] in _TYPES:
             yield node["value"], node["type"]
@@ -50,12 +50,12 @@ def _placeholders(tree: list[Any]) -> Iterator[tuple[str, int]]:
 
 
 def _type(entry: Any) -> str:
-    """A message is a function of its values. So is a caption: a `head` with its `detail`."""
+    """The TypeScript type of an entry. A message or caption is a function of its values."""
     if isinstance(entry, dict) and "head" not in entry:
         return "{" + ", ".join(f'"{name}": {_type(inner)}' for name, inner in entry.items()) + "}"
     is_caption = isinstance(entry, dict)
     tree = entry["head"] + entry["detail"] if is_caption else entry
-    kinds = dict(sorted(_placeholders(tree)))  # Of a name's several uses, the narrowest counts.
+    kinds = dict(sorted(_placeholders(tree)))  # A repeated name gets its narrowest type.
     values = ", ".join(f"{name}: {_TYPES[kind]}" for name, kind in kinds.items())
     return f"({values and f'values: {{{values}}}'}) => {'Caption' if is_caption else 'string'}"
 

@@ -12,7 +12,7 @@ from ..environment import WEB
 from .generated import generate
 
 
-def _completed(html: str) -> str:
+def _with_recordings(html: str) -> str:
     def with_recording(address: re.Match[str]) -> str:
         figure = markup.figure(dict(parse_qsl(unescape(address[1]))))
         return escape(markup.link(figure, "", "embed.html"))
@@ -24,6 +24,7 @@ def _completed(html: str) -> str:
 def complete_examples() -> None:
     written = json.loads((WEB / "pages" / "examples.json").read_bytes())
     pairs = {
-        name: {"written": html, "completed": _completed(html)} for name, html in written.items()
+        name: {"written": html, "completed": _with_recordings(html)}
+        for name, html in written.items()
     }
     generate("examples.js", "pages/examples.json", f"export const EXAMPLES = {json.dumps(pairs)};")

@@ -12,7 +12,7 @@ from .assets import Site
 from .bundles import CORE, Bundler
 from .catalogue import flattened, read_catalogue
 
-# Each page and its markup. A page runs the script of its own name.
+# Maps each page to its HTML template. A page runs the script that has the page's name.
 PAGES = {
     "index": "index",
     "embed": "embed",
@@ -22,7 +22,7 @@ PAGES = {
 }
 _PRELOAD = '<script id="preload"></script>'
 _MESSAGE = re.compile(r">\$([\w.]+)<")  # An element that holds a key into the catalogue.
-_USED = re.compile(r'"\./([\w-]+\.(?:js|css))"')
+_LOCAL_FILE = re.compile(r'"\./([\w-]+\.(?:js|css))"')
 
 
 @cache
@@ -58,7 +58,7 @@ def add_pages(site: Site, bundler: Bundler) -> None:
 
     messages = dict(flattened(read_catalogue("en")))
     pages = {page: _markup(page, messages) for page in PAGES}
-    used = sorted({file for html in pages.values() for file in _USED.findall(html)})
+    used = sorted({file for html in pages.values() for file in _LOCAL_FILE.findall(html)})
     scripts = {file: f"pages/{file}" for file in used if file.endswith(".js")}
     sheets = {file: f"pages/{file}" for file in used if file.endswith(".css")}
     front = {"index.js": scripts.pop("index.js")}
@@ -71,4 +71,6 @@ def add_pages(site: Site, bundler: Bundler) -> None:
     preload = _preload(site, bundler)
     for page, html in pages.items():
         html = html.replace(_PRELOAD, preload)
-        site.files[f"{page}.html"] = _USED.sub(lambda file: f'"{paths[file[1]]}"', html).encode()
+        site.files[f"{page}.html"] = _LOCAL_FILE.sub(
+            lambda file: f'"{paths[file[1]]}"', html
+        ).encode()

@@ -1,4 +1,4 @@
-"""What Python says of its views, passed on to the page: their needs, and their scenes' types."""
+"""Generates the page's description of Python's views: their metadata and their scenes' types."""
 
 import json
 from collections.abc import Mapping
@@ -14,7 +14,7 @@ from dropdigits.words import LANGUAGES
 
 from .generated import generate
 
-_PLAIN = {
+_SCALAR_TYPES = {
     str: "string",
     int: "number",
     float: "number",
@@ -33,7 +33,7 @@ def _types(view: View) -> list[Any]:
 
 
 def _typescript(hint: Any, interfaces: dict[str, str]) -> str:
-    """The name of a type. Each TypedDict on the way is added to the interfaces."""
+    """Returns the TypeScript for a type hint. Adds each TypedDict in it to `interfaces`."""
     if is_typeddict(hint):
         fields = get_type_hints(hint).items()
         lines = "".join(f"  {name}: {_typescript(field, interfaces)};\n" for name, field in fields)
@@ -46,7 +46,7 @@ def _typescript(hint: Any, interfaces: dict[str, str]) -> str:
     if origin in (Union, UnionType):
         return " | ".join(inner)
     forms = {tuple: "[{}]", list: "Array<{}>", dict: "Record<{}>", Mapping: "Record<{}>"}
-    return forms[origin].format(", ".join(inner)) if origin else _PLAIN[hint]
+    return forms[origin].format(", ".join(inner)) if origin else _SCALAR_TYPES[hint]
 
 
 def _schema(hint: Any) -> object:
@@ -64,7 +64,7 @@ def _schema(hint: Any) -> object:
         dict: "map",
         Mapping: "map",
     }
-    return [forms[origin], *map(_schema, get_args(hint))] if origin else _PLAIN[hint]
+    return [forms[origin], *map(_schema, get_args(hint))] if origin else _SCALAR_TYPES[hint]
 
 
 def _entry(name: str, view: View) -> str:

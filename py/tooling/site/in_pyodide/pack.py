@@ -25,17 +25,17 @@ STAND_INS = {
 }
 
 
-def _stock() -> Files:
+def _stock_library() -> Files:
     with zipfile.ZipFile(next(p for p in sys.path if p.endswith(".zip"))) as stock:
         return {name: stock.read(name) for name in stock.namelist() if not name.endswith("/")}
 
 
-def _ours() -> Files:
+def _package_sources() -> Files:
     return {p.relative_to(PACKAGE.parent).as_posix(): p.read_bytes() for p in PACKAGE.rglob("*.py")}
 
 
-def _wording() -> Files:
-    """What an export says itself, in each language."""
+def _export_messages() -> Files:
+    """The messages that Python formats for an export, in each language."""
     parts = sorted(Path("/project/web/words").glob("*/markup.json"))
     return {f"dropdigits/words/catalogues/{p.parent.name}/{p.name}": p.read_bytes() for p in parts}
 
@@ -71,19 +71,19 @@ def _zip(files: Files, compression: int = zipfile.ZIP_DEFLATED) -> bytes:
 
 
 def trial() -> bytes:
-    """Everything, as source: a Python started on this shows which modules are used."""
-    return _zip({**_stock(), **_ours(), **_stand_ins()}, zipfile.ZIP_STORED)
+    """Every module, as source. The build starts Python on this to find which modules are used."""
+    return _zip({**_stock_library(), **_package_sources(), **_stand_ins()}, zipfile.ZIP_STORED)
 
 
 def stdlib(used: str) -> bytes:
-    """What the views need and no more, compiled, without docstrings."""
-    files = {**_stock(), **_ours(), **_stand_ins()}
+    """Only the modules that the views need, compiled, without docstrings."""
+    files = {**_stock_library(), **_package_sources(), **_stand_ins()}
     return _zip({**_compiled(files, json.loads(used), optimize=2), **_listed_sources()})
 
 
 def library(used: str) -> bytes:
     """The whole standard library, for a learner's code and for exports. The judge is compiled."""
-    files = {**_stock(), **_ours(), **_wording()}
+    files = {**_stock_library(), **_package_sources(), **_export_messages()}
     compiled = _compiled(files, json.loads(used), optimize=0)
     sources = {name: source for name, source in files.items() if f"{name}c" not in compiled}
     return _zip({**sources, **compiled, **_listed_sources()})

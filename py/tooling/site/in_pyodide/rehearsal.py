@@ -1,4 +1,4 @@
-"""Puts the bridge through its paces, to learn which modules the browser will need."""
+"""Sends sample requests to the bridge, to find which modules the browser will import."""
 
 import json
 import re
@@ -7,7 +7,7 @@ import sys
 from dropdigits import bridge, scenes
 
 
-def _used() -> str:
+def _imported_files() -> str:
     files = (getattr(module, "__file__", None) or "" for module in list(sys.modules.values()))
     names = (re.search(r"(?:\.zip/|/project/py/(?=dropdigits))(.+)", file) for file in files)
     return json.dumps(sorted({name[1] for name in names if name}))
@@ -17,7 +17,7 @@ def views() -> str:
     for view in scenes.VIEWS:
         settings = {"digits": "[２.5, 1, 3]", "k": "1", "view": view, "seed": "1"}
         bridge.answer(json.dumps({"ask": "open", "run": 0, "settings": settings}))
-    return _used()
+    return _imported_files()
 
 
 def judge() -> str:
@@ -25,4 +25,4 @@ def judge() -> str:
     bridge.answer(json.dumps({"ask": "judge", "source": source, "goal": "largest"}), len)
     settings = {"digits": "12", "k": "1"}
     bridge.answer(json.dumps({"ask": "watch", "source": source, "settings": settings}))
-    return _used()
+    return _imported_files()

@@ -20,16 +20,17 @@ async function start(stdLibURL) {
 
 async function main() {
   const stock = await start();
-  const judging = stock.pyimport("rehearsal").judge();
+  const judgeModules = stock.pyimport("rehearsal").judge();
   const pack = stock.pyimport("pack");
   const trial = join(folder, "trial.zip");
   writeFileSync(trial, pack.trial().toJs());
-  const viewing = (await start(trial)).pyimport("rehearsal").views();
-  writeFileSync(join(folder, "stdlib.zip"), pack.stdlib(viewing).toJs());
-  writeFileSync(join(folder, "library.zip"), pack.library(judging).toJs());
+  const viewModules = (await start(trial)).pyimport("rehearsal").views();
+  writeFileSync(join(folder, "stdlib.zip"), pack.stdlib(viewModules).toJs());
+  writeFileSync(join(folder, "library.zip"), pack.library(judgeModules).toJs());
 }
 
 main().catch((error) => {
-  console.error(error.message); // Left to itself, Node prints a megabyte of Pyodide's source.
+  // For an uncaught error, Node prints a megabyte of Pyodide's source.
+  console.error(error.message);
   process.exit(1);
 });

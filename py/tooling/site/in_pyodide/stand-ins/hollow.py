@@ -1,4 +1,4 @@
-"""Stands in for a module in which Pyodide looks up names as it starts, and that no view uses."""
+"""A stub for a module that no view uses, but in which Pyodide looks up names at startup."""
 
 
 def __getattr__(name: str) -> type:

@@ -1,4 +1,4 @@
-"""Stands in for `traceback`, which is slow to import. The page shows only an error's last line."""
+"""A stub for `traceback`, which is slow to import. The page shows only an error's last line."""
 
 import sys
 

@@ -1,4 +1,4 @@
-"""Stands in for `pyodide/_package_loader.py`. The site loads no packages."""
+"""A stub for `pyodide/_package_loader.py`. The site loads no packages."""
 
 
 class _Folder:
