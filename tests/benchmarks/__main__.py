@@ -1,4 +1,4 @@
-"""Prints each figure beside its baseline and its target. Name parts to run only those."""
+"""Prints each measurement beside its baseline and target. Arguments select the parts to run."""
 
 import sys
 

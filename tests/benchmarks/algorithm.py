@@ -1,4 +1,4 @@
-"""In CPython, with k = n/2. Times are the best of nine, taken in turns."""
+"""In CPython, with k = n/2. Times are the best of nine interleaved runs."""
 
 import tracemalloc
 from functools import partial
@@ -14,7 +14,7 @@ MILLION = 10**6
 MIRROR = str.maketrans("0123456789", "9876543210")
 
 
-def race(*runners):
+def best_times(*runners):
     times = [[] for _ in runners]
     for _ in range(9):
         for taken, run in zip(times, runners, strict=True):
@@ -36,9 +36,9 @@ def measure():
     large, small, k = shapes(MILLION), shapes(MILLION // 10), MILLION // 2
     for name, digits in large.items():
         assert solve(k, digits) == plain(k, digits)
-        largest, smallest, loop = race(
+        largest, smallest, loop = best_times(
             partial(solve, k, digits),
-            partial(solve, k, digits.translate(MIRROR), smallest=True),  # The same work.
+            partial(solve, k, digits.translate(MIRROR), smallest=True),  # The same cost.
             partial(plain, k, digits),
         )
         report.ratio(f"solve / plain loop, {name}", largest, loop, 1.1)
@@ -46,5 +46,5 @@ def measure():
     for function in (solve, trace):
         for name in large:
             runs = partial(function, k, large[name]), partial(function, k // 10, small[name])
-            report.ratio(f"{function.__name__}, 10⁶ / 10⁵ digits, {name}", *race(*runs), 13)
+            report.ratio(f"{function.__name__}, 10⁶ / 10⁵ digits, {name}", *best_times(*runs), 13)
             report.ratio("  peak memory", *map(peak_mb, runs), 13, "MB")

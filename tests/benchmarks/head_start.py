@@ -1,4 +1,4 @@
-"""A teacher's own figure, at 1.6 Mbit/s and 150 ms. Times are the median of five, in turns."""
+"""A recorded figure, at 1.6 Mbit/s and 150 ms. Times are the median of five interleaved runs."""
 
 from contextlib import closing
 from statistics import median
@@ -10,7 +10,12 @@ from tests.support.server import PYTHON, Host, compressed
 
 from . import report
 
-LINE = {"offline": False, "latency": 150, "downloadThroughput": 200_000, "uploadThroughput": 90_000}
+NETWORK = {
+    "offline": False,
+    "latency": 150,
+    "downloadThroughput": 200_000,
+    "uploadThroughput": 90_000,
+}
 FIGURE = markup.figure({"digits": "27182818284", "k": "5"})
 FIRST_STEP = """async () => {
     await customElements.whenDefined("drop-digits");
@@ -27,7 +32,7 @@ def first_step(browser, address):
         page = context.new_page()
         device = context.new_cdp_session(page)
         device.send("Network.enable")
-        device.send("Network.emulateNetworkConditions", LINE)
+        device.send("Network.emulateNetworkConditions", NETWORK)
         page.goto(address, wait_until="commit")
         return page.evaluate(FIRST_STEP)
 
@@ -35,23 +40,23 @@ def first_step(browser, address):
 def measure():
     with chromium() as browser, closing(Host(gzip=True)) as site, closing(Host()) as course:
         element = course.page(markup.script(site.url) + markup.element(FIGURE))
-        ways = (site.url, markup.link(FIGURE, site.url, "embed.html"), element)
-        turns = [[first_step(browser, way) for way in ways] for _ in range(5)]
-        opening, link, own = map(median, zip(*turns, strict=True))
+        urls = (site.url, markup.link(FIGURE, site.url, "embed.html"), element)
+        rounds = [[first_step(browser, url) for url in urls] for _ in range(5)]
+        opening, link, own = map(median, zip(*rounds, strict=True))
         report.ratio("first step by link / opening example", link, opening, 1.25)
         report.ratio("first step as an element / opening example", own, opening, 1.25)
 
-        for name, way, most in [
-            ("the opening example", ways[0], 60),
-            ("a link", ways[1], 60),
+        for name, url, limit in [
+            ("the opening example", urls[0], 60),
+            ("a link", urls[1], 60),
             ("an element", element, 60),
         ]:
             site.requests.clear()
-            first_step(browser, way)
+            first_step(browser, url)
             needed = (site.read(name) for name in site.requests if not name.startswith(PYTHON))
             size = sum(len(compressed(file)) for file in needed)
-            size += len(compressed(course.read("lesson.html"))) * (way == element)
-            report.amount(f"before the first step of {name}", size / 1e3, most, "KB")
+            size += len(compressed(course.read("lesson.html"))) * (url == element)
+            report.amount(f"before the first step of {name}", size / 1e3, limit, "KB")
 
         course.sent, page = 0, browser.new_page()
         page.goto(course.url)

@@ -1,4 +1,4 @@
-"""A million digits in Chromium, with k = n/2. Times are medians, taken in turns."""
+"""A million digits in Chromium, with k = n/2. Times are medians of interleaved runs."""
 
 from contextlib import closing
 from statistics import median
@@ -13,14 +13,14 @@ from .shapes import shapes
 MILLION = 10**6
 
 # The clock is too coarse for one move, so each sample is the mean of twenty.
-MOVES = """async (e, leaping) => {
+MOVES = """async (e, seeking) => {
     const samples = [];
     await e.seek(e.frameCount >> 1);
     for (let sample = 0; sample < 11; sample++) {
         const start = performance.now();
         for (let i = 1; i <= 20; i++) {
-            const leap = Math.floor(e.frameCount * ((0.618034 * (20 * sample + i)) % 1));
-            await (leaping ? e.seek(leap) : e.next());
+            const target = Math.floor(e.frameCount * ((0.618034 * (20 * sample + i)) % 1));
+            await (seeking ? e.seek(target) : e.next());
             e.shadowRoot.querySelector(".picture").getBoundingClientRect();
         }
         samples.push((performance.now() - start) / 20);
@@ -46,7 +46,7 @@ WATCH_MEMORY = """() => {
 
 
 def moves(figure):
-    return [median(figure.js(MOVES, leaping)) for leaping in (False, True)]
+    return [median(figure.js(MOVES, seeking)) for seeking in (False, True)]
 
 
 def first_picture(figure, digits):
@@ -66,7 +66,7 @@ def measure():
         moves(figure)  # Once to warm up.
         short, tenth = moves(figure), shapes(MILLION // 10)
         for name, digits in reversed(shapes(MILLION).items()):
-            turns = [
+            rounds = [
                 (
                     first_picture(figure, tenth[name]),
                     first_picture(figure, digits),
@@ -74,7 +74,7 @@ def measure():
                 )
                 for _ in range(5)
             ]
-            small, ours, loop = map(median, zip(*turns, strict=True))
+            small, ours, loop = map(median, zip(*rounds, strict=True))
             report.ratio(f"paste to picture / plain loop, {name}", ours, loop, 10)
             report.ratio("  10⁶ / 10⁵ digits", ours, small, 13)
         for name, long, brief in zip(("step", "seek"), moves(figure), short, strict=True):

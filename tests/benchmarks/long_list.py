@@ -1,6 +1,6 @@
 """`dropdigits solve --file` on a million numbers, with k = n/2, against a plain script.
 
-Each is a whole process. Times are the best of three, taken in turns.
+Each is a whole process. Times are the best of three interleaved runs.
 """
 
 import subprocess
@@ -27,7 +27,7 @@ def main(path, k):
 
 main({path!r}, {k})
 """
-LISTS = {  # How a number is drawn, what separates them, and how the script converts one.
+LISTS = {  # For each: a number generator, the separator, and the script's conversion function.
     "whole numbers": (lambda draw: draw.randrange(10**9), " ", "int"),
     "0 to 99, a line each": (lambda draw: draw.randrange(100), "\n", "int"),
     "signed, with commas": (lambda draw: draw.randint(-MILLION, MILLION), ",", "int"),
@@ -42,10 +42,10 @@ def timed(command):
     return 1000 * (perf_counter() - start), done.stdout
 
 
-def race(*commands):
-    turns = [[timed(command) for command in commands] for _ in range(3)]
-    assert len({printed for turn in turns for _, printed in turn}) == 1
-    return [min(time for time, _ in runs) for runs in zip(*turns, strict=True)]
+def best_times(*commands):
+    rounds = [[timed(command) for command in commands] for _ in range(3)]
+    assert len({printed for results in rounds for _, printed in results}) == 1
+    return [min(time for time, _ in runs) for runs in zip(*rounds, strict=True)]
 
 
 def measure():
@@ -60,4 +60,4 @@ def measure():
             ]:
                 ours = [*COMMAND, "solve", "--file", str(path), "-k", str(k), *goal]
                 script = SCRIPT.format(convert=convert, worse=worse, **given)
-                report.ratio(label, *race(ours, [sys.executable, "-c", script]), 2.5)
+                report.ratio(label, *best_times(ours, [sys.executable, "-c", script]), 2.5)

@@ -1,4 +1,4 @@
-"""A cold start in Chromium, over loopback with gzip. Times are the median of seven, in turns."""
+"""A cold start in Chromium, over loopback with gzip. Medians of seven interleaved runs."""
 
 from contextlib import closing, redirect_stdout
 from io import StringIO
@@ -42,9 +42,9 @@ def measure():
             with browser.new_context() as context:
                 return start(context.new_page(), host)
 
-        # The first turn only lets the servers compress their files.
-        _, *turns = [(cold(first_picture, site), cold(stock.boot, plain)) for _ in range(8)]
-    ours, theirs = map(median, zip(*turns, strict=True))
+        # The first round only lets the servers compress their files.
+        _, *rounds = [(cold(first_picture, site), cold(stock.boot, plain)) for _ in range(8)]
+    ours, theirs = map(median, zip(*rounds, strict=True))
     report.ratio("first picture of a new input / stock boot", ours, theirs, 0.45)
     report.amount("whole download", site.sent / 1e6, 5.3, "MB")
     report.amount("export --format html", exported("html") / 1e6, 7.5, "MB")

@@ -8,7 +8,7 @@ import time
 from contextlib import contextmanager
 from functools import partial
 
-PATIENCE_S = 90  # Only a failing test waits this long.
+TIMEOUT_S = 90  # Only a failing test waits this long.
 ENTER, RIGHT, CONTROL = "\ue007", "\ue014", "\ue009"  # WebDriver's codes for keys.
 _FIGURE = 'const e = document.querySelector("drop-digits");'
 
@@ -28,7 +28,7 @@ class Engine:
     """A browser showing a page with one figure."""
 
     def __init__(self, navigate, execute, describe):
-        """`describe` gives an element's role and name, as the browser computes them."""
+        """`describe` returns an element's role and name, as the browser computes them."""
         self._navigate, self._execute, self._describe = navigate, execute, describe
 
     def visit(self, url):
@@ -41,7 +41,7 @@ class Engine:
         return self._execute(f"{_FIGURE} return {expression}")
 
     def until(self, condition):
-        deadline = time.monotonic() + PATIENCE_S
+        deadline = time.monotonic() + TIMEOUT_S
         while not self.js(f"!!({condition})"):
             assert time.monotonic() < deadline, (condition, self.js("e?.shadowRoot?.textContent"))
             time.sleep(0.05)
@@ -79,7 +79,7 @@ def firefox(folder):
     try:
         driver.start_session()
         driver.set_window_rect(width=1280, height=900)
-        # In the page's own world: a sandbox does not see a custom element's properties.
+        # Run in the page's context: a sandbox cannot see a custom element's properties.
         execute = partial(driver.execute_script, sandbox=None)
         yield Engine(driver.navigate, execute, lambda e: (e.computed_role, e.computed_label))
     finally:
@@ -88,7 +88,7 @@ def firefox(folder):
 
 @contextmanager
 def _screen():
-    """An X server of our own. It picks a free display, and writes its number once it is ready."""
+    """Starts an X server. It picks a free display, and writes its number once it is ready."""
     command = [_program("Xvfb"), "-displayfd", "1", "-screen", "0", "1280x900x24"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
         try:

@@ -1,4 +1,4 @@
-"""What a reader must be able to do in any host."""
+"""Checks that a figure must pass in every host."""
 
 from tests.support.figure import Figure
 
@@ -13,7 +13,7 @@ def steps_a_new_input(figure):
     """No recording holds this input, so only a live Python can pass."""
     figure.ready().type("3141592", 4)
     assert (figure.error, figure.result) == (None, "592")
-    for _ in range(2):  # By key: Playwright's clicks miss in a scaled frame from another site.
+    for _ in range(2):  # Use a key, as Playwright's clicks miss in a scaled cross-site frame.
         figure.button("Forward").press("Enter")
     figure.says("1 < 4, so 1 is the hill foot: pop it.")
     assert figure.state == {"rule": "pop", "k": 4, "xs": ["1", "3"], "ys": list("41592")}

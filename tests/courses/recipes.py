@@ -1,4 +1,4 @@
-"""The recipes of docs/embedding.md, read from it, so that what is tested is what is told."""
+"""Reads the recipes in docs/embedding.md, so that the tests run exactly what it documents."""
 
 import os
 import re

@@ -70,7 +70,7 @@ theme:
 
 @pytest.fixture(scope="module", params=[sphinx, mkdocs])
 def built(request, tmp_path_factory):
-    """The site, and how its addresses end."""
+    """The built site's folder, and the suffix of its pages' URLs."""
     folder = tmp_path_factory.mktemp("notes")
     done = request.param(folder)
     assert done.returncode == 0, done.stderr

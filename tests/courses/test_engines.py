@@ -1,4 +1,4 @@
-"""The main jobs, in Firefox and in WebKit."""
+"""The main user tasks, in Firefox and in WebKit."""
 
 import pytest
 

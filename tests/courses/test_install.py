@@ -1,4 +1,4 @@
-"""The package as pip installs it, used far from the checkout."""
+"""The package as pip installs it, used outside the checkout."""
 
 import json
 import os
@@ -18,7 +18,7 @@ from .jobs import steps_a_new_input
 
 pytestmark = pytest.mark.full
 
-# With the checkout on its path, an installed package could lean on it unnoticed.
+# With the checkout on its path, an installed package could import from it unnoticed.
 ENVIRONMENT = {k: v for k, v in os.environ.items() if not k.startswith(("PYTHON", "GIT_"))}
 
 
@@ -28,7 +28,7 @@ def run(*command, cwd):
 
 
 def repository(folder):
-    """A new repository of the tracked files as they are now. Building there spares our dist/."""
+    """Copies the tracked files to a new repository, so that a build leaves our dist/ alone."""
     for name in run("git", "ls-files", "-z", cwd=ROOT).split("\0"):
         if (ROOT / name).is_file():
             (folder / name).parent.mkdir(parents=True, exist_ok=True)

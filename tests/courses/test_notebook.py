@@ -53,7 +53,7 @@ def outputs(tmp_path_factory):
 
 @pytest.fixture
 def show(outputs, new_page):
-    """Put a cell's output on a page with no network, as a notebook does, and give its figure."""
+    """Put a cell's output on a page with no network, as a notebook does, and return its figure."""
     page = new_page(offline=True, viewport={"width": 1000, "height": 720})
 
     def put(cell):
@@ -110,7 +110,7 @@ def test_a_trace_of_5000_frames_is_recorded(show):
     assert figure.seek(4997).state["rule"] == "drop"
 
 
-def test_a_longer_trace_is_a_line_that_names_the_limit(outputs, page):
+def test_a_trace_over_5000_frames_shows_text_that_names_the_limit(outputs, page):
     page.set_content(outputs["too long"]["text/html"])
     expect(page.get_by_text("<trace: 5001 frames, dropping 1 of 4998>")).to_be_visible()
     expect(page.get_by_text("up to 5,000 frames")).to_be_visible()
@@ -120,6 +120,6 @@ def test_a_huge_input_with_few_frames_stays_out_of_the_notebook(outputs):
     assert len(outputs["too wide"]["text/html"]) < 200
 
 
-def test_an_empty_trace_is_only_its_text(outputs, page):
+def test_an_empty_trace_shows_only_plain_text(outputs, page):
     page.set_content(outputs["empty"]["text/html"])
     expect(page.locator("body")).to_have_text(outputs["empty"]["text/plain"])

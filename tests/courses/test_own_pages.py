@@ -15,7 +15,7 @@ addEventListener("securitypolicyviolation", e => violations.push(e.effectiveDire
 
 
 @pytest.mark.parametrize("origin", ["own", "another"])
-def test_the_manuals_policy_allows_all_that_a_figure_does(origin, site, new_host, page):
+def test_a_figure_works_fully_under_the_manuals_csp(origin, site, new_host, page):
     own, another = recipes("Content-Security-Policy", "http")
     if origin == "own":
         course, site.headers = site, header(own)

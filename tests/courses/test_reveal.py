@@ -83,10 +83,10 @@ def deck(request, folder, new_host, new_page):
     host = figures_host = new_host(folder)
     if "another" in request.param:
         figures_host = new_host(folder)
-        # Another port is only another origin. Another name puts it in a process of its own.
+        # Another port is still the same site. Another host name gets a separate process.
         figures_host.url = figures_host.url.replace("127.0.0.1", "localhost")
     host.headers = figures_host.headers = {}
-    page = new_page(reduced_motion="no-preference")  # Or nothing would play by itself.
+    page = new_page(reduced_motion="no-preference")  # Otherwise autoplay is off.
     return Deck(page, host, figures_host, framed="iframe" in request.param)
 
 
@@ -134,7 +134,7 @@ def test_a_slow_download_does_not_trap_the_presenter(deck):
 
 
 def test_the_keys_return_to_a_deck_that_leaves_hidden_slides_focusable(deck):
-    """This reveal.js makes them inert, which takes the focus away. We do not rely on it."""
+    """reveal.js makes hidden slides inert, which blurs them. We must not rely on that."""
     deck.page.add_init_script(NEVER_INERT)
     deck.open().focus().seek(LAST)
     deck.press("PageDown").shows(2)
@@ -202,7 +202,7 @@ def test_a_figure_is_drawn_in_the_decks_other_views(deck, view):
 def test_the_print_view_draws_a_figure_that_nobody_scrolls_to(deck):
     deck.page.set_viewport_size({"width": 1280, "height": 200})
     deck.slide = deck.slide.replace("data-src", "data-preload data-src")
-    # A frame from another site cannot tell that it is being printed, and needs its recording.
+    # A cross-site frame cannot tell that it is being printed, and needs its recording.
     foreign = deck.framed and deck.figures_host is not deck.host
     carried = {"recording": recording(digits="6782334", k="3")} if foreign else {}
     deck.open(at=0, query="?print-pdf", **carried)

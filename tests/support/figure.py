@@ -1,4 +1,4 @@
-"""A <drop-digits> as a test sees it: through its interface, and its controls by role and name."""
+"""A page object for <drop-digits>. It uses the public API, and finds controls by role and name."""
 
 from playwright.sync_api import expect
 
@@ -64,7 +64,7 @@ class Figure:
         return self.ready()
 
     def paste(self, text):
-        """Paste over the digits. Gives the seconds until the picture has been painted."""
+        """Paste over the digits. Returns the seconds until the picture has been painted."""
         return self.field("Digits").evaluate(
             """async (field, text) => {
                 const clipboardData = new DataTransfer();

@@ -1,4 +1,4 @@
-"""What a learner does in the two exercises."""
+"""A page object for the two exercises."""
 
 from textwrap import dedent
 
@@ -38,7 +38,7 @@ class Learner(Figure):
         return self
 
     def has_code(self, source):
-        """For code short enough that the editor draws all of it."""
+        """Assert the editor's text. The code must be short, as CodeMirror renders only a part."""
         expect(self.editor.locator(".cm-line")).to_have_text(dedent(source).strip("\n").split("\n"))
         return self
 

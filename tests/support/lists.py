@@ -4,7 +4,7 @@ from itertools import combinations, product
 
 
 def small_lists(longest=7):
-    """Every list of up to so many elements over three symbols."""
+    """Every list of up to `longest` elements over three symbols."""
     return ("".join(xs) for n in range(longest + 1) for xs in product("123", repeat=n))
 
 

@@ -44,7 +44,7 @@ class Course:
         return self.page.evaluate("name => calls.filter(call => call[0] === name).length", name)
 
     def close(self):
-        """Leave the activity, and give the score and status on record."""
+        """Leave the activity, and return the score and status on record."""
         self.page.evaluate("document.querySelector('iframe').src = 'about:blank'")
         self.page.wait_for_function("calls.some(([name]) => name === 'LMSFinish')")
         self.calls = self.page.evaluate("calls")

@@ -1,4 +1,4 @@
-"""Recordings, opened and forged with the standard library alone."""
+"""Decodes and forges recordings with the standard library alone."""
 
 import json
 import zlib
@@ -22,5 +22,5 @@ def recording(**attributes):
 
 
 def recorded(**attributes):
-    """The markup of an element that carries its run."""
+    """The markup of an element that includes its recording."""
     return markup.element(markup.figure({n.replace("_", "-"): v for n, v in attributes.items()}))

@@ -9,7 +9,7 @@ def choose(page, item):
 
 
 def downloaded(page, act):
-    """The file that the act saves, under the name that it was given."""
+    """Call `act`, and return the file that it downloads, under its suggested name."""
     with page.expect_download() as download:
         act()
     path = download.value.path()
@@ -27,6 +27,6 @@ def poppler(tool, *arguments):
 
 
 def pdf_pages(path):
-    """The text of each page, a line a row, with single spaces."""
+    """The text of each page, as a list of lines with whitespace collapsed."""
     pages = poppler("pdftotext", "-layout", path, "-").split("\f")[:-1]
     return [[" ".join(row.split()) for row in page.splitlines() if row.strip()] for page in pages]

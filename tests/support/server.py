@@ -85,7 +85,7 @@ class Host:
         return (self.folder / name).read_bytes() if (self.folder / name).is_file() else None
 
     def page(self, body, name="lesson.html"):
-        """Add a page with this body, and give its address."""
+        """Add a page with this body, and return its URL."""
         head = '<!doctype html><html lang="en"><meta charset="utf-8"><title>Lesson</title>'
         self.pages[name] = f'{head}<link rel="icon" href="data:,"><body>{body}'
         return self.url + name

@@ -14,9 +14,9 @@ def function(source):
 
 def events(source, smallest=False):
     """Every event that judging the source sends to the page."""
-    told = []
-    submission.run(dedent(source).lstrip("\n"), smallest, told.append)
-    return told
+    emitted = []
+    submission.run(dedent(source).lstrip("\n"), smallest, emitted.append)
+    return emitted
 
 
 def verdict_on(source, smallest=False):

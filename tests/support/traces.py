@@ -1,4 +1,4 @@
-"""Five runs worked by rule, for the unit tests and the browser tests alike."""
+"""Five expected runs, as (digits, k, rules, result), shared by the unit and browser tests."""
 
 TRACES = [
     (

@@ -20,6 +20,6 @@ def catalogue(code):
 
 
 def with_its_pair(messages, key):
-    """The message, and the other half of its caption, which is given the same values."""
+    """The message, joined with its caption's head and detail, which share their values."""
     pair = re.sub(r"\.(head|detail)$", ".", key)
     return " ".join(messages.get(k, "") for k in (key, f"{pair}head", f"{pair}detail"))

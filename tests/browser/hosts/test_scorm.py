@@ -23,7 +23,7 @@ TOO_LONG = "# " + "".join(Random(1).choices(ascii_letters, k=6000)) + "\n# the e
 
 @pytest.fixture(scope="module")
 def packages(tmp_path_factory):
-    """Folders with an unzipped package in each. The prediction is push, pop, reverse."""
+    """An unzipped package for each exercise. The right predictions are push, pop, reverse."""
     folders = {}
     for view, arguments in {"predict": ["12", "-k", "1"], "code": ["--view", "code"]}.items():
         folder = folders[view] = tmp_path_factory.mktemp(view)
@@ -66,7 +66,7 @@ def test_a_prediction_is_scored_resumed_and_completed(course):
     assert lms.close() == ("67", "completed")
 
 
-def test_a_score_on_record_is_not_lowered_even_if_the_work_is_lost(course):
+def test_a_score_on_record_is_not_lowered_even_if_the_progress_is_lost(course):
     lms = course("predict")
     lms.record["core"] |= {"lesson_status": "passed", "score": {"raw": "90"}}
     lms.record["suspend_data"] = "deflate:cut off"
@@ -74,7 +74,7 @@ def test_a_score_on_record_is_not_lowered_even_if_the_work_is_lost(course):
     assert lms.close() == ("90", "passed")
 
 
-def test_opening_alone_gives_no_score_and_shows_nobody_elses_work(course):
+def test_opening_a_package_reports_no_score_and_shows_no_other_learners_progress(course):
     lms = course("predict")
     lms.open().choose("push")
     lms.close()
@@ -111,7 +111,7 @@ def test_the_last_key_typed_is_committed_before_the_session_ends(course, page):
     assert lms.calls.count(["LMSCommit", "true"]) < 20
 
 
-def test_code_is_scored_and_a_wrong_run_takes_nothing_away(course):
+def test_code_is_scored_and_a_later_wrong_run_does_not_lower_the_score(course):
     lms = course("code")
     figure = lms.open().run("def solve(k, xs): return xs", "Not yet")
     lms.holds("cmi.core.score.raw === '0'")
@@ -123,12 +123,12 @@ def test_code_is_scored_and_a_wrong_run_takes_nothing_away(course):
     assert lms.close() == ("100", "completed")
 
 
-def ends_as_written(figure):
+def expect_code_to_be_complete(figure):
     figure.editor.press("ControlOrMeta+End")
     expect(figure.editor).to_contain_text("# the end")
 
 
-def test_long_code_is_packed_and_longer_code_is_said_to_stay_behind(course, page, new_page):
+def test_long_code_is_compressed_and_longer_code_stays_in_the_browser(course, page, new_page):
     lms = course("code")
     lms.open().write(LONG)
     lms.holds("cmi.suspend_data.startsWith('deflate:')")
@@ -136,18 +136,18 @@ def test_long_code_is_packed_and_longer_code_is_said_to_stay_behind(course, page
 
     lms.page = new_page()
     figure = lms.open()
-    ends_as_written(figure)
+    expect_code_to_be_complete(figure)
     figure.write(TOO_LONG).says("It is kept in this browser only")
     lms.close()
     figure = lms.open()
-    ends_as_written(figure)
+    expect_code_to_be_complete(figure)
     expect(figure.element.get_by_text("too long")).to_have_count(0)
 
     lms.page = page  # This browser has only the older code.
     lms.open().says("It is in the browser in which you wrote it.")
 
 
-def test_code_that_nothing_will_store_is_said_to_be_at_risk(course, page):
+def test_the_learner_is_warned_when_no_store_can_hold_the_code(course, page):
     page.add_init_script(BLOCK_STORAGE)
     course("code").open().write(TOO_LONG).says("Copy it somewhere safe")
 
@@ -186,14 +186,14 @@ def test_a_page_in_the_back_forward_cache_keeps_its_session(course):
 @pytest.mark.parametrize(
     "launch", [{"lesson_mode": "review"}, {"lesson_mode": "browse"}, {"credit": "no-credit"}]
 )
-def test_a_launch_that_does_not_count_writes_no_score_then_or_later(course, page, launch):
+def test_a_launch_without_credit_writes_no_score_then_or_later(course, page, launch):
     lms = course("predict")
     lms.record["core"] |= launch
     lms.open().says("no score is being recorded").choose("push pop reverse").says("3 of 3 steps")
     assert not any("score" in name or "status" in name for name in page.evaluate("written"))
     lms.close()
     figure = lms.open()
-    if "credit" in launch:  # The work was kept, so to save it again must not bring its score in.
+    if "credit" in launch:  # Saving the no-credit progress again must not report its score.
         figure.button("Start again").click()
     assert lms.close()[0] == ""
 
@@ -205,7 +205,7 @@ def test_a_package_that_cannot_reach_its_lms_says_so(packages, new_host, page):
     expect(learner(page, package.url).element.get_by_text("no score")).to_have_count(0)
 
 
-def test_a_second_tab_of_the_lms_lowers_nothing(course, page):
+def test_an_idle_second_tab_does_not_lower_the_score_or_status(course, page):
     first = course("predict")
     second = Course(first.host, page.context.new_page())
     idle = second.open()

@@ -1,4 +1,4 @@
-"""Reporting to the page around an iframe, and restoring from it, through SPLICE."""
+"""Saving and restoring progress through an iframe's parent page, with SPLICE."""
 
 import pytest
 from playwright.sync_api import expect
@@ -64,14 +64,14 @@ def test_score_and_state_are_reported_and_restored_elsewhere(course, puzzle, pag
     assert reported(page, "r.state.done")["score"] == 2 / 3
 
 
-def test_a_late_answer_undoes_nothing_and_the_hosts_score_is_put_back(course, puzzle, page):
+def test_a_late_reply_keeps_the_new_answers_and_the_hosts_higher_score(course, puzzle, page):
     figure = course(puzzle).choose("push")
     answer(page, state={**PREDICTED, "tries": "111"})
     assert reported(page, "r.score === 1")["state"]["tries"] == "1"
     assert figure.frame == 1
 
 
-def test_the_hosts_work_replaces_what_another_learner_left_in_the_browser(course, puzzle, page):
+def test_the_hosts_progress_replaces_what_another_learner_left_in_the_browser(course, puzzle, page):
     figure = course(puzzle).choose("push pop reverse")
     page.reload()
     figure = framed(page).says("3 of 3 steps")
@@ -81,7 +81,7 @@ def test_the_hosts_work_replaces_what_another_learner_left_in_the_browser(course
     assert reported(page, "r.state.tries === '01'")["score"] == 1 / 3
 
 
-def test_an_error_or_a_strange_answer_restores_nothing(course, puzzle, page):
+def test_an_error_or_an_invalid_reply_restores_nothing(course, puzzle, page):
     whole = {**PREDICTED, "tries": "111"}
     for reply in [
         {"state": None},
@@ -96,7 +96,7 @@ def test_an_error_or_a_strange_answer_restores_nothing(course, puzzle, page):
         assert reported(page, "r.state.tries === '1'")["score"] == 1 / 3
 
 
-def test_state_of_a_later_version_goes_back_with_only_its_score_raised(course, puzzle, page):
+def test_state_of_a_later_version_is_reported_with_only_its_score_raised(course, puzzle, page):
     later = {**PREDICTED, "version": 2, "best": 0, "done": False, "tries": {"0": 3}}
     figure = course(puzzle)
     answer(page, state=later)
@@ -104,7 +104,7 @@ def test_state_of_a_later_version_goes_back_with_only_its_score_raised(course, p
     assert reported(page, "r.score")["state"] == {**later, "best": 1 / 3}
 
 
-def test_code_is_restored_unrun_reported_sparingly_and_scored(course, site, page):
+def test_restored_code_is_not_run_typing_is_throttled_and_a_run_is_scored(course, site, page):
     figure = course(f"{site.url}embed.html#view=code", 'sandbox="allow-scripts"')
     saved = {"version": 1, "exercise": "code largest", "best": 0, "done": False, "code": "print(1)"}
     answer(page, state=saved)

@@ -1,4 +1,4 @@
-"""Work that outlives the page."""
+"""Progress that is saved in the browser, and restored on a later visit."""
 
 import json
 
@@ -40,7 +40,7 @@ def stored(page, key):
     return json.loads(page.evaluate("key => localStorage.getItem(key)", key))
 
 
-def test_work_of_version_1_opens(store, page, site):
+def test_progress_saved_as_version_1_is_restored(store, page, site):
     store(VERSION_1)
     figure = learner(page, f"{site.url}index.html#view=predict").says("First try: 3 of 4")
     figure.choose("push").says("First try: 3 of 5")
@@ -56,7 +56,7 @@ def test_each_puzzle_and_goal_has_its_own_progress(page, site):
     assert figure.set(digits=" 321 ").frame == 2
 
 
-def test_each_code_exercise_keeps_its_own_code_to_the_last_key(page, site):
+def test_each_code_exercise_saves_its_own_code_up_to_the_last_keystroke(page, site):
     tags = ['name="a"', 'id="b"', 'goal="smallest"']
     body = "".join(f'<drop-digits view="code" {tag}></drop-digits>' for tag in tags)
     page.goto(site.page(site.script + body))
@@ -78,7 +78,7 @@ def test_a_field_that_a_later_release_added_is_kept(store, page, site):
     assert stored(page, CODE_KEY) == {**saved, "code": "# mine"}
 
 
-def test_work_of_a_later_version_is_left_as_it_is(store, page, site):
+def test_progress_of_a_later_version_is_not_overwritten(store, page, site):
     later = {"version": 2, "exercise": "code largest", "best": 0, "done": False, "code": ["a"]}
     store({CODE_KEY: json.dumps(later)})
     figure = learner(page, f"{site.url}embed.html#view=code").says("saved by a newer version")
@@ -86,7 +86,7 @@ def test_work_of_a_later_version_is_left_as_it_is(store, page, site):
     assert stored(page, CODE_KEY) == later
 
 
-def test_damaged_work_is_named_and_the_exercise_starts_afresh(store, page, site):
+def test_corrupt_progress_is_reported_and_the_exercise_starts_afresh(store, page, site):
     store({CODE_KEY: '{"version":1,"exer'})
     figure = learner(page, f"{site.url}embed.html#view=code").says("could not be read")
     figure.write("# mine")

@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 from tests.support.learner import Learner, learner
 from tests.support.solutions import stack
 
-DEAF = """for (const name of ["storage", "focus", "visibilitychange"])
+BLOCK_SYNC_EVENTS = """for (const name of ["storage", "focus", "visibilitychange"])
     addEventListener(name, event => event.stopImmediatePropagation(), true)"""
 
 
@@ -15,14 +15,14 @@ def two_tabs(page, site):
     def open_both(path, second_is_frozen=False):
         other = page.context.new_page()
         if second_is_frozen:
-            other.add_init_script(DEAF)
+            other.add_init_script(BLOCK_SYNC_EVENTS)
         return learner(page, site.url + path), learner(other, site.url + path)
 
     return open_both
 
 
 @pytest.mark.full
-def test_an_idle_tab_catches_up_with_answers_and_with_a_new_start(two_tabs):
+def test_an_idle_tab_follows_another_tabs_answers_and_restart(two_tabs):
     first, second = two_tabs("embed.html#view=predict&locked")
     first.choose("push pop push")
     second.says("Question 3.").says("First try: 1 of 2").choose("pop")
@@ -31,7 +31,7 @@ def test_an_idle_tab_catches_up_with_answers_and_with_a_new_start(two_tabs):
 
 
 @pytest.mark.full
-def test_a_frozen_tab_takes_back_no_answer_and_a_restored_one_catches_up(two_tabs):
+def test_a_frozen_tab_overwrites_no_answer_and_catches_up_when_restored(two_tabs):
     first, second = two_tabs("embed.html#view=predict&locked", second_is_frozen=True)
     first.choose("push push pop")
     second.choose("push").says("Question 4.")
@@ -41,7 +41,7 @@ def test_a_frozen_tab_takes_back_no_answer_and_a_restored_one_catches_up(two_tab
     second.says("Question 5.")
 
 
-def test_two_figures_on_one_page_keep_in_step(lesson, page):
+def test_two_figures_on_one_page_share_their_progress(lesson, page):
     lesson('<drop-digits view="predict" locked></drop-digits>' * 2)
     first, second = (Learner(page, f"drop-digits >> nth={i}").ready() for i in range(2))
     first.choose("push push")

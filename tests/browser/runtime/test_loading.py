@@ -38,7 +38,7 @@ def test_the_opening_example_steps_on_60_kb_with_no_python(visit, site):
 
 
 @pytest.mark.full
-def test_the_whole_download_is_ours_and_at_most_5_3_mb(page, new_host):
+def test_the_whole_download_comes_from_the_site_and_is_at_most_5_3_mb(page, new_host):
     site, asked = new_host(gzip=True), []
     page.context.on("request", lambda request: asked.append(request.url))
     page.goto(site.url)
@@ -65,7 +65,7 @@ def test_the_recording_equals_the_live_trace(visit, page):
     assert len(recorded) == 16
 
 
-def test_only_entry_points_lack_a_hash_and_none_names_another_script():
+def test_every_asset_has_a_hashed_name_and_pages_load_only_assets():
     for file in (DIST / "assets").iterdir():
         assert re.fullmatch(r"[\w-]+-[0-9a-f]{12}\.\w+(\.gz)?", file.name)
     for page in DIST.glob("*.html"):
@@ -74,7 +74,7 @@ def test_only_entry_points_lack_a_hash_and_none_names_another_script():
 
 
 @pytest.mark.full
-def test_the_wasm_may_have_any_type(visit, site):
+def test_the_wasm_loads_whatever_its_content_type(visit, site):
     site.faults["*.wasm.gz"] = lambda handler, body, _: handler.reply(body, "text/plain")
     assert visit("#digits=6782334&k=3").result == "8334"
 
@@ -92,7 +92,7 @@ def test_the_wasm_may_have_any_type(visit, site):
     ],
 )
 @pytest.mark.full
-def test_a_bad_file_is_named_and_a_retry_keeps_the_input(visit, site, files, fault, cause):
+def test_a_bad_download_is_reported_and_a_retry_keeps_the_input(visit, site, files, fault, cause):
     site.faults[files] = fault
     figure = visit().until("e.error")
     assert re.search(cause, figure.error)
@@ -103,7 +103,7 @@ def test_a_bad_file_is_named_and_a_retry_keeps_the_input(visit, site, files, fau
     assert (figure.ready().error, figure.result) == (None, "8334")
 
 
-def test_a_stalled_download_is_given_up(page, site):
+def test_a_stalled_download_times_out(page, site):
     site.faults["*.wasm.gz"] = stalled
     page.clock.install()
     with page.expect_response("**/*.wasm.gz"):
@@ -113,7 +113,7 @@ def test_a_stalled_download_is_given_up(page, site):
 
 
 @pytest.mark.full
-def test_a_slow_but_moving_download_is_waited_for(page, site):
+def test_a_slow_download_does_not_time_out_while_bytes_arrive(page, site):
     parts = [Event() for _ in range(8)]
 
     def trickle(handler, body, kind):
@@ -136,7 +136,7 @@ def test_a_slow_but_moving_download_is_waited_for(page, site):
     assert (figure.ready().error, figure.result) == (None, "2")
 
 
-def test_a_policy_that_forbids_webassembly_is_named(visit, site):
+def test_a_csp_that_forbids_webassembly_is_reported(visit, site):
     site.headers["Content-Security-Policy"] = "default-src 'self'; img-src data:"
     figure = visit().says("Content-Security-Policy forbids WebAssembly")
     expect(figure.button("Retry")).to_be_visible()
@@ -144,7 +144,7 @@ def test_a_policy_that_forbids_webassembly_is_named(visit, site):
 
 
 @pytest.mark.full
-def test_a_strict_policy_that_allows_webassembly_is_enough(visit, site):
+def test_python_starts_under_a_strict_csp_that_allows_webassembly(visit, site):
     policy = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src data:"
     site.headers["Content-Security-Policy"] = policy
     assert visit("#digits=6782334&k=3").result == "8334"
@@ -166,14 +166,14 @@ def test_when_python_dies_a_retry_returns_to_the_frame(visit, page):
 
 
 @pytest.mark.full
-def test_an_exception_in_python_reaches_the_reader_by_name(visit, page):
+def test_a_python_exception_is_shown_with_its_type_and_message(visit, page):
     figure = visit("#digits=12&k=1")
     page.workers[0].evaluate("""onmessage({data: {request: '{"ask": "nonsense"}'}})""")
     figure.says("ValueError: unknown request")
 
 
 @pytest.mark.full
-def test_a_python_that_goes_silent_is_stopped(page, site):
+def test_a_python_that_does_not_reply_is_stopped(page, site):
     page.clock.install()
     page.goto(f"{site.url}#digits=6782334&k=3")
     figure = Figure(page).ready()

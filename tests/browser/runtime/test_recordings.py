@@ -1,4 +1,4 @@
-"""A figure that carries its run."""
+"""Figures that have a `recording` attribute."""
 
 import gzip
 from collections import Counter
@@ -27,7 +27,7 @@ def assets(site):
 
 
 @pytest.mark.parametrize("view", ["zipper", "spec", "greedy", "proof", "predict"])
-def test_a_locked_figure_steps_on_its_own_view_alone_and_no_python(lesson, page, site, view):
+def test_a_locked_figure_downloads_only_its_own_view_and_no_python(lesson, page, site, view):
     lesson(recorded(**PUZZLE, view=view, goal="smallest", locked=""))
     figure = Figure(page).ready()
     page.keyboard.press("Tab")
@@ -37,13 +37,13 @@ def test_a_locked_figure_steps_on_its_own_view_alone_and_no_python(lesson, page,
     assert assets(site) == {"drop", view}
 
 
-def test_a_teachers_link_steps_on_60_kb(visit, site):
+def test_a_link_with_a_recording_steps_after_at_most_60_kb(visit, site):
     assert visit(f"embed.html#digits=2718281&k=3&locked&recording={GOOD}").seek(1).frame == 1
     assert sum(len(gzip.compress(site.read(name))) for name in site.requests) <= 60_000
 
 
 @pytest.mark.full
-def test_python_arrives_behind_a_recording_and_disturbs_nothing(lesson, page, site):
+def test_loading_python_in_the_background_does_not_redraw_a_recorded_figure(lesson, page, site):
     lesson(recorded(**PUZZLE))
     figure = Figure(page).ready().seek(3)
     figure.js(
@@ -60,7 +60,7 @@ def test_python_arrives_behind_a_recording_and_disturbs_nothing(lesson, page, si
     assert figure.type("6782334", 3).result == "8334"
 
 
-def lie(content):
+def falsify_result(content):
     content["summary"]["result"] = "<b>9</b>"
 
 
@@ -73,17 +73,19 @@ UNUSABLE = {
     "not base64": "1.<b>%",
     "not an object": packed(None),
     "a later version": "2" + GOOD[1:],
-    "another edition": forged(lambda c: (lie(c), c.update(edition=0))),
-    "too large unpacked": forged(lambda c: (lie(c), c.update(padding=" " * 2_000_000))),
-    "a field missing": forged(lambda c: (lie(c), c["scenes"][2].pop("lengths"))),
-    "a wrong type": forged(lambda c: (lie(c), c["scenes"][0]["ys"].append({"_$litType$": 1}))),
-    "a huge number": forged(lambda c: (lie(c), c["summary"].update(n=1e12))),
-    "a frame missing": forged(lambda c: (lie(c), c["scenes"].pop())),
+    "another edition": forged(lambda c: (falsify_result(c), c.update(edition=0))),
+    "too large unpacked": forged(lambda c: (falsify_result(c), c.update(padding=" " * 2_000_000))),
+    "a field missing": forged(lambda c: (falsify_result(c), c["scenes"][2].pop("lengths"))),
+    "a wrong type": forged(
+        lambda c: (falsify_result(c), c["scenes"][0]["ys"].append({"_$litType$": 1}))
+    ),
+    "a huge number": forged(lambda c: (falsify_result(c), c["summary"].update(n=1e12))),
+    "a frame missing": forged(lambda c: (falsify_result(c), c["scenes"].pop())),
 }
 
 
 @pytest.mark.full
-def test_an_unusable_recording_is_passed_over_and_python_computes_the_run(lesson, page):
+def test_an_unusable_recording_is_ignored_and_python_computes_the_run(lesson, page):
     tags = (
         start_tag({**PUZZLE, "id": n, "locked": "", "recording": r}) for n, r in UNUSABLE.items()
     )
@@ -94,9 +96,9 @@ def test_an_unusable_recording_is_passed_over_and_python_computes_the_run(lesson
 
 
 @pytest.mark.full
-def test_a_recording_that_lies_shows_as_text_until_python_corrects_it(lesson, page, site):
+def test_a_forged_result_shows_as_plain_text_until_python_corrects_it(lesson, page, site):
     site.faults = {f"{name}*": stalled for name in PYTHON}
-    tag = start_tag({**PUZZLE, "recording": forged(lie), "frame": "99"})
+    tag = start_tag({**PUZZLE, "recording": forged(falsify_result), "frame": "99"})
     lesson(tag)
     Figure(page).says("The largest result is <b>9</b>.")
     site.faults.clear()
@@ -106,7 +108,7 @@ def test_a_recording_that_lies_shows_as_text_until_python_corrects_it(lesson, pa
 
 
 @pytest.mark.full
-def test_a_recording_that_its_view_cannot_draw_gives_way_to_python(lesson, page):
+def test_a_recording_that_its_view_cannot_draw_is_replaced_by_pythons_run(lesson, page):
     content = unpacked(recording(**PUZZLE, view="spec"))
     content["scenes"][1]["families"] = []
     lesson(start_tag({**PUZZLE, "view": "spec", "locked": "", "recording": packed(content)}))
@@ -115,7 +117,7 @@ def test_a_recording_that_its_view_cannot_draw_gives_way_to_python(lesson, page)
     assert (figure.ready().error, figure.frame) == (None, 1)
 
 
-def test_a_recording_can_set_no_attribute_that_is_not_ours(lesson, page, site):
+def test_a_recording_cannot_set_an_unknown_attribute(lesson, page, site):
     site.faults = {f"{name}*": stalled for name in PYTHON}
     content = unpacked(recording(**PUZZLE, view="spec"))
     content["summary"]["offer"]["onclick"] = "alert(1)"
@@ -133,7 +135,7 @@ def test_the_opening_example_needs_no_python_in_any_view(visit, site, view):
 
 
 @pytest.mark.full
-def test_a_copied_link_carries_the_run_and_says_when_it_cannot(new_page, site):
+def test_a_copied_link_includes_the_recording_or_says_that_it_is_too_long(new_page, site):
     page = new_page(permissions=["clipboard-read", "clipboard-write"])
     page.goto(site.url)
     figure, links = Figure(page).ready(), []
@@ -163,7 +165,7 @@ def test_a_host_that_compresses_nothing_sends_under_5_mb(visit, site):
 
 
 @pytest.mark.full
-def test_a_host_may_unpack_the_runtime_on_the_way(visit, site):
+def test_python_starts_when_the_host_serves_gz_files_with_content_encoding(visit, site):
     def as_encoding(handler, body, kind):
         handler.begin(len(body), kind, **{"Content-Encoding": "gzip"})
         handler.wfile.write(body)
@@ -182,7 +184,7 @@ def test_nothing_is_downloaded_twice_though_the_host_forbids_caching(lesson, pag
     assert set(Counter(site.requests).values()) == {1}
 
 
-def test_a_view_that_fails_to_download_is_named_and_can_be_retried(visit, site):
+def test_a_failed_download_of_a_view_is_reported_and_can_be_retried(visit, site):
     site.faults["*greedy*"] = lambda handler, *_: handler.send_error(404)
     figure = visit("embed.html#view=greedy&locked")
     assert "greedy" in figure.error and "404" in figure.error
