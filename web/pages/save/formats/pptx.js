@@ -122,7 +122,7 @@ function defineLayout(deck, { width, height, primitives: [title] }) {
 
 /** @param {Job} job */
 export async function write({ title, language, sheets }) {
-  const deck = Object.assign(new Deck(), { title, shown: "", author: "", company: "" });
+  const deck = Object.assign(new Deck(), { title, subject: "", author: "", company: "" });
   const context = createContext({ width: 1, height: 1 });
   const descriptions = [];
   for await (const sheet of sheets()) {
