@@ -38,8 +38,9 @@ export function fallback({ digits, goal, view }, summary) {
 /**
  * Each function returns the markup, which is empty if the input is too long, and whether the figure
  * must wait for Python because it has no recording.
- * @type {Record<string, (values: Settings, content: EmbedContent) => {code: string, waits:
- *   boolean}>}
+ * @type {Record<
+ *   string, (values: Settings, content: EmbedContent) => {code: string, needsPython: boolean}
+ * >}
  */
 export const SNIPPETS = {
   iframe(values, { fallback, recording }) {
