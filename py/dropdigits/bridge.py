@@ -30,6 +30,10 @@ def _reply(request: Json, emit: Callable[[str], object]) -> Json:
             return _runs[run].summary()
         case {"ask": "scene", "run": run, "frame": frame}:
             return _runs[run].scene(frame)
+        case {"ask": "timeline", "run": run}:
+            return {"points": _runs[run].timeline()}
+        case {"ask": "history", "run": run, "position": position}:
+            return _runs[run].history(position)
         case {"ask": "record", "run": run, "settings": settings}:
             return {"recording": record_for_markup(settings, _runs[run]) if run in _runs else None}
         case {"ask": "decode", "base64": data}:

@@ -140,9 +140,10 @@ export class DropDigits extends LitElement {
     const { root, session, language, autoplay, presentation } = figure;
     const subject = session.shown && { ...session.shown, language: language.code };
     const canvas = /** @type {HTMLElement | null} */ (root.querySelector(".canvas"));
-    figure.narration.catchUpIn(
-      this.#stage.show(canvas, subject, autoplay.transitionMs, presentation.on),
-    );
+    const movingMs = this.#stage.show(canvas, subject, autoplay.transitionMs, presentation.on);
+    this.#stage.highlight(figure.follow.position);
+    figure.narration.catchUpIn(movingMs);
+    autoplay.waitFor(movingMs);
     figure.tooltip.updated();
     figure.form.updated(root);
     figure.fileInput.updated();

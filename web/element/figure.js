@@ -13,7 +13,9 @@ import { Narration } from "./playback/narration.js";
 import { PythonMonitor } from "./playback/python-monitor.js";
 import { RecordingCheck } from "./playback/recording-check.js";
 import { Session } from "./playback/session.js";
+import { Follow } from "./ui/follow.js";
 import { Presentation } from "./ui/presentation.js";
+import { Scrubber } from "./ui/scrubber.js";
 import { SidePanel } from "./ui/side-panel.js";
 import { Tooltip } from "./ui/tooltip.js";
 import { exerciseContext } from "./view-api.js";
@@ -64,6 +66,8 @@ export class Figure {
     );
     /** @type {Form} */
     this.form = new Form(this.input, this.player, this.fileInput, refresh);
+    this.scrubber = new Scrubber(this, refresh);
+    this.follow = new Follow(this.session, refresh);
     this.sidePanel = new SidePanel(refresh);
     this.tooltip = new Tooltip(() => this.vocabulary);
     this.presentation = new Presentation(this, this.visibility);

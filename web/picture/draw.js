@@ -1,26 +1,14 @@
 // Shapes as SVG. The screen, the saved images and the printer all draw through here.
 
 import { nothing, render, svg } from "lit/html.js";
+import { clip, textWidth } from "./measure.js";
+import { opacityOf } from "./shapes.js";
 
 /** @import { Shape } from "./types.js" */
 
 const SVG = "http://www.w3.org/2000/svg";
 
 const round = (/** @type {number} */ n) => Math.round(n * 100) / 100;
-
-/** The width of a character of the monospace font, in units of its size. */
-export const ADVANCE = 0.61;
-
-/** How many Latin letters wide a text is. @param {string} text */
-export const span = (text) => text.replace(/[\u2e80-\uffef]/g, "  ").length;
-
-/** As much of a label as fits a width. @param {string} text @param {number} size */
-export function clip(text, size, /** @type {number} */ width) {
-  const room = Math.max(1, Math.floor(width / (size * ADVANCE)));
-  const characters = [...text.slice(0, 2 * room + 2)];
-  if (characters.length <= room) return text;
-  return room === 1 ? characters[0] : `${characters.slice(0, room - 1).join("")}…`;
-}
 
 /** @typedef {Required<Shape>} Whole */
 
@@ -34,7 +22,7 @@ function cardFace({ w, h, size, cells, lost }) {
 }
 
 /** @param {Whole} shape */
-const corner = ({ w, h }) => round(Math.min(6, w / 5, h / 2));
+const corner = ({ w, h, radius }) => round(radius ?? Math.min(6, w / 5, h / 2));
 
 /** @param {Whole} shape */
 const box = (shape) =>
@@ -45,18 +33,20 @@ const KINDS = {
   box,
   card: (shape) => svg`${box(shape)}${cardFace(shape)}`,
   piece: (shape) => {
-    const { w, h, text, size, drop, strike } = shape;
-    const stroke = `M${round(w * 0.18)} ${round(h * 0.82)}l${round(w * 0.64 * strike)} ${round(-h * 0.64 * strike)}`;
+    const { w, h, text, size, labelAt, strike } = shape;
+    const [across, up] = [Math.min(w, textWidth(text, size, "mono") + size * 0.3), size * 0.9];
+    const stroke = `M${round((w - across) / 2)} ${round(labelAt + up / 2)}l${round(across * strike)} ${round(-up * strike)}`;
     // One template, since each that is nested costs a node for every element.
-    return svg`<rect width=${round(w)} height=${round(h)} rx=${corner(shape)} /><text x=${round(w / 2)} y=${round(drop + size * 0.36)}
+    return svg`<rect width=${round(w)} height=${round(h)} rx=${corner(shape)} /><text x=${round(w / 2)} y=${round(labelAt + size * 0.36)}
       font-size=${round(size)} .textContent=${text}></text>${strike ? svg`<path d=${stroke} />` : nothing}`;
   },
   text: ({ text, size }) => svg`<text font-size=${round(size)} .textContent=${text}></text>`,
   line: ({ w, h }) => svg`<path d="M0 0l${round(w)} ${round(h)}" />`,
-  slope: ({ w, h, drop }) =>
-    svg`<path class="ground" d="M0 0l${round(w)} ${round(h)}V${round(drop)}H0z" />
-      <path d="M0 0l${round(w)} ${round(h)}" />`,
-  bracket: ({ w }) => svg`<path d="M0 7V0H${round(w)}v7" />`,
+  thread: ({ x, endX, h }) => {
+    const w = round(endX - x);
+    return svg`<path d="M0 0C0 ${round(h * 0.75)} ${w} ${round(h * 0.25)} ${w} ${round(h)}" />`;
+  },
+  bracket: ({ w, h }) => svg`<path d="M0 ${round(h)}V0H${round(w)}v${round(h)}" />`,
   path: ({ d }) => svg`<path d=${d} />`,
 };
 
@@ -92,7 +82,8 @@ export function draw(parent, shapes) {
     else parent.insertBefore(node, next);
     update(node, "class", `${shape.kind} ${shape.look}`);
     update(node, "transform", `translate(${round(shape.x)} ${round(shape.y)})`);
-    update(node, "opacity", `${round(shape.opacity ?? 1)}`);
+    update(node, "opacity", `${round(opacityOf(shape))}`);
+    if (shape.position !== undefined) update(node, "data-position", `${shape.position}`);
     render(KINDS[shape.kind](/** @type {Whole} */ (shape)), node);
   }
   return parent;

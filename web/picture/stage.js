@@ -1,23 +1,22 @@
 import { draw, svgElement } from "./draw.js";
-import { tween } from "./tween.js";
+import { transition, tween } from "./tween.js";
 
 /** @import { Scene, Summary } from "../generated/scenes.js" */
-/** @import { Timing } from "./tween.js" */
 /** @import { Drawing, Shape } from "./types.js" */
 
 /** Below this height a picture is drawn smaller, rather than more cramped. */
-const LEAST_HEIGHT = 280;
+const LEAST_HEIGHT = 290;
 /** Above this one it is drawn larger, for the back of the hall. */
 const MAX_HEIGHT = 420;
 /** When presenting, a picture is drawn this size and enlarged, so that its least text can be read. */
-const PRESENTED = { width: 400, height: 290 };
-/** A picture of more shapes than this, as after many quick leaps, is replaced without a glide. */
-const MAX_SHAPES = 400;
+const PRESENTED = { width: 400, height: 300 };
+/** A picture of more shapes than this, as after many quick leaps, is replaced without a tween. */
+const MAX_SHAPES = 500;
 const HURRIED_MS = 240;
 
 /** @typedef {{view: Drawing, scene: Scene, summary: Summary, language?: string}} Subject */
 
-/** Keeps a picture on screen, and glides from wherever it is to the next one. */
+/** Keeps a picture on screen, and tweens from wherever it is to the next one. */
 export class Stage {
   /** @type {HTMLElement | null} */
   #canvas = null;
@@ -30,7 +29,9 @@ export class Stage {
   #animation = 0;
   #restsAt = 0;
   #large = false;
-  #resizes = new ResizeObserver(() => this.#measure() && this.#glide(0));
+  /** @type {number | null} */
+  #highlighted = null;
+  #resizes = new ResizeObserver(() => this.#measure() && this.#animate(0));
 
   #guarded;
 
@@ -51,6 +52,13 @@ export class Stage {
     return Math.max(0, this.#restsAt - performance.now());
   }
 
+  /** Emphasise the shapes of the element at this position. @param {number | null} position */
+  highlight(position) {
+    if (position === this.#highlighted) return;
+    this.#highlighted = position;
+    this.#paint(this.#onScreen);
+  }
+
   /** @param {HTMLElement | null} canvas @param {Subject | null} subject @param {boolean} moved @param {number} ms */
   #change(canvas, subject, moved, ms) {
     const was = this.#subject;
@@ -67,8 +75,10 @@ export class Stage {
       canvas?.parentElement?.style.setProperty("min-width", `${least}px`);
       this.#measure();
     }
-    const by = subject?.view.describesNextStep && was ? subject.scene.frame - was.scene.frame : 0;
-    this.#glide(sameRun ? ms : 0, by === 1 ? "late" : by === -1 ? "early" : "even");
+    if (!sameRun || !subject || !was) return this.#animate(0);
+    const by = subject.scene.frame - was.scene.frame;
+    const { view, scene } = by < 0 ? subject : was;
+    this.#animate(ms * ((Math.abs(by) === 1 && view.duration?.(scene)) || 1), by);
   }
 
   /** @returns {boolean} Whether the size has changed. */
@@ -84,8 +94,8 @@ export class Stage {
     return changed;
   }
 
-  /** @param {number} ms @param {Timing} timing */
-  #glide(ms, timing = "even") {
+  /** @param {number} ms @param {number} by How many frames on the new picture is. */
+  #animate(ms, by = 0) {
     cancelAnimationFrame(this.#animation);
     const start = performance.now();
     const hurried = start < this.#restsAt;
@@ -94,12 +104,14 @@ export class Stage {
     const { view, scene, summary } = (this.#size.width && this.#subject) || {};
     const shapes = () => (view && scene && summary ? view.picture(scene, summary, this.#size) : []);
     const goal = this.#guarded(shapes) ?? [];
-    this.#follow(goal.find(({ key }) => key === "focus"));
+    this.#scrollTo(goal.find(({ key }) => key === "focus"));
     if (!ms || this.#onScreen.length > MAX_SHAPES) {
       this.#restsAt = 0;
       return this.#paint(goal);
     }
-    const at = tween(this.#onScreen, goal, hurried ? "hurried" : timing);
+    const at = hurried
+      ? tween(this.#onScreen, goal, "hurried")
+      : transition(this.#onScreen, goal, by, !!view?.describesNextStep);
     const tick = () => {
       const time = (performance.now() - start) / duration;
       this.#paint(at(time));
@@ -109,7 +121,7 @@ export class Stage {
   }
 
   /** A picture wider than the stage scrolls, and keeps its focus in sight. @param {Shape} [focus] */
-  #follow(focus) {
+  #scrollTo(focus) {
     const stage = focus && this.#canvas?.closest(".stage");
     if (!stage) return;
     stage.scrollLeft = (focus.x / this.#size.width) * stage.scrollWidth - stage.clientWidth / 2;
@@ -118,6 +130,8 @@ export class Stage {
   /** @param {Shape[]} shapes */
   #paint(shapes) {
     this.#onScreen = shapes;
-    draw(this.#picture, shapes);
+    const marked = (/** @type {Shape} */ shape) =>
+      shape.position === this.#highlighted ? { ...shape, look: `${shape.look} followed` } : shape;
+    draw(this.#picture, shapes.map(marked));
   }
 }

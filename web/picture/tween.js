@@ -4,34 +4,62 @@ import { clamp } from "./shapes.js";
 
 /** @import { Shape } from "./types.js" */
 
-const GLIDING = /** @type {const} */ (["x", "y", "w", "h", "size", "drop", "strike", "opacity"]);
+const NUMBERS = /** @type {const} */ (["x", "y", "w", "h", "endX", "size", "labelAt"]);
 
 /**
- * The part of a glide in which colours and texts change, and marks that stand still come and go.
- * Marks that announce a step stay until it is over. Going back, they come before it is undone.
+ * When looks and texts change. A shape that stands still fades out just before that time, or in
+ * just after it, so an old label and a new one are never on screen together.
+ *
+ * - `step`: to the next frame, when the earlier frame's labels announce the step. They stay to its end.
+ * - `plain`: any other change of frame.
+ * - `hurried`: a tween was cut short, as by a key that is held down.
  */
-const TURNS = { late: [0.85, 1], early: [0, 0.15], even: [0.2, 0.8], hurried: [0, 0.3] };
+const TIMINGS = {
+  step: { change: 0.92, fade: 0.08 },
+  plain: { change: 0.5, fade: 0.3 },
+  hurried: { change: 0.15, fade: 0.15 },
+};
 
-/** @typedef {keyof typeof TURNS} Timing `hurried` is for when a glide was cut short. */
+/** @typedef {keyof typeof TIMINGS} Timing */
 
-/** @param {Shape} shape @returns {Shape} */
-const absent = (shape) => ({ ...shape, ...shape.home, opacity: 0 });
+const ease = (/** @type {number} */ time) => (1 - Math.cos(Math.PI * time)) / 2;
 
-/** @param {Shape} from @param {Shape} to @param {number} u @param {Timing} timing */
-function between(from, to, u, timing) {
-  // A glide that starts gently would hardly move under a held key, which keeps restarting it.
-  const t = timing === "hurried" ? 1 - (1 - u) ** 2 : u < 0.5 ? 2 * u * u : 1 - 2 * (1 - u) ** 2;
-  const [start, end] = TURNS[timing];
-  const turn = clamp((u - start) / (end - start), 0, 1);
-  const moves = Math.abs(to.x - from.x) + Math.abs(to.y - from.y) > 0.5;
-  const travels = moves && to.kind === "piece" && timing !== "hurried";
-  const { look, text, cells, lost } = (travels ? t : turn) < 0.5 ? from : to;
-  const shape = { ...to, look, text, cells, lost };
-  for (const name of GLIDING) {
-    const rest = name === "opacity" ? 1 : 0;
-    const [a, b] = [from[name] ?? rest, to[name] ?? rest];
-    shape[name] = a + (b - a) * (name === "opacity" && !moves ? turn : t);
-  }
+/** The part of a step in which shapes move, unless they name their own. */
+const MOVING = /** @type {const} */ ([0, 0.86]);
+
+/** The time in a step at which a moving shape has gone this fraction of its way. @param {number} fraction */
+export const timeOf = (fraction) => (MOVING[1] * Math.acos(1 - 2 * fraction)) / Math.PI;
+
+/** @param {number} time @param {number} start @param {number} end */
+const within = (time, start, end) => clamp((time - start) / (end - start), 0, 1);
+
+/** @param {Shape} from @param {Shape} to @param {number} time @param {Timing} timing @returns {Shape} */
+function between(from, to, time, timing) {
+  const { change, fade } = TIMINGS[timing];
+  const isStep = timing === "step";
+  const [start, end] = isStep ? (from.during ?? MOVING) : [0, 1];
+  const own = within(time, start, end);
+  // A gentle start would hardly move under a held key, which keeps restarting the tween.
+  const way = timing === "hurried" ? 1 - (1 - own) ** 2 : ease(own);
+  /** @param {keyof Shape} name @param {number} fraction */
+  const mix = (name, fraction, usual = 0) =>
+    Number(from[name] ?? usual) * (1 - fraction) + Number(to[name] ?? usual) * fraction;
+
+  const shape = { ...(time < change ? from : to) };
+  if (isStep && from.becomes && time >= from.becomes.at && time < change)
+    shape.look = from.becomes.look;
+  for (const name of NUMBERS) shape[name] = mix(name, way);
+  shape.strike = mix("strike", within(own, 0, 0.4));
+
+  const isOnTrack = from.along !== undefined && to.along !== undefined;
+  shape.along = isOnTrack ? mix("along", way) : undefined;
+  if (isOnTrack) Object.assign(shape, to.track?.(mix("along", way)));
+
+  const moves = isOnTrack || Math.abs(to.x - from.x) + Math.abs(to.y - from.y) > 0.5;
+  const leaves = (to.opacity ?? 1) < (from.opacity ?? 1);
+  const standing = within(time, leaves ? change - fade : change, leaves ? change : change + fade);
+  const hasOwnTime = isStep && from.during;
+  shape.opacity = mix("opacity", hasOwnTime ? within(own, 0.6, 1) : moves ? way : standing, 1);
   return shape;
 }
 
@@ -44,8 +72,31 @@ export function tween(from, to, timing) {
   const staying = new Set(to.map(({ key }) => key));
   const leaving = from.filter(({ key, opacity = 1 }) => !staying.has(key) && opacity > 0.25);
   const pairs = [
-    ...leaving.map((shape) => [shape, absent(shape)]),
-    ...to.map((shape) => [before.get(shape.key) ?? absent(shape), shape]),
+    ...to.map((shape) => [before.get(shape.key) ?? arriving(shape), shape]),
+    ...leaving.map((shape) => [
+      shape,
+      { ...shape, opacity: 0, ...(timing === "step" && shape.exit) },
+    ]),
   ];
-  return (time) => (time >= 1 ? to : pairs.map(([a, b]) => between(a, b, time, timing)));
+  pairs.sort(([a], [b]) => layer(a) - layer(b));
+  return (time) =>
+    time <= 0 ? from : time >= 1 ? to : pairs.map(([a, b]) => between(a, b, time, timing));
+}
+
+/** Its `during` and `becomes` are for the next step, and not for this one. @param {Shape} shape @returns {Shape} */
+const arriving = ({ during, becomes, ...shape }) => ({ ...shape, opacity: 0, ...shape.enter });
+
+/** Shapes with the look `behind` are painted first, even while they leave. @param {Shape} shape */
+const layer = ({ look }) => (look.includes("behind") ? 0 : 1);
+
+/**
+ * The tween between two frames of a view. A step back is the step forward, played in reverse.
+ * @param {Shape[]} from @param {Shape[]} to @param {number} by How many frames later `to` is.
+ * @param {boolean} announced Whether a frame describes the step that leaves it.
+ */
+export function transition(from, to, by, announced) {
+  const timing = announced && Math.abs(by) === 1 ? "step" : "plain";
+  if (by >= 0) return tween(from, to, timing);
+  const forward = tween(to, from, timing);
+  return (/** @type {number} */ time) => forward(1 - time);
 }

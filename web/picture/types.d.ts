@@ -3,29 +3,50 @@ import type { Scene, Summary } from "../generated/scenes.js";
 export type Size = { width: number; height: number };
 
 /** One thing in a picture. Shapes with the same key are the same thing, and are tweened. */
-export interface Shape {
+export interface Shape extends Motion {
   key: string;
-  kind: "piece" | "card" | "box" | "text" | "line" | "slope" | "bracket" | "path";
+  kind: "piece" | "card" | "box" | "text" | "line" | "thread" | "bracket" | "path";
   /** Its CSS classes, from picture.css. */
   look: string;
   x: number;
   y: number;
   w?: number;
   h?: number;
+  /** For a thread: the x of its other end, which is `h` lower. */
+  endX?: number;
+  /** The radius of its corners, if not the usual one. */
+  radius?: number;
   opacity?: number;
   text?: string;
   /** The font size. */
   size?: number;
-  /** For a piece: how far below its top the label stands. For a slope: how far its base is. */
-  drop?: number;
-  /** How much of the stroke through a piece is drawn, from 0 to 1. */
+  /** For a piece: how far below its top the middle of its label is. */
+  labelAt?: number;
+  /** How much of the stroke through a piece's label is drawn, from 0 to 1. */
   strike?: number;
+  /** For a piece: the element's position in the input, if the reader can follow it. */
+  position?: number;
   d?: string;
   /** For a card: its labels, and which of them is crossed out. */
   cells?: string[];
   lost?: number;
-  /** Where it fades in from and out to, when the other picture lacks it. */
-  home?: { x: number; y: number };
+}
+
+/** How a shape moves. Times run from 0 to 1, over the step to the next frame. */
+export interface Motion {
+  /** The state that it comes from, when the earlier picture lacks it. */
+  enter?: Partial<Shape>;
+  /** The state that it goes to, when the next picture lacks it. */
+  exit?: Partial<Shape>;
+  /** The part of the step in which it moves. If it leaves, it is gone by the end of that part. */
+  during?: [start: number, end: number];
+  /** A look that it takes on during the step, before the next picture's. */
+  becomes?: { look: string; at: number };
+  /** A path to move on, in place of a straight line, and how far along that it is. */
+  track?: (along: number) => { x: number; y: number; inView: number };
+  along?: number;
+  /** From 1 to 0 where its track leaves the picture. This multiplies its opacity. */
+  inView?: number;
 }
 
 /** What the stage needs of a view. */
@@ -33,6 +54,8 @@ export interface Drawing {
   picture(scene: Scene, summary: Summary, size: Size): Shape[];
   /** Whether a frame describes the step that leaves it, and not the one that led to it. */
   describesNextStep?: boolean;
+  /** How many times longer than usual the step that leaves this frame takes. */
+  duration?(scene: Scene): number;
   /** The least width that the picture can be drawn in. A narrower stage scrolls. */
   minWidth?(summary: Summary): number;
 }

@@ -13,8 +13,11 @@ export async function liveRun(settings) {
   /** @type {Promise<string | null> | undefined} */
   let recording;
   const record = async () => (await interpreter.ask({ ask: "record", run, settings })).recording;
+  const summary = await interpreter.ask({ ask: "open", run, settings });
   return {
-    summary: await interpreter.ask({ ask: "open", run, settings }),
+    summary,
+    timeline: (await interpreter.ask({ ask: "timeline", run })).points,
+    history: (position) => interpreter.ask({ ask: "history", run, position }),
     source: "python",
     scene: (frame) => interpreter.ask({ ask: "scene", run, frame }),
     recording() {

@@ -2,6 +2,7 @@
 
 import { DEFAULTS, PORTABLE_JSON, RECORDING_VERSION } from "../generated/markup.js";
 import { fromBase64, inflate } from "./bytes.js";
+import { runOfScenes } from "./recorded-run.js";
 import { fits } from "./schema.js";
 
 /** @import { RecordingFormat, Run, Settings } from "./types.js" */
@@ -55,14 +56,7 @@ export async function recordedRun(text, source, settings, getFormat) {
     !(source === "own" || (decoded.edition === format.edition && isValid(found, format)))
   )
     return null;
-  const { summary, scenes } = found;
-  return {
-    summary,
-    source,
-    scene: async (i) => scenes[i],
-    recording: async () => text,
-    close() {},
-  };
+  return runOfScenes(found, source, text);
 }
 
 /**

@@ -1,4 +1,4 @@
-import type { Scene, Summary } from "../generated/scenes.js";
+import type { ElementHistory, Scene, Summary, TimelinePoint } from "../generated/scenes.js";
 
 /** The attributes that decide what Python computes. */
 export type Settings = Record<string, string>;
@@ -15,6 +15,10 @@ export interface Run {
   /** A recording in `markup` may have been written by anyone. One in our `own` files is trusted. */
   source: "python" | "own" | "markup";
   scene(frame: number): Promise<Scene>;
+  /** For the scrubber to plot. Empty if the view has none. */
+  timeline: TimelinePoint[];
+  /** What happens to the element at this position of the input. */
+  history(position: number): Promise<ElementHistory>;
   /** The encoded run, for use in markup or a link. Null if the run is too long. */
   recording(): Promise<string | null>;
   close(): void;

@@ -1,5 +1,5 @@
 import type { nothing, TemplateResult } from "lit";
-import type { Scene, Summary } from "../generated/scenes.js";
+import type { ElementHistory, Scene, Summary } from "../generated/scenes.js";
 import type { Drawing } from "../picture/types.js";
 import type { ProgressContext } from "../practice/types.js";
 import type { Run, Settings } from "../runtime/types.js";
@@ -41,11 +41,18 @@ export interface View extends Drawing {
   words(scene: Scene, summary: Summary): Caption;
   /** For a screen reader: `head` is announced at each step, and `detail` labels the picture. */
   described(scene: Scene, summary: Summary): Caption;
-  /** The live equation in plain words, with this frame's values. */
-  gloss(scene: Scene, summary: Summary): string;
   /** The current call, in parts. Odd parts are drawn in the colour of `xs`. */
   call(scene: Scene, summary: Summary): string[];
+  /** Whether the picture shows that call, so that the side panel need not. */
+  drawsCall?: boolean;
   equations(scene: Scene, summary: Summary): Equation[];
+  /** If it has this, the scrubber plots the run's timeline under this caption. */
+  timelineCaption?: LazyText;
+  /**
+   * If it has this, the reader can follow an element. It says what happens to that element in the
+   * frames before `limit`, which is infinite unless an exercise hides the later ones.
+   */
+  followed?(label: string, history: ElementHistory, limit: number): string;
   /** Whether it has one frame, and so no playback controls and no side panel. */
   still?: boolean;
   /** Controls that lie over the picture. */

@@ -12,8 +12,22 @@ export function brief(text, most = 32) {
   return `${[...text.slice(0, most)].slice(0, most - 8).join("")}…${[...text.slice(-12)].slice(-6).join("")}`;
 }
 
+const RTL = "\\p{sc=Hebrew}\\p{sc=Arabic}\\p{sc=Syriac}\\p{sc=Thaana}\\p{sc=Nko}\\p{sc=Adlam}";
+const RTL_LETTER = new RegExp(`[${RTL}]\\p{M}*`, "gu");
+const RTL_WORDS = new RegExp(`[${RTL}](?:[^,"]*[${RTL}])?\\p{M}*`, "gu");
+
+/** A browser would join neighbouring right-to-left texts, and show them in the opposite order. */
+const isolate = (/** @type {string} */ text) => `\u2068${text}\u2069`;
+
+/** One element, safe to put beside others. @param {string} text */
+export const isolated = (text) => (text.search(RTL_LETTER) < 0 ? text : isolate(text));
+
+/** A list that Python has written, with its elements in the order of the bars. @param {string} list @param {{kind: string}} of */
+export const inOrder = (list, { kind }) =>
+  list.replace(kind === "letters" ? RTL_LETTER : RTL_WORDS, isolate);
+
 /** @param {Piece | undefined} piece */
-export const label = (piece) => brief(piece?.[1] ?? "", 16);
+export const label = (piece) => isolated(brief(piece?.[1] ?? "", 16));
 
 /** @param {number} power */
 export const raised = (power) => String(power).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[+digit]);

@@ -1,4 +1,4 @@
-"""How many comparisons each algorithm makes, on the reader's input repeated to several lengths."""
+"""How many comparisons each algorithm makes, on inputs of several lengths."""
 
 from collections.abc import Sequence
 from itertools import cycle, islice
@@ -58,6 +58,11 @@ def _row(xs: Sequence[Any], k: int) -> CostRow:
         "greedy": comparisons(greedy.gsteps, k, xs),
         "zipper": comparisons(zipper.solve, k, xs),
     }
+
+
+def worst_case() -> list[CostRow]:
+    """One long hill, of which half is dropped. Each greedy round walks all that is left of it."""
+    return [_row(range(n, 0, -1), n // 2) for n in (2, 4, 6, *range(10, 101, 10))]
 
 
 def measure(puzzle: Puzzle) -> list[CostRow]:

@@ -8,10 +8,10 @@ from ..reading.errors import InputError
 from ..reading.puzzle import Puzzle, Settings, read_puzzle
 from . import costs, monotonicity
 from .listing import Listing
-from .run import WINDOW, RowScene, Run, Summary, View, relation
+from .run import WINDOW, RowScene, Run, Summary, TimelinePoint, View, relation
 
 MAX_LENGTH = 1000  # The walks take up to n²/2 frames.
-MAX_WALKS = 8  # A scene shows the walks of this many recent rounds.
+MAX_WALKS = 20  # A scene shows the walks of this many recent rounds.
 
 
 class GreedySummary(Summary):
@@ -48,22 +48,30 @@ class GreedyRun(Run):
             "work": costs.measure(self.puzzle),
         }
 
+    def timeline(self) -> list[TimelinePoint]:
+        steps = ((frame, *self._step(frame)) for frame in self.timeline_frames())
+        return [{"frame": frame, "height": at, "rule": rule} for frame, _, at, rule in steps]
+
+    def _step(self, frame: int) -> tuple[int, int, str]:
+        """The round, counted from 0; how many elements it has walked over; and the rule."""
+        round_ = bisect_right(self.starts, frame) - 1
+        if round_ == self.puzzle.k:
+            return round_, 0, "done"
+        at, length = frame - self.starts[round_] + 1, self.puzzle.n - round_
+        return round_, at, "walk" if at <= self.feet[round_] else "foot" if at < length else "last"
+
     def _repeated_steps(self, round_: int) -> int:
         """How many steps of a round's walk only repeat the round before."""
         return max(0, self.feet[round_ - 1] - 1) if round_ else 0
 
     def scene(self, frame: int) -> GreedyScene:
         puzzle = self.puzzle
-        round_ = bisect_right(self.starts, frame) - 1
+        round_, at, rule = self._step(frame)
         row = list(range(puzzle.n))
         dropped = [row.pop(foot) for foot in self.feet[:round_]]
         walked = [foot + 1 for foot in self.feet[:round_]]
-        if round_ == puzzle.k:
-            rule, at = "done", 0
-        else:
-            at = frame - self.starts[round_] + 1
+        if rule != "done":
             walked.append(at)
-            rule = "walk" if at <= self.feet[round_] else "foot" if at < len(row) else "last"
         walks = [
             (i + 1, steps, min(steps, self._repeated_steps(i))) for i, steps in enumerate(walked)
         ]
@@ -75,7 +83,7 @@ class GreedyRun(Run):
             "xs": puzzle.pieces(row[:at][::-1][:WINDOW]),
             "ys": puzzle.pieces(row[at:][:WINDOW]),
             "lengths": (at, len(row) - at),
-            "dropped": puzzle.pieces(dropped[-MAX_WALKS:]),
+            "dropped": puzzle.pieces(dropped[-WINDOW:]),
             "relation": relation(pair[0], pair[1], puzzle.smallest) if len(pair) == 2 else None,
             "walks": walks[-MAX_WALKS:],
             "steps": sum(walked),

@@ -15,6 +15,7 @@ from .listing import Listing
 
 WINDOW = 100  # The most elements that a scene holds on each side of the cursor.
 MAX_MARKS = 120  # The most that fit on the scrubber.
+TIMELINE_SAMPLES = 240  # A longer run's timeline has evenly spaced frames, not all of them.
 
 
 Relation = Literal["<", "=", ">"]
@@ -61,6 +62,22 @@ class RowScene(Scene):
     lengths: tuple[int, int]
     dropped: list[Piece]
     relation: Relation | None  # How the two elements beside the cursor compare.
+
+
+class TimelinePoint(TypedDict):
+    """A frame, as the scrubber plots it."""
+
+    frame: int
+    height: int  # The length of xs.
+    rule: str
+
+
+class ElementHistory(TypedDict):
+    """What happens to one element: the frames whose steps push it and remove it, if any do."""
+
+    pushed: int | None
+    removed: int | None
+    rule: str | None  # The step that removes it.
 
 
 def _result(puzzle: Puzzle) -> str:
@@ -111,6 +128,23 @@ class Run(ABC):
     def mark(self, frame: int) -> str:
         """The style of a marked frame on the scrubber."""
         return "pop"
+
+    def timeline(self) -> list[TimelinePoint]:
+        """The outline of the whole run, of bounded size. Empty for a view that plots none.
+
+        This and `history` are not recorded: the page reads them off a recording's scenes.
+        """
+        return []
+
+    def history(self, position: int) -> ElementHistory:
+        return {"pushed": None, "removed": None, "rule": None}
+
+    def timeline_frames(self) -> list[int]:
+        """Evenly spaced frames, with both ends of the marked steps and of the last ones."""
+        spaced = (self.count * i // TIMELINE_SAMPLES for i in range(TIMELINE_SAMPLES))
+        steps = (*self._spread_marks(), max(0, self.count - 2))
+        ends = (min(frame + end, self.count - 1) for frame in steps for end in (0, 1))
+        return sorted({*spaced, *ends})
 
     def summary(self) -> Summary:
         marks = [(frame, self.mark(frame)) for frame in self._spread_marks()]

@@ -1,11 +1,12 @@
 """The zipper view: a scene for each call of `gsolve`."""
 
+from bisect import bisect_left
 from itertools import islice
 
 from ..paper import zipper
 from ..reading.puzzle import Puzzle, Settings, read_puzzle
 from .listing import Listing
-from .run import WINDOW, RowScene, Run, Summary, View, relation
+from .run import WINDOW, ElementHistory, RowScene, Run, Summary, TimelinePoint, View, relation
 
 # A scene holds the dropped elements from this many positions before the cursor.
 DROPPED_WINDOW = 44
@@ -37,6 +38,20 @@ class ZipperRun(Run):
 
     def summary(self) -> ZipperSummary:
         return {**super().summary(), "tail": self.frames.tail, "steps": self.count - 2}
+
+    def timeline(self) -> list[TimelinePoint]:
+        calls = ((frame, self.frames[frame]) for frame in self.timeline_frames())
+        return [{"frame": frame, "height": len(c.xs), "rule": c.rule} for frame, c in calls]
+
+    def history(self, position: int) -> ElementHistory:
+        frames, unread = self.frames, self.puzzle.n - position
+        # The first frame in which the element is no longer unread follows its push.
+        after = bisect_left(range(self.count - 1), True, key=lambda i: len(frames[i].ys) < unread)
+        pushed = after - 1 if after < self.count - 1 else None
+        if position not in frames.dropped:
+            return {"pushed": pushed, "removed": None, "rule": None}
+        removed = self.marked[min(frames.dropped.index(position), len(self.marked) - 1)]
+        return {"pushed": pushed, "removed": removed, "rule": frames[removed].rule}
 
     def scene(self, frame: int) -> RowScene:
         puzzle, call = self.puzzle, self.frames[frame]

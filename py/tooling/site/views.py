@@ -8,8 +8,8 @@ from typing import Any, Literal, Union, get_args, get_origin, get_type_hints, is
 from dropdigits.publish import attributes, markup, recording
 from dropdigits.reading.files import MAX_FILE_BYTES
 from dropdigits.reading.puzzle import OPENING
-from dropdigits.scenes import DEFAULT_EXERCISE, VIEWS, View, view_of
-from dropdigits.scenes.run import Scene, Summary
+from dropdigits.scenes import DEFAULT_EXERCISE, VIEWS, View, costs, view_of
+from dropdigits.scenes.run import ElementHistory, Scene, Summary, TimelinePoint
 from dropdigits.words import LANGUAGES
 
 from .generated import generate
@@ -101,6 +101,8 @@ def describe_views() -> None:
     for hint in [
         Summary,
         Scene,
+        ElementHistory,
+        TimelinePoint,
         *(hint for view in views.values() for hint in (*_types(view), *view.types)),
     ]:
         _typescript(hint, interfaces)
@@ -122,6 +124,8 @@ def describe_views() -> None:
     table += f"\nexport const GRADED = {json.dumps(graded)};"
     generate("views.js", "dropdigits.scenes", table)
     generate("markup.js", "dropdigits.publish", _constants())
+    worst = f"export const WORST_CASE = {json.dumps(costs.worst_case())};"
+    generate("costs.js", "dropdigits.scenes.costs", worst)
     for name, view in views.items():
         generate(f"chunks/{name}.js", "dropdigits.scenes", _entry(name, view))
         if view.start:

@@ -1,7 +1,7 @@
 /** @import { Player } from "./player.js" */
 
 const FRAME_MS = 1500;
-const TRANSITION_MS = 650;
+const TRANSITION_MS = 750;
 const SPEEDS = [0.5, 1, 2, 4];
 
 export const prefersReducedMotion = () => matchMedia("(prefers-reduced-motion: reduce)").matches;
@@ -14,6 +14,7 @@ export class Autoplay {
   loop = null;
 
   #visible = false;
+  #restsAt = 0;
   #timerId = 0;
   #player;
   #onChange;
@@ -26,6 +27,11 @@ export class Autoplay {
 
   get transitionMs() {
     return prefersReducedMotion() ? 0 : TRANSITION_MS / this.speed;
+  }
+
+  /** A long transition delays the next step. @param {number} ms Until the picture is at rest. */
+  waitFor(ms) {
+    this.#restsAt = performance.now() + ms;
   }
 
   /** @param {boolean} visible */
@@ -70,6 +76,7 @@ export class Autoplay {
 
   /** @param {number} timerId */
   async #advance(timerId) {
+    if (performance.now() < this.#restsAt) return this.#wait(FRAME_MS);
     const player = this.#player;
     const [first, last] = this.loop ?? [0, Number.POSITIVE_INFINITY];
     await player.move(({ frame }) => {

@@ -1,27 +1,19 @@
-// The buttons and the scrubber.
+// The row of playback controls.
 
-import { guard } from "lit/directives/guard.js";
-import { live } from "lit/directives/live.js";
-import { html, nothing, svg } from "lit/html.js";
+import { html, nothing } from "lit/html.js";
 import { say as words } from "../../generated/words/figure.js";
 import { icon } from "../../views/shared/widgets.js";
-import { ACTIONS, go } from "../playback/keys.js";
-import { SliderTouch } from "./slider-touch.js";
+import { ACTIONS } from "../playback/keys.js";
 
-/** @import { Summary } from "../../generated/scenes.js" */
 /** @import { Playback } from "../playback/keys.js" */
-/** @import { Player } from "../playback/player.js" */
 /** @import { Session } from "../playback/session.js" */
+/** @import { Follow } from "./follow.js" */
 /** @import { Presentation } from "./presentation.js" */
+/** @import { Scrubber } from "./scrubber.js" */
 
 const say = words.controls;
 
-/** @typedef {Playback & {session: Session, presentation: Presentation, refresh(): void}} ControlsContext */
-
-/** @type {WeakMap<Player, SliderTouch>} */
-const touches = new WeakMap();
-
-const DOTS = 40; // Up to this many frames, each has a dot of its own.
+/** @typedef {Playback & {session: Session, presentation: Presentation, scrubber: Scrubber, follow: Follow}} ControlsContext */
 
 /** @type {Record<string, string>} */
 const ICONS = {
@@ -34,9 +26,6 @@ const ICONS = {
   leave: "M10 5v5H5M19 10h-5V5M14 19v-5h5M5 14h5v5",
   last: "M17 6v12M7 6l7 6-7 6z",
 };
-
-/** @type {Record<string, string>} */
-const MARKS = { pop: "M-5.5-4.5h11L0 6z", drop: "M-5-5h10v10h-10z" };
 
 /**
  * `aria-disabled` is used because a button with `disabled` would lose the focus.
@@ -60,42 +49,10 @@ function presentButton({ presentation }) {
     @click=${() => presentation.toggle()}>${icon(ICONS[face])}</button>`;
 }
 
-/** Where there is no room for a triangle a pop, each is a tick. @param {Summary["marks"]} marks */
-function ticks(marks, /** @type {number} */ end) {
-  const d = marks.map(([i, look]) => (look === "pop" ? `M${(100 * i) / end} 6v8` : "")).join("");
-  return svg`<svg viewBox="0 0 100 36" preserveAspectRatio="none"><path class="ticks" d=${d} /></svg>`;
-}
-
-/** @param {ControlsContext} figure @param {number} end @param {Summary["marks"]} marks */
-function scrubber(figure, end, marks) {
-  const { frame } = figure.player;
-  const at = (/** @type {number} */ i) => `${end ? (100 * i) / end : 0}%`;
-  const dense = end >= DOTS;
-  const dots = dense ? [] : Array.from({ length: end + 1 }, (_, i) => i);
-  const large = marks.filter(([, look]) => !dense || look !== "pop");
-  const mark = (/** @type {[number, string]} */ [i, look]) =>
-    svg`<svg x=${at(i)} y="50%"><path class=${look} d=${MARKS[look]} /></svg>`;
-  const touch =
-    touches.get(figure.player) ??
-    new SliderTouch((target) => go(figure, () => target), figure.refresh);
-  touches.set(figure.player, touch);
-  return html`<div class="scrubber" title=${say.marks()}>
-    <svg aria-hidden="true">
-      <line class="track" x2="100%" y1="50%" y2="50%" />
-      <line class="track passed" x2=${at(frame)} y1="50%" y2="50%" />
-      ${dots.map((i) => svg`<circle class=${i <= frame ? "passed" : ""} cx=${at(i)} cy="50%" r="3" />`)}
-      ${guard([marks], () => [dense ? ticks(marks, end) : nothing, ...large.map(mark)])}
-    </svg>
-    <input type="range" aria-label=${say.frame()} aria-valuetext=${say.position({ frame, end })}
-      max=${end} .value=${live(String(frame))} @input=${touch} @pointerdown=${touch} @pointermove=${touch}
-      @pointerup=${touch} @pointercancel=${touch} @touchend=${touch} @touchcancel=${touch} />
-  </div>`;
-}
-
 /** @param {ControlsContext} figure */
 export function controls(figure) {
   const { autoplay, session } = figure;
-  const { run, scene, frame, last } = figure.player;
+  const { scene, frame, last } = figure.player;
   const nextMark = session.viewModule?.nextMark?.();
   if (session.shown?.view.still)
     return html`<div class="controls still">${presentButton(figure)}</div>`;
@@ -111,7 +68,7 @@ export function controls(figure) {
       ${playButton(figure)}
       ${button(figure, "forward", frame >= last)}${button(figure, "last", frame >= last)}
     </div>
-    ${scrubber(figure, last, run?.summary.marks ?? [])}
+    ${figure.scrubber.render(session.shown?.view.timelineCaption?.(), figure.follow.history)}
     <span class="counter" translate="no" aria-hidden="true" data-widest=${say.counter({ frame: last, end: last })}>
       <span>${say.counter({ frame, end: last })}</span></span>
     <div class="more">

@@ -19,17 +19,19 @@ const say = words.stage;
 
 /** @param {Figure} figure @param {Frame | null} shown */
 function stage(figure, shown) {
+  const { follow } = figure;
   const { problem, opening } = figure.player;
   const waiting = (
     !problem || opening ? say.waiting : problem instanceof InputError ? say.badInput : say.noPython
   )();
   const { head = waiting, detail = "" } = shown?.view.described(shown.scene, shown.summary) ?? {};
   return html`<div class="stage ${opening ? "stale" : ""}" tabindex="0" role="group" aria-label=${say.name()}
-    aria-busy=${opening}>
+    aria-busy=${opening} @pointerover=${follow} @pointerleave=${follow} @click=${follow}>
     <div class="sheet">
       <div class="canvas" role="img" aria-label=${`${detail} ${head}`.trim()}></div>
       ${shown?.view.overlay?.(shown.scene, shown.summary, figure.input)}
     </div>
+    ${follow.render()}
     ${shown && opening ? html`<p class="empty working">${current()?.live ? say.working() : say.waiting()}</p>` : nothing}
     ${shown ? nothing : html`<p class="empty">${waiting}${opening ? pythonStatus(current()) : nothing}</p>${opening ? printPlaceholder(figure.input.settings) : nothing}`}
   </div>`;

@@ -8,9 +8,12 @@ import controls from "./controls.css";
 import layout from "./layout.css";
 import menu from "./menu.css";
 import present from "./presentation.css";
+import scrubber from "./scrubber.css";
 import side from "./side-panel.css";
 
-const COMMON = [theme, layout, form, menu, controls, picture, views, side, present].join("");
+const COMMON = [theme, layout, form, menu, controls, scrubber, picture, views, side, present].join(
+  "",
+);
 
 /** @type {Map<string, CSSStyleSheet>} */
 const sheets = new Map();

@@ -1,13 +1,14 @@
 // Frames as a file that stands alone: SVG with its styles written out, or PNG.
 
-import { ADVANCE, span, svgElement } from "../../picture/draw.js";
+import { svgElement } from "../../picture/draw.js";
+import { ADVANCE, span } from "../../picture/measure.js";
 import { box, text } from "../../picture/shapes.js";
 import { forXml, group, styled } from "./offscreen.js";
 
 /** @import { Size } from "../../picture/types.js" */
 /** @import { Frame } from "../../views/types.js" */
 
-const SIZE = { width: 720, height: 360 };
+const SIZE = { width: 720, height: 380 };
 const CAPTION = 64;
 const MAX_PIXELS = 16e6; // The largest canvas that iOS allows.
 
@@ -27,7 +28,7 @@ const WRITTEN_OUT = {
   text: ["fill", "font-family", "font-weight", "text-anchor"],
 };
 
-/** @param {Frame} shown @param {Size} size */
+/** @param {Frame} frame @param {Size} size */
 function panel({ view, scene, summary }, size) {
   const { head } = view.words(scene, summary);
   const call = `${scene.frame}.  ${view.call(scene, summary).join("")}`;

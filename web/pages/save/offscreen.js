@@ -2,6 +2,7 @@
 
 import { draw, svgElement } from "../../picture/draw.js";
 import pictureStyles from "../../picture/picture.css";
+import { opacityOf } from "../../picture/shapes.js";
 import theme from "../../picture/theme.css";
 
 /** @import { Shape } from "../../picture/types.js" */
@@ -37,7 +38,7 @@ export function styled(content, read) {
 export const group = (shapes, attributes) =>
   draw(
     svgElement("g", attributes),
-    shapes.filter(({ opacity = 1 }) => opacity > 0),
+    shapes.filter((shape) => opacityOf(shape) > 0),
   );
 
 /** Replaces each character that XML cannot hold with U+FFFD. @param {string} text */

@@ -2,6 +2,7 @@
 // so a file format needs no knowledge of shape kinds or CSS.
 
 import svgpath from "svgpath";
+import { opacityOf } from "../../picture/shapes.js";
 import { group, styled } from "./offscreen.js";
 
 /** @import { Shape } from "../../picture/types.js" */
@@ -96,7 +97,7 @@ export function primitivesOf(shapes, { x, y, scale }) {
           leafPrimitives(
             inner,
             i ? `${shape.key}, part ${i + 1}` : shape.key,
-            shape.opacity ?? 1,
+            opacityOf(shape),
             placement,
           ),
         );

@@ -1,6 +1,6 @@
 // A frame laid out on a 16:9 sheet, and the sheets of an animation.
 
-import { tween } from "../../picture/tween.js";
+import { transition } from "../../picture/tween.js";
 import { number } from "../../words/format.js";
 import { primitivesOf } from "./primitives.js";
 
@@ -10,34 +10,34 @@ import { primitivesOf } from "./primitives.js";
 const [WIDTH, HEIGHT, MARGIN] = [960, 540, 28];
 const INSIDE = WIDTH - 2 * MARGIN;
 /** A picture is drawn this small and enlarged, so that its least text can be read from the back. */
-const PICTURE = { width: 600, height: 272 };
+const PICTURE = { width: 600, height: 290 };
 const TOP = 84;
-const GLIDE = { pictures: 9, ms: 60 };
+const TWEEN = { pictures: 9, ms: 70 };
 const LAST_REST_MS = 5000;
 const [DARK, GREY] = ["1c2230", "586173"].map((colour) => ({ colour, opacity: 1 }));
 
-/** @param {Frame} shown @param {boolean} reasoned Whether the reason stands beneath it. */
-function frameOf({ view, summary }, reasoned) {
+/** @param {Frame} frame @param {boolean} withReason Whether the reason stands beneath it. */
+function pictureBox({ view, summary }, withReason) {
   const [width, tall] = [
     Math.max(PICTURE.width, view.minWidth?.(summary) ?? 0),
-    reasoned ? 360 : 410,
+    withReason ? 360 : 410,
   ];
   const scale = Math.min(INSIDE / width, tall / PICTURE.height);
   return { x: MARGIN, y: TOP, scale, width: INSIDE / scale, height: tall / scale };
 }
 
-/** @param {Frame} shown @param {boolean} reasoned */
-const shapesOf = (shown, reasoned) =>
-  shown.view.picture(shown.scene, shown.summary, frameOf(shown, reasoned));
+/** @param {Frame} frame @param {boolean} withReason */
+const shapesOf = (frame, withReason) =>
+  frame.view.picture(frame.scene, frame.summary, pictureBox(frame, withReason));
 
 /**
- * @param {Frame} shown @param {boolean} reasoned Whether the reason is on it, or in its notes.
+ * @param {Frame} frame @param {boolean} withReason Whether the reason is on it, or in its notes.
  * @returns {Sheet}
  */
-export function slide(shown, reasoned, shapes = shapesOf(shown, reasoned)) {
-  const { view, scene, summary } = shown;
+export function slide(frame, withReason, shapes = shapesOf(frame, withReason)) {
+  const { view, scene, summary } = frame;
   const { head, detail } = view.words(scene, summary);
-  const { x, y, width, height, scale } = frameOf(shown, reasoned);
+  const { x, y, width, height, scale } = pictureBox(frame, withReason);
   const heard = view.described(scene, summary);
   /** @param {string} name @param {string} text @param {number} y @param {number} height @param {number} size @returns {TextPrimitive} */
   const line = (name, text, y, height, size) => {
@@ -72,7 +72,7 @@ export function slide(shown, reasoned, shapes = shapesOf(shown, reasoned)) {
         radius: 0,
       },
       ...primitivesOf(shapes, { x, y, scale }),
-      ...(reasoned && detail ? [line("reason", detail, 446, 52, 20)] : []),
+      ...(withReason && detail ? [line("reason", detail, 446, 52, 20)] : []),
       ...(view.still ? [] : footer),
     ],
     described: `${heard.detail} ${heard.head}`.trim(),
@@ -81,23 +81,22 @@ export function slide(shown, reasoned, shapes = shapesOf(shown, reasoned)) {
   };
 }
 
-/** Each frame, with the glide that leads to it, as on screen. @param {Frame[]} frames @returns {(() => Sheet)[]} */
+/** Each frame, after the transition that leads to it, as on screen. @param {Frame[]} frames @returns {(() => Sheet)[]} */
 export function animation(frames) {
   return frames.flatMap((to, i) => {
     const from = frames[i - 1];
     const last = i === frames.length - 1 && { ms: LAST_REST_MS };
     const rest = () => ({ ...slide(to, true), ...last });
     if (!from) return [rest];
-    const { describesNextStep } = to.view;
-    const glide = Array.from({ length: GLIDE.pictures }, (_, step) => () => {
-      const at = tween(
-        shapesOf(from, true),
-        shapesOf(to, true),
-        describesNextStep ? "late" : "even",
-      );
-      const shapes = at((step + 1) / (GLIDE.pictures + 1));
-      return { ...slide(describesNextStep ? from : to, true, shapes), ms: GLIDE.ms };
+    const announced = !!to.view.describesNextStep;
+    const count = Math.round(TWEEN.pictures * (from.view.duration?.(from.scene) ?? 1));
+    const moving = Array.from({ length: count }, (_, step) => () => {
+      const at = transition(shapesOf(from, true), shapesOf(to, true), 1, announced);
+      return {
+        ...slide(announced ? from : to, true, at((0.9 * (step + 1)) / count)),
+        ms: TWEEN.ms,
+      };
     });
-    return [...glide, rest];
+    return [...moving, rest];
   });
 }

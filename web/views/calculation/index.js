@@ -3,7 +3,7 @@
 import { html, nothing } from "lit/html.js";
 import { say } from "../../generated/words/calculation.js";
 import { pick } from "../../words/format.js";
-import { brief, terms } from "../../words/values.js";
+import { terms } from "../../words/values.js";
 import { glossary } from "../shared/glossary.js";
 import styles from "./calculation.css";
 import { picture } from "./picture.js";
@@ -32,8 +32,7 @@ const view = {
     );
     return say.described({ ...outcome, line, parts: parts.join("; ") });
   },
-  /** @param {CalculationScene} scene */
-  gloss: ({ outcome }) => (outcome ? say.gloss({ value: brief(outcome.value) }) : say.noCase()),
+  drawsCall: true,
   /** @param {CalculationScene} scene @param {Summary} summary */
   call: ({ chain }, summary) => [forGoal(chain[0][1], summary)],
   /** @param {CalculationScene} scene @param {Summary} summary */

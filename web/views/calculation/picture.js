@@ -1,11 +1,12 @@
 // A line with its change marked, the values of its parts, and its own value at the foot.
 
 import { say } from "../../generated/words/calculation.js";
-import { ADVANCE, clip, span } from "../../picture/draw.js";
+import { ADVANCE, clip } from "../../picture/measure.js";
 import { box, line, text } from "../../picture/shapes.js";
+import { inOrder } from "../../words/values.js";
 import { forGoal, rows } from "./text.js";
 
-/** @import { CalculationScene, CalculationSummary } from "../../generated/scenes.js" */
+/** @import { CalculationScene, CalculationSummary, Outcome, Summary } from "../../generated/scenes.js" */
 /** @import { Shape, Size } from "../../picture/types.js" */
 
 /**
@@ -43,7 +44,7 @@ function writtenLine(key, [sign, whole], [from, to], { x, y, room, size, look })
           line(
             `${key} under ${row}`,
             left(a),
-            y + row * step + size * 0.36,
+            y + row * step + size * 0.38,
             (b - a) * pitch,
             0,
             "pop",
@@ -58,86 +59,123 @@ function writtenLine(key, [sign, whole], [from, to], { x, y, room, size, look })
   };
 }
 
+/** Expressions beside their values, with the arrows in one column. @param {[string, string][]} pairs @param {number} columns */
+function aligned(pairs, columns) {
+  const widths = pairs.map(([expression]) => expression.length);
+  const indent = Math.max(0, ...widths.filter((width) => width < columns - 16));
+  return pairs.flatMap(([expression, value]) =>
+    expression.length <= indent
+      ? `${expression.padEnd(indent)} → ${value}`
+      : [expression, `  → ${value}`],
+  );
+}
+
+/**
+ * The rows beneath the line, in up to three sections.
+ * @param {Outcome} outcome @param {Summary} summary @param {number} columns Characters in a row.
+ */
+function evaluations({ variables, facts, parts }, summary, columns) {
+  /** @param {string} heading @param {string[]} lines @param {string} look */
+  const section = (heading, lines, look) => [
+    ...(lines.length ? [[heading, "bold"]] : []),
+    ...lines.map((line) => [
+      inOrder(clip(line, 1, columns * ADVANCE), summary).replaceAll(" ", "\u00a0"),
+      `mono ${look}`,
+    ]),
+  ];
+  /** @param {[string, string][]} pairs */
+  const evaluated = (pairs) =>
+    aligned(
+      pairs.map(([expression, value]) => [forGoal(expression, summary), value]),
+      columns,
+    );
+  const given = variables.map(([name, value]) => `${name} = ${value}`);
+  const together = given.join("   ");
+  return [
+    ...section(say.given(), together.length <= columns ? [together] : given, "stacked"),
+    ...section(say.facts(), evaluated(facts), "ink"),
+    ...section(say.parts(), evaluated(parts), "ink"),
+  ];
+}
+
+/** As large as fits. What does not fit even when small is left out. @param {CalculationScene} scene @param {Summary} summary @param {Size & {x: number, y: number}} room */
+function table({ frame, outcome }, summary, { x, y, width, height }) {
+  if (!outcome) return [];
+  const plans = [20, 18, 16, 14, 12].map((size) => ({
+    size,
+    all: evaluations(outcome, summary, Math.floor(width / (size * ADVANCE))),
+    most: Math.floor(height / (size * 1.4)),
+  }));
+  const fitting = plans.find(({ size, all, most }) => all.length <= most && size * 28 < width);
+  const { size, all, most } = fitting ?? plans[plans.length - 1];
+  const shown = all.slice(0, most);
+  if (shown.at(-1)?.[1] === "bold") shown.pop();
+  const step = Math.min(height / shown.length, size * 1.9);
+  return shown.map(([row, look], i) =>
+    text(
+      `row ${frame} ${i}`,
+      row,
+      x,
+      y + (i + 0.5) * step + size * 0.35,
+      `start ${look}`,
+      look === "bold" ? Math.min(size, 13) : size,
+      width,
+    ),
+  );
+}
+
+/** The line's own value, and what it cost. @param {Outcome} outcome @param {number} firstCost @param {Summary} summary @param {Size & {x: number, y: number}} room */
+function footer({ work: cost, value }, firstCost, summary, { x, y, width }) {
+  const spent = cost < firstCost ? say.costFrom({ cost, first: firstCost }) : say.cost({ cost });
+  const size = width < 460 ? 17 : 24;
+  return [
+    line("foot", x, y, width, 0, "faint"),
+    text("value is", say.value(), x, y + 17, "start bold", 13, width * 0.52),
+    text("cost", spent, x + width, y + 17, "end", 12.5, width * 0.45),
+    text(
+      "value",
+      inOrder(clip(value, size, width), summary),
+      x,
+      y + 22 + size,
+      "start mono result bold",
+      size,
+    ),
+  ];
+}
+
 /** @param {CalculationScene} scene @param {CalculationSummary} summary @param {Size} size @returns {Shape[]} */
-export function picture({ frame, chain, changed, outcome, firstWork }, summary, { width, height }) {
+export function picture(scene, summary, { width, height }) {
+  const { frame, chain, changed, outcome, firstWork } = scene;
   const narrow = width < 480;
-  const [pad, small] = narrow ? [10, 12] : [22, height < 340 ? 13 : 17];
-  const room = width - 2 * pad;
+  const [x, size] = narrow ? [10, 14] : [22, height < 340 ? 17 : 20];
+  const room = width - 2 * x - 16; // The corner is for the play button of `picture-only`.
   const [now, before] = chain
     .map(([sign, line]) => /** @type {[string, string]} */ ([sign, forGoal(line, summary)]))
     .reverse();
-  const size = narrow ? 14 : height < 340 ? 17 : 21;
   const above =
     before &&
-    writtenLine(`before ${frame}`, before, [0, 0], { x: pad, y: 24, room, size: small, look: "" });
-  const y = 24 + (above ? above.height + 12 : 6);
+    writtenLine(`before ${frame}`, before, [0, 0], {
+      x,
+      y: 24,
+      room,
+      size: narrow ? 12 : 14,
+      look: "",
+    });
+  const y = 24 + (above ? above.height + 12 : 8);
   const current = writtenLine(`line ${frame}`, now, changed, {
-    x: pad,
+    x,
     y,
     room,
     size,
     look: "ink bold",
   });
-  const [top, bottom] = [y + current.height - size + 8, height - 44];
-  const lines = [
+  const [top, bottom] = [y + current.height - size + 8, height - (narrow ? 48 : 56)];
+  const inside = { x, width: width - 2 * x, height: bottom - top - 6 };
+  return [
     ...(above?.shapes ?? []),
     ...current.shapes,
-    line("rule", pad, top, room, 0, "faint"),
-  ];
-  if (!outcome) return lines;
-
-  const columns = Math.floor(room / (small * ADVANCE));
-  const given = outcome.variables
-    .map(
-      ([name, value]) =>
-        `${name}\u00a0=\u00a0${clip(value, 1, columns * 0.45).replaceAll(" ", "")}`,
-    )
-    .join("   ");
-  /** @param {string} look @returns {(part: [string, string]) => [string, string][]} */
-  const valued =
-    (look) =>
-    ([expression, value]) => {
-      const left = `${forGoal(expression, summary)}  ⟶`;
-      if (left.length + Math.min(value.length, 14) < columns)
-        return [[clip(`${left}  ${value}`, 1, columns * ADVANCE), look]];
-      return [
-        [clip(left, 1, columns * ADVANCE), look],
-        [clip(`\u00a0\u00a0${value}`, 1, columns * ADVANCE), look],
-      ];
-    };
-  const groups = [
-    rows(given, columns).map(
-      ([a, b]) => /** @type {[string, string]} */ ([given.slice(a, b), "stacked"]),
-    ),
-    ...outcome.facts.map(valued("drop")),
-    ...outcome.parts.map(valued("")),
-  ];
-  const fit = Math.floor((bottom - top - 8) / (small * 1.45));
-  const shown = groups.filter((_, i) => groups.slice(0, i + 1).flat().length <= fit).flat();
-  const { work, value } = outcome;
-  const spent = work < firstWork ? say.workFrom({ work, first: firstWork }) : say.work({ work });
-  return [
-    ...lines,
-    ...shown.map(([row, look], i) =>
-      text(
-        `part ${frame} ${i}`,
-        row.replace(/ {2,}/g, (gap) => "\u00a0".repeat(gap.length)),
-        pad,
-        top + (i + 1) * small * 1.45 + 2,
-        `start mono ${look}`,
-        small,
-      ),
-    ),
-    line("foot", pad, bottom, room, 0, "faint"),
-    text("value is", say.value(), pad, bottom + 27, "start", 13),
-    text(
-      "value",
-      clip(value, size, room - span(spent) * 7 - 56),
-      pad + 46,
-      bottom + 28,
-      "start mono result bold",
-      size,
-    ),
-    text("work", spent, width - pad, bottom + 27, "end", 13),
+    line(`divider ${frame}`, x, top, inside.width, 0, "faint"),
+    ...table(scene, summary, { ...inside, y: top + 3 }),
+    ...(outcome ? footer(outcome, firstWork, summary, { ...inside, y: bottom }) : []),
   ];
 }

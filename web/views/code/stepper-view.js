@@ -1,8 +1,9 @@
 // The view of a learner's own function: its digits as bars, its indices as pointers.
 
 import { say } from "../../generated/words/watch.js";
-import { ADVANCE, clip } from "../../picture/draw.js";
+import { ADVANCE, clip } from "../../picture/measure.js";
 import { clamp, line, path, text } from "../../picture/shapes.js";
+import { runOfScenes } from "../../runtime/recorded-run.js";
 import { phrase } from "../../words/format.js";
 import styles from "./stepper-view.css";
 
@@ -45,7 +46,7 @@ function picture({ rows, others, calls }, { names, n }, { width, height }) {
       ...(bars.length ? [] : [text(`empty ${name}`, say.empty(), gutter, base + size, "start")]),
       ...bars.map(([id, digit, from], i) => {
         const h = 3 + (+digit / 9) * (tallest - 3);
-        const face = { text: digit, size, drop: h + size * 0.7 };
+        const face = { text: digit, size, labelAt: h + size * 0.7 };
         const home = { x: x(from), y: 14 + tallest - h };
         return {
           key: `bar ${name} ${id}`,
@@ -55,7 +56,7 @@ function picture({ rows, others, calls }, { names, n }, { width, height }) {
           y: base - h,
           w: pitch * 0.84,
           h,
-          home,
+          enter: home,
           ...face,
         };
       }),
@@ -105,7 +106,6 @@ const view = {
       detail: [...told, ...others.map(([name, digits]) => say.row({ name, digits }))].join(" "),
     };
   },
-  gloss: () => "",
   /** @param {Scene} _ @param {StepperSummary} summary */
   call: (_, { k, digits }) => [`solve(${k}, "${digits}")`],
   equations: () => [],
@@ -120,11 +120,5 @@ export const nestedRun = ({ summary, scenes }) => ({
     onlyPython: true,
     nextMark: summary.lostAt === null ? undefined : say.nextMark,
   },
-  run: {
-    summary,
-    source: "own",
-    scene: async (frame) => scenes[frame],
-    recording: async () => null,
-    close() {},
-  },
+  run: runOfScenes({ summary, scenes }, "own", null),
 });

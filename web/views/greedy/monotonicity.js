@@ -2,15 +2,15 @@
 
 import { html } from "lit/html.js";
 import { say as words } from "../../generated/words/greedy.js";
-import { brief, terms } from "../../words/values.js";
+import { brief, inOrder, terms } from "../../words/values.js";
 
-/** @import { GreedySummary, NonMonotonicPair, PairSearch } from "../../generated/scenes.js" */
+/** @import { GreedySummary, NonMonotonicPair, PairSearch, Summary } from "../../generated/scenes.js" */
 
 const say = words.monotonicity;
 
-/** @param {NonMonotonicPair} pair */
-function table(pair) {
-  const short = (/** @type {string} */ list) => brief(list, 14);
+/** @param {NonMonotonicPair} pair @param {Summary} summary */
+function table(pair, summary) {
+  const short = (/** @type {string} */ list) => inOrder(brief(list, 14), summary);
   /** @param {string} name @param {string} list @param {string} next @param {string} look */
   const row = (name, list, next, look) =>
     html`<tr class=${look}><th scope="row">${name}</th><td>${short(list)}</td><td>${next}</td></tr>`;
@@ -33,9 +33,9 @@ export function whyProve(summary) {
   return html`<section>
     <h2>${say.title()}</h2>
     <p>${say.hope({ ...paper, ...terms(summary) })}</p>
-    ${table(paper)}
+    ${table(paper, summary)}
     <p>${say.holds(paper)}</p>
     <p><b>${say.yours()}</b> ${found(own)}</p>
-    ${own.pair && table(own.pair)}
+    ${own.pair && table(own.pair, summary)}
   </section>`;
 }

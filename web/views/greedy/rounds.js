@@ -1,16 +1,19 @@
 // Beneath the bars, a line for each round: the elements that it walked over, with the repeats marked.
 
 import { say } from "../../generated/words/greedy.js";
-import { clip } from "../../picture/draw.js";
-import { text } from "../../picture/shapes.js";
+import { cell, DROPPED } from "../../picture/bars.js";
+import { clamp, text } from "../../picture/shapes.js";
 
 /** @import { GreedyScene } from "../../generated/scenes.js" */
-/** @import { Row } from "../../picture/row.js" */
+/** @import { Columns } from "../../picture/columns.js" */
 /** @import { Shape } from "../../picture/types.js" */
 /** @import { Piece } from "../../words/values.js" */
 
+/** A scene holds the walks of this many rounds. See py/dropdigits/scenes/greedy.py. */
+export const MAX_ROUNDS = 20;
+
 /**
- * The row as each of the rounds that are shown found it. Places out of sight stay empty.
+ * The row as each of the rounds that are shown found it. Places that the scene lacks stay empty.
  * @param {GreedyScene} scene @param {number} finished How many of those rounds have made their drop.
  */
 function rows({ xs, ys, lengths: [depth], walks, dropped }, finished) {
@@ -27,47 +30,32 @@ function rows({ xs, ys, lengths: [depth], walks, dropped }, finished) {
 }
 
 /**
- * @param {GreedyScene} scene @param {Row} row
- * @param {{top: number, step: number, most: number, left: number, roomy: boolean}} area
+ * Rows that are too low for text have none, so that every round stays in sight.
+ * @param {GreedyScene} scene @param {Columns} columns
+ * @param {{top: number, step: number, left: number, wide: boolean}} area
  * @returns {Shape[]}
  */
-export function rounds(scene, row, { top, step, most, left, roomy }) {
+export function rounds(scene, columns, { top, step, left, wide }) {
   const { walks } = scene;
   const finished = scene.rule === "done" ? walks.length : walks.length - 1;
-  const [found, hidden] = [rows(scene, finished), Math.max(0, walks.length - most)];
-  const [w, h, size] = [row.width, step - 3, Math.max(12, Math.min(row.size, step * 0.58))];
+  const found = rows(scene, finished);
+  const hasText = step >= 16;
+  const [h, size] = [step - Math.min(3, step / 5), clamp(step * 0.58, 12, columns.size)];
   return walks.flatMap(([round, steps, repeats], i) => {
-    if (i < hidden) return [];
-    const y = top + (i - hidden) * step;
-    /** @param {number} place @returns {Shape} */
-    const tile = (place) => {
-      const [id, label] = found[i][place] ?? [-1, ""];
-      const gone = i < finished && place === steps - 1;
-      const look = gone ? "pop gone" : place < repeats ? "drop tile" : "stacked tint";
-      const x = row.origin + (place - row.first) * row.pitch + (row.pitch - w) / 2;
-      const face = { text: clip(label, size, w), size, drop: h / 2, strike: +gone };
-      return {
-        key: gone ? `element ${id}` : `step ${round} ${place}`,
-        kind: "piece",
-        look,
-        x,
-        y,
-        w,
-        h,
-        ...face,
-      };
-    };
-    const shown = Math.max(0, Math.min(steps - row.first, row.slots));
+    const y = top + i * step;
+    const visits = found[i].slice(0, steps).flatMap(([position, label], place) => {
+      if (!columns.shows(position)) return [];
+      const isFoot = i < finished && place === steps - 1;
+      const look = isFoot ? (hasText ? DROPPED : "pop") : place < repeats ? "waiting" : "stacked";
+      const at = { x: columns.bar([position, label, 0]).x, y, w: columns.width, h };
+      return cell(`visit ${round} ${position}`, hasText ? label : "", at, look, size);
+    });
+    if (i % Math.ceil(16 / step)) return visits;
+    const name = wide ? say.round({ round }) : `${round}`;
+    const baseline = y + (hasText ? h / 2 + 4 : 9);
     return [
-      text(
-        `round ${round}`,
-        roomy ? say.round({ round }) : `${round}`,
-        left,
-        y + h / 2 + 4,
-        "start",
-        12.5,
-      ),
-      ...Array.from({ length: shown }, (_, j) => tile(row.first + j)),
+      text(`round ${round}`, name, left, baseline, "start", 12, columns.left - left - 3),
+      ...visits,
     ];
   });
 }

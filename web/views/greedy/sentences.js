@@ -1,5 +1,5 @@
 import { say } from "../../generated/words/greedy.js";
-import { brief, label, terms } from "../../words/values.js";
+import { label, terms } from "../../words/values.js";
 import { listed, resultIs } from "../shared/phrases.js";
 
 /** @import { GreedyScene, Summary } from "../../generated/scenes.js" */
@@ -23,13 +23,6 @@ export function sentences(scene, summary) {
     head: (relation === "=" ? say.level : say.slope)(values),
     detail: walked === known ? say.again({ round: round - 1 }) : say.walking({ ...values, round }),
   };
-}
-
-/** @param {GreedyScene} scene @param {Summary} summary */
-export function gloss({ rule, xs, ys }, summary) {
-  const values = { ...terms(summary), x: label(xs[0]), y: label(ys[0]) };
-  if (rule === "walk" || rule === "foot" || rule === "last") return say.gloss[rule](values);
-  return say.gloss.done({ k: summary.k, result: brief(summary.result) || "[]" });
 }
 
 /** @param {GreedyScene} scene @param {Summary} summary @returns {Caption} */

@@ -1,20 +1,9 @@
 import { say } from "../../generated/words/predict.js";
 import { pick } from "../../words/format.js";
-import { label, terms } from "../../words/values.js";
+import { valuesOf } from "../zipper/sentences.js";
 
 /** @import { PredictScene, RowScene, Summary } from "../../generated/scenes.js" */
 /** @import { Caption } from "../../words/format.js" */
-
-/** @param {RowScene} scene @param {Summary} summary */
-const valuesOf = ({ k, xs, ys, relation, lengths: [depth, rest] }, summary) => ({
-  ...terms(summary),
-  k,
-  depth,
-  rest,
-  x: label(xs[0]),
-  y: label(ys[0]),
-  relation: relation ?? "",
-});
 
 /** @param {RowScene} scene @param {boolean} again Whether one has just been answered. @param {Summary} summary */
 export const question = (scene, again, summary) =>

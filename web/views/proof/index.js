@@ -1,22 +1,19 @@
 // §4: the greedy condition as a game. The reader crosses out; `alter` answers beneath.
 
 import { html, nothing } from "lit/html.js";
-import { say as names } from "../../generated/words/picture.js";
 import { say } from "../../generated/words/proof.js";
-import { clip } from "../../picture/draw.js";
-import { labelSize, pointer } from "../../picture/row.js";
-import { box, text } from "../../picture/shapes.js";
-import { terms } from "../../words/values.js";
+import { clip } from "../../picture/measure.js";
+import { inOrder, terms } from "../../words/values.js";
 import crossing from "../shared/crossing.css";
-import { buttons, clear, columns, minWidth } from "../shared/crossing.js";
+import { buttons, clear, minWidth } from "../shared/crossing.js";
 import { glossary } from "../shared/glossary.js";
 import { equations } from "../shared/haskell.js";
 import { Vocabulary } from "../shared/vocabulary.js";
+import { picture } from "./picture.js";
 import styles from "./proof.css";
-import { described, gloss, lemmas, remains, sentences } from "./sentences.js";
+import { described, lemmas, sentences } from "./sentences.js";
 
 /** @import { ProofScene, ProofSummary, Scene, Summary } from "../../generated/scenes.js" */
-/** @import { Size } from "../../picture/types.js" */
 /** @import { Settings } from "../../runtime/types.js" */
 /** @import { EquationRow } from "../shared/haskell.js" */
 /** @import { View, ViewInput, ViewModule } from "../types.js" */
@@ -30,78 +27,6 @@ const GAMES = [
   { digits: "8766678", k: "0", crossed: "2" },
   { digits: "8766678", k: "1", crossed: "1,4" },
 ];
-
-/** @param {ProofScene} scene @param {ProofSummary} summary @param {Size} size */
-function picture(scene, summary, { width, height }) {
-  const { pitch, left, w, x } = columns(summary.n, width);
-  const size = labelSize(summary, pitch);
-  const small = Math.max(12, size * 0.85);
-  const h = height < 320 ? 26 : 36;
-  const ours = height - h - 12;
-  const theirs = ours - h - 26;
-  const [top, base] = [40, theirs - 58];
-  const kind = /** @type {const} */ ("piece");
-  const bars = scene.ys.map((piece, place) => {
-    const rise = 10 + piece[2] * (base - top - 10);
-    return { piece, place, x: x(place), y: base - rise, h: rise, near: true, seen: true };
-  });
-
-  /** @param {string} key @param {number} i @param {number} y @param {boolean} gone */
-  const cell = (key, i, y, gone, /** @type {string} */ tone) => {
-    const face = { text: clip(scene.ys[i][1], small, w), size: small, drop: h / 2 };
-    const look = gone ? "pop gone" : `${tone} tile`;
-    return { key: `${key} ${i}`, kind, look, x: x(i), y, w, h, strike: +gone, ...face };
-  };
-  const { at, relation } = scene;
-  const answer =
-    scene.rule === "done" && summary.mono
-      ? say.ours({ ours: remains(summary.mono.ours, 24) })
-      : say.player();
-  const focus =
-    at === null
-      ? []
-      : [box("focus", x(at) - pitch * 0.08, top - 6, pitch, height - top, "waiting tint")];
-  if (at !== null && relation) {
-    focus.push(
-      text(
-        "sign",
-        relation,
-        left + (at + 1) * pitch,
-        base + 19 + size * 0.3,
-        "pop mono bold",
-        small,
-      ),
-    );
-  }
-  return [
-    ...focus,
-    ...bars.map(({ piece, place, x, y, h }) => {
-      const look = place < summary.foot ? "stacked" : place > summary.foot ? "waiting" : "pop";
-      const face = { text: clip(piece[1], size, pitch - 2), size, drop: h + 19 };
-      return { key: `element ${place}`, kind, look, x, y, w, h, ...face };
-    }),
-    ...pointer(
-      { bars, width: w, top, left, cursor: width },
-      summary.foot,
-      names.foot(terms(summary)),
-    ),
-    text(
-      "theirs",
-      say.theirs({ crossed: summary.crossed.length, all: 1 + summary.k }),
-      x(0),
-      theirs - 7,
-      "start bold",
-      12.5,
-    ),
-    text("ours", answer, x(0), ours - 7, "start bold", 12.5),
-    ...bars.map((_, i) => cell("theirs", i, theirs, summary.crossed.includes(i), "")),
-    ...bars.map((_, i) => box(`slot ${i}`, x(i), ours, w, h, "faint hollow dashed")),
-    ...scene.answer.map((d, i) => ({
-      ...cell("ours", i, ours, d === "del", "result"),
-      home: { x: x(i), y: theirs },
-    })),
-  ];
-}
 
 /** @type {EquationRow[]} */
 const EQUATIONS = [
@@ -120,12 +45,12 @@ const view = {
   picture,
   words: sentences,
   described,
-  gloss,
   minWidth,
   /** @param {ProofScene} scene @param {ProofSummary} summary */
-  call({ rule, at: place, k }, { crossed, foot, n, mono }) {
+  call({ rule, at: place, k }, { crossed, foot, n, mono, kind }) {
     const at = place ?? 0;
-    if (rule === "done") return ["dels xs (alter ds ft) = ", clip(mono?.ours ?? "", 1, 16)];
+    if (rule === "done")
+      return ["dels xs (alter ds ft) = ", inOrder(clip(mono?.ours ?? "", 1, 16), { kind })];
     const d = crossed.includes(at) ? "del" : "keep";
     const f = at < foot ? "(next …)" : at < n - 1 ? "(this …)" : "last";
     return [`alter {k=${k}} `, rule === "alter" ? `(${d} …) ${f}` : "ds ft"];

@@ -1,17 +1,18 @@
 import { say } from "../../generated/words/proof.js";
-import { brief, label, terms } from "../../words/values.js";
+import { brief, inOrder, label, terms } from "../../words/values.js";
 import { listed } from "../shared/phrases.js";
 
 /** @import { Comparison, ProofScene, ProofSummary, Summary } from "../../generated/scenes.js" */
 /** @import { Caption } from "../../words/format.js" */
 /** @import { Piece } from "../../words/values.js" */
 
-/** @param {string} list */
-export const remains = (list, most = 32) => brief(list, most) || say.nothing();
+/** @param {string} list @param {Summary} summary */
+export const remains = (list, summary, most = 32) =>
+  inOrder(brief(list, most), summary) || say.nothing();
 
-/** @param {Comparison} comparison */
-const compared = ({ theirs, ours, relation, holds }) => ({
-  comparison: `${remains(theirs)} ${relation} ${remains(ours)}`,
+/** @param {Comparison} comparison @param {Summary} summary */
+const compared = ({ theirs, ours, relation, holds }, summary) => ({
+  comparison: `${remains(theirs, summary)} ${relation} ${remains(ours, summary)}`,
   holds,
 });
 
@@ -21,8 +22,9 @@ export function sentences({ rule, clause, at, ys, relation, k }, summary) {
   const game = { ...terms(summary), all: 1 + summary.k };
   if (missing > 0) return say.tooFew({ ...game, missing });
   if (!mono) return say.tooMany({ ...game, extra: -missing });
-  if (rule === "challenge") return say.challenge({ ...game, theirs: remains(mono.theirs) });
-  if (!clause || at === null) return say.done({ ...game, ...compared(mono) });
+  if (rule === "challenge")
+    return say.challenge({ ...game, theirs: remains(mono.theirs, summary) });
+  if (!clause || at === null) return say.done({ ...game, ...compared(mono, summary) });
   const values = { ...game, k, x: label(ys[at]), y: label(ys[at + 1]), relation: relation ?? "" };
   return Object.values(say.clauses)[clause - 1](values);
 }
@@ -32,21 +34,10 @@ export function lemmas(mono, summary) {
   const { monoAux, unfoot, foot } = summary;
   const { goal } = terms(summary);
   return {
-    mono: say.mono({ goal, ...compared(mono) }),
+    mono: say.mono({ goal, ...compared(mono, summary) }),
     unfoot: say.unfoot({ goal, holds: !!unfoot, foot }),
-    monoAux: monoAux ? say.monoAux({ goal, ...compared(monoAux) }) : say.noAux(),
+    monoAux: monoAux ? say.monoAux({ goal, ...compared(monoAux, summary) }) : say.noAux(),
   };
-}
-
-/** @param {ProofScene} scene @param {Summary} summary */
-export function gloss({ clause, at, ys, k }, summary) {
-  if (!clause || at === null) return "";
-  return Object.values(say.gloss)[clause - 1]({
-    ...terms(summary),
-    k,
-    x: label(ys[at]),
-    y: label(ys[at + 1]),
-  });
 }
 
 /** @param {ProofScene} scene @param {ProofSummary} summary @returns {Caption} */

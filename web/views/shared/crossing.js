@@ -2,6 +2,7 @@
 
 import { html } from "lit/html.js";
 import { say } from "../../generated/words/crosses.js";
+import { columnsOf } from "../../picture/columns.js";
 import { brief } from "../../words/values.js";
 
 /** @import { Summary } from "../../generated/scenes.js" */
@@ -16,11 +17,11 @@ const MIN_PITCH_PX = 27;
 /** @param {Summary} summary */
 export const minWidth = ({ n }) => (n * MIN_PITCH_PX) / (1 - 2 * MARGIN);
 
-/** @param {number} n @param {number} width */
-export function columns(n, width) {
-  const pitch = width * Math.min(MAX_PITCH, (1 - 2 * MARGIN) / n);
-  const [left, w] = [(width - pitch * n) / 2, pitch * 0.84];
-  return { pitch, left, w, x: (/** @type {number} */ i) => left + i * pitch + (pitch - w) / 2 };
+/** Columns that all show, and that line up with the buttons. @param {Summary} summary @param {number} width @param {number} top @param {number} base */
+export function buttonColumns(summary, width, top, base) {
+  const area = { left: width * MARGIN, right: width * (1 - MARGIN), top, base };
+  const pitch = width * Math.min(MAX_PITCH, (1 - 2 * MARGIN) / summary.n);
+  return columnsOf(summary, area, { count: summary.n, pitch, start: 0, pinned: null });
 }
 
 /** @param {Iterable<number>} positions @param {ViewInput} input */

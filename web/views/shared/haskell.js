@@ -1,7 +1,7 @@
 // The paper's notation.
 
-import { clip } from "../../picture/draw.js";
-import { terms } from "../../words/values.js";
+import { clip } from "../../picture/measure.js";
+import { isolated, terms } from "../../words/values.js";
 
 /** @import { Summary } from "../../generated/scenes.js" */
 /** @import { Piece } from "../../words/values.js" */
@@ -14,7 +14,7 @@ export function list(pieces, length = pieces.length) {
   const shown = [];
   for (const [, label] of pieces) {
     if (shown.join().length > MOST - 4 && length > shown.length + 1) break;
-    shown.push(clip(label, 1, 7));
+    shown.push(isolated(clip(label, 1, 7)));
   }
   return `[${[...shown, ...(shown.length < length ? ["…"] : [])]}]`;
 }

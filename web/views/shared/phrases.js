@@ -1,5 +1,5 @@
 import { say } from "../../generated/words/figure.js";
-import { brief, label, terms } from "../../words/values.js";
+import { brief, inOrder, label, terms } from "../../words/values.js";
 
 /** @import { Scene, Summary } from "../../generated/scenes.js" */
 /** @import { Caption } from "../../words/format.js" */
@@ -8,7 +8,7 @@ import { brief, label, terms } from "../../words/values.js";
 /** The sentence that a run ends on. @param {Summary} summary */
 export function resultIs(summary) {
   if (summary.k === summary.n) return say.result.empty();
-  const values = { ...terms(summary), result: brief(summary.result) };
+  const values = { ...terms(summary), result: inOrder(brief(summary.result), summary) };
   if (!summary.value) return say.result.plain(values);
   return say.result.padded({ ...values, value: brief(summary.value) });
 }

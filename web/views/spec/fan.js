@@ -1,7 +1,7 @@
 // One level of the exhaustive search. Each candidate of the level before heads a column, and under it
 // stand its children: the same elements, each with another one crossed out.
 
-import { ADVANCE } from "../../picture/draw.js";
+import { ADVANCE } from "../../picture/measure.js";
 import { clamp, path } from "../../picture/shapes.js";
 
 /** @import { Card, SpecScene, Summary } from "../../generated/scenes.js" */
@@ -79,7 +79,7 @@ export function fan(scene, summary, room) {
     const home = { x: x((columns - 1) / 2), y: top };
     const child = (/** @type {Card} */ card, /** @type {number} */ i) => ({
       ...shape(card, parent, x(Math.floor(i / rows)), top + h + STEM + (i % rows) * (h + GAP)),
-      home,
+      enter: home,
     });
     const used = Math.ceil(broods[f].length / rows);
     const stems = Array.from(

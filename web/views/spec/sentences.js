@@ -1,6 +1,6 @@
 import { say } from "../../generated/words/spec.js";
 import { number } from "../../words/format.js";
-import { big, brief, label, raised, terms } from "../../words/values.js";
+import { big, label, raised, terms } from "../../words/values.js";
 import { listed, resultIs } from "../shared/phrases.js";
 import { lostIn } from "./fan.js";
 
@@ -27,17 +27,6 @@ export function sentences({ rule, level, counts }, summary) {
   if (rule === "step") return say.step({ ...many, level });
   if (rule === "maximum") return say.maximum({ ...many, copies: copies ?? 0 });
   return { head: resultIs(summary), detail: say.done() };
-}
-
-/** @param {SpecScene} scene @param {Summary} summary */
-export function gloss({ rule, level }, summary) {
-  const values = {
-    ...terms(summary),
-    k: summary.k,
-    ways: summary.n - level + 1,
-    result: brief(summary.result) || "[]",
-  };
-  return (rule === "wrap" || rule === "step" ? say.gloss[rule] : say.gloss.solve)(values);
 }
 
 /** @param {SpecScene} scene @param {Summary} summary @returns {Caption} */

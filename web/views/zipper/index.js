@@ -5,7 +5,7 @@ import { glossary } from "../shared/glossary.js";
 import { equations, list } from "../shared/haskell.js";
 import { introduced } from "../shared/phrases.js";
 import { zipperPicture } from "./picture.js";
-import { described, gloss, isAfterDrop, sentences } from "./sentences.js";
+import { described, followed, isAfterDrop, sentences } from "./sentences.js";
 
 /** @import { RowScene, Scene, ZipperSummary } from "../../generated/scenes.js" */
 /** @import { EquationRow } from "../shared/haskell.js" */
@@ -31,7 +31,12 @@ export const zipper = {
   /** @param {RowScene} scene @param {ZipperSummary} summary */
   words: (scene, summary) => introduced(sentences(scene, summary), scene, summary),
   described,
-  gloss,
+  followed,
+  timelineCaption: say.timeline,
+  drawsCall: true,
+  /** Many cells move in a `drop` or a `reverse`, and each should be seen. @param {RowScene} scene */
+  duration: ({ rule, k, lengths: [depth] }) =>
+    1 + Math.min(3.5, { drop: 0.3 * k, reverse: 0.55 * depth }[rule] ?? 0),
   /** @param {RowScene} scene @param {ZipperSummary} summary */
   call(scene, summary) {
     const [xs, ys] = [list(scene.xs, scene.lengths[0]), list(scene.ys, scene.lengths[1])];

@@ -1,55 +1,100 @@
-// The zipper, a layer at a time.
+// The zipper, a layer at a time: k, the number as bars, and the two lists beneath it.
 
 import { say as names } from "../../generated/words/picture.js";
 import { say as words } from "../../generated/words/zipper.js";
-import { bars, hillside, pointer } from "../../picture/row.js";
-import { line, text } from "../../picture/shapes.js";
+import {
+  bars,
+  cursorLine,
+  DROPPED,
+  hillside,
+  level,
+  nameOver,
+  pointer,
+  withLook,
+} from "../../picture/bars.js";
+import { pitchRange, placeColumns } from "../../picture/columns.js";
+import { leavesEarly, text } from "../../picture/shapes.js";
+import { timeOf } from "../../picture/tween.js";
 import { terms } from "../../words/values.js";
-import { arrange } from "./layout.js";
-import { budget, gain, tally } from "./margin.js";
-import { stack } from "./stack.js";
-import { strip } from "./strip.js";
+import { header } from "../shared/header.js";
+import { largeResult } from "../shared/result.js";
+import { cells, distance, leavesAt, lookInXs, POP, threads } from "./cells.js";
+import { bend, rowEnds, rowNames, stepName } from "./list-labels.js";
+import { placeTrack } from "./track.js";
 
 /** @import { RowScene, Summary, ZipperSummary } from "../../generated/scenes.js" */
+/** @import { Columns } from "../../picture/columns.js" */
 /** @import { Shape, Size } from "../../picture/types.js" */
-/** @import { Layout } from "./layout.js" */
+/** @import { Track } from "./track.js" */
 
 const say = words.picture;
 
-/** The top of the stack, ruled across to the next element. @param {Layout} layout @param {string} sign @param {string} look */
-function comparison({ bars, depth, cursor, width, base, size }, sign, look) {
-  const [top, next] = bars.filter(({ place }) => place === depth - 1 || place === depth);
-  if (!next) return [];
-  const [from, key] = [top.x + width, `${depth} ${cursor}`];
-  return [
-    line(`level ${key}`, from, top.y, next.x + width + 3 - from, 0, `${look} dashed`),
-    text(
-      `sign ${key}`,
-      sign,
-      (from + 6 + next.x) / 2,
-      base + 19 + size * 0.33,
-      `${look} mono bold`,
-      size,
-    ),
-  ];
+/** @param {RowScene} scene @param {Summary} summary @param {Size} size */
+export function arrange({ rule, xs, lengths: [, rest] }, summary, { width, height }) {
+  const [wide, tall] = [width >= 520, height >= 360];
+  const [left, right] = wide ? [20, width - 20] : [10, width - 10];
+  const [h, gap, forThreads, forLabels] = tall ? [40, 28, 48, 32] : [28, 24, 34, 28];
+  const top = height - (tall ? 14 : 8) - 2 * h - gap;
+  const hasNotes = wide || right - left - 146 >= (summary.n + 1) * (pitchRange(summary)[0] + 14);
+  const track = placeTrack(
+    summary,
+    { left: left + (hasNotes ? 146 : 24), right, top, centred: hasNotes },
+    h,
+    gap,
+  );
+  const cursor = rule === "done" ? 0 : summary.n - rest;
+  const area = { left, right, top: 64, base: top - forThreads - forLabels };
+  const columns = placeColumns(summary, area, cursor, xs[0]?.[0]);
+  return { cursor, track, columns, threadsTop: area.base + 8 + columns.size * 1.1 };
 }
 
-/** What is about to go, or else which end is the top. @param {Layout} layout @param {RowScene} scene @param {Summary} summary @param {string} rule @returns {Shape[]} */
-function marks(layout, scene, summary, rule) {
-  const { depth, buried, packed, width, top } = layout;
-  if (rule === "pop")
-    return pointer({ ...layout, cursor: layout.right }, depth - 1, names.foot(terms(summary)));
-  if (rule !== "drop") {
-    const head = layout.bars.find(({ place }) => place === depth - 1);
-    return head
-      ? [text(`top ${head.piece[0]}`, say.top(), head.x + width / 2, head.y - 6, "stacked bold")]
-      : [];
-  }
-  const x = packed(Math.max(buried, depth - scene.k));
-  const w = packed(depth - 1) + width - x;
+/** Each bar changes its look at the moment when its cell does. @param {RowScene} scene @param {Summary} summary @param {Columns} columns @param {Track} track @param {string} rule @returns {Shape[]} */
+function number(scene, { n }, columns, track, rule) {
+  const { k, xs, ys, dropped, lengths } = scene;
+  const elements = [
+    ...withLook(xs, (i) => lookInXs(i, scene, rule)),
+    ...withLook(ys, () => (rule === "done" ? "result" : "waiting")),
+    ...withLook(dropped, () => DROPPED),
+  ];
+  /** @param {Shape} bar */
+  const change = ({ look, position }) => {
+    const i = xs.findIndex(([at]) => at === position);
+    if (look === "pop") return { look: DROPPED, at: POP.leave[1] / 2 };
+    if (look === "drop") return { look: DROPPED, at: leavesAt(i, distance(k, track)) };
+    if (rule === "reverse" && i >= 0)
+      return { look: "result", at: leavesAt(i, distance(lengths[0], track)) };
+    if (rule === "push" && position === ys[0][0]) return { look: "stacked", at: timeOf(0.5) };
+  };
+  const isWindow = columns.count < n;
+  return bars(columns, elements).map((shape) => {
+    // The result is shown from its start. Bars from elsewhere in a long input do not slide there.
+    if (rule === "done" && isWindow) return { ...shape, key: `result ${shape.key}` };
+    const makesWay = rule === "push" && !shape.key.startsWith("bar");
+    return makesWay ? leavesEarly(shape) : { ...shape, becomes: change(shape) };
+  });
+}
+
+/** What is named above the bars. @param {RowScene} scene @param {Summary} summary @param {Columns} columns @param {string} rule */
+function feature({ k, xs, lengths: [depth] }, summary, columns, rule) {
+  if (!depth) return [];
+  const [[top], goal] = [xs[0], terms(summary)];
+  /** The position of the last of so many cells of xs, or -1 if the scene lacks it. @param {number} count */
+  const start = (count) => xs[count - 1]?.[0] ?? -1;
+  if (rule === "pop") return pointer(columns, columns.bar(xs[0]), names.foot(goal), top);
+  if (rule === "drop") return nameOver(columns, start(k), top, say.tail({ k }), "drop");
+  return nameOver(columns, start(depth), top, names.hill(goal), "stacked");
+}
+
+/** The result, and how few steps it took. @param {ZipperSummary} summary @param {Track} track @param {number} left @param {number} top */
+function ending(summary, { x0, pitch, right, ysTop }, left, top) {
+  const pops = summary.k - summary.tail;
+  const pushes = summary.steps - pops - +(summary.tail > 0);
+  const tally = say.tally({ ...terms(summary), pushes, pops });
   return [
-    { key: "tail bracket", kind: "bracket", look: "drop", x, y: top - 11, w },
-    text("tail name", say.drop(scene), x + w / 2, top - 17, "drop bold"),
+    ...(summary.k
+      ? [text("tally", tally, (left + right) / 2, top + 13, "", 13, right - left)]
+      : []),
+    ...largeResult(summary, { left: x0 + pitch, right, top: top + 18, bottom: ysTop - 2 }),
   ];
 }
 
@@ -58,29 +103,25 @@ function marks(layout, scene, summary, rule) {
  * @param {string} rule The rule to show, which an exercise may keep secret.
  */
 export function zipperPicture(scene, summary, size, rule = scene.rule) {
-  const layout = arrange(scene, summary, size);
-  const { depth, rest, done } = layout;
-  const going = { pop: 1, drop: scene.k }[rule] ?? 0;
-  const look = (/** @type {number} */ place) => {
-    if (place >= depth) return done ? "result" : "waiting";
-    return place >= depth - going ? rule : "stacked";
-  };
-  const compares = scene.k > 0 && depth > 0 && rest > 0;
-  const sign = rule === scene.rule ? scene.relation : compares ? "?" : null;
-  const input = strip(scene, layout);
-  // In the order of the input, a shape's node keeps its place as it is pushed or dropped.
-  const position = (/** @type {Shape} */ { key }) => Number(key.split(" ")[1]);
-  const elements = [...bars(layout, look), ...input.fallen].sort(
-    (a, b) => position(a) - position(b),
-  );
+  const { cursor, track, columns, threadsTop } = arrange(scene, summary, size);
+  const { xs, ys, k } = scene;
+  const listed = cells(scene, summary, track, rule);
+  const compares = k > 0 && xs.length > 0 && ys.length > 0;
+  const look = { pop: "pop", push: "stacked" }[rule] ?? "ink";
   return [
-    ...(done ? tally(summary, layout) : budget(scene, layout)),
-    ...(rule === "pop" ? gain(scene, summary, layout) : []),
-    ...input.back,
-    ...stack(layout, rule),
-    ...hillside(layout, summary),
-    ...elements,
-    ...(sign ? comparison(layout, sign, { pop: "pop", push: "stacked" }[rule] ?? "ink") : []),
-    ...marks(layout, scene, summary, rule),
+    ...hillside(columns, xs),
+    ...threads(listed, columns, track, threadsTop),
+    bend(track, rule),
+    ...header(k, summary, columns, cursor),
+    ...feature(scene, summary, columns, rule),
+    ...number(scene, summary, columns, track, rule),
+    ...(compares ? [level(columns, xs[0], ys[0], look)] : []),
+    ...(rule === "done"
+      ? ending(summary, track, columns.left, threadsTop)
+      : [cursorLine(columns, cursor)]),
+    ...stepName(scene, summary, track, rule),
+    ...rowNames(scene, summary, track, columns.left),
+    ...rowEnds(scene, track, rule),
+    ...listed,
   ];
 }

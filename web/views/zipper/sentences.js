@@ -1,17 +1,14 @@
 import { say } from "../../generated/words/zipper.js";
 import { label, terms } from "../../words/values.js";
-import { list } from "../shared/haskell.js";
 import { listed, resultIs } from "../shared/phrases.js";
 
-/** @import { RowScene, Scene, Summary, ZipperSummary } from "../../generated/scenes.js" */
+/** @import { ElementHistory, RowScene, Scene, Summary, ZipperSummary } from "../../generated/scenes.js" */
 /** @import { Caption } from "../../words/format.js" */
-/** @import { Piece } from "../../words/values.js" */
 
 /** @param {RowScene} scene @param {Summary} summary */
-const valuesOf = ({ k, xs, ys, relation, lengths: [depth, rest] }, summary) => ({
+export const valuesOf = ({ k, xs, ys, relation, lengths: [depth, rest] }, summary) => ({
   ...terms(summary),
   k,
-  left: k - 1,
   depth,
   rest,
   x: label(xs[0]),
@@ -22,51 +19,40 @@ const valuesOf = ({ k, xs, ys, relation, lengths: [depth, rest] }, summary) => (
 /** After `drop k` the paper makes no further call. Its equation goes on to `reverse`. @param {Scene} scene @param {ZipperSummary} summary */
 export const isAfterDrop = ({ rule }, { tail }) => rule === "reverse" && tail > 0;
 
-/** @param {RowScene} scene @param {ZipperSummary} summary @returns {Caption} */
-export function sentences(scene, summary) {
-  const [{ rule, relation }, values] = [scene, valuesOf(scene, summary)];
-  if (rule === "push")
-    return (!relation ? say.first : relation === "=" ? say.tie : say.push)(values);
-  if (isAfterDrop(scene, summary)) return { ...say.reverse(values), head: say.dropped() };
-  if (rule === "pop" || rule === "drop" || rule === "reverse") return say[rule](values);
-  const { steps, n, k } = summary;
-  return {
-    head: resultIs(summary),
-    detail: k ? say.done({ ...values, steps, sum: n + k }) : say.untouched(),
-  };
+/** The first pop gives the reason. A later one says only what is new about it. @param {RowScene} scene @param {Summary} summary */
+function whyPop({ k, xs, ys }, summary) {
+  if (k === summary.k) return say.why.firstPop;
+  if (k === 1) return say.why.lastPop;
+  return xs[0][0] + 1 < ys[0][0] ? say.why.popAgain : say.why.pop;
 }
 
-/** @param {RowScene} scene @param {ZipperSummary} summary */
-export function gloss(scene, summary) {
-  const { rule, lengths } = scene;
-  const values = {
-    ...valuesOf(scene, summary),
-    xs: list(scene.xs, lengths[0]),
-    ys: list(scene.ys, lengths[1]),
-  };
-  if (rule === "push") return (scene.relation ? say.gloss.push : say.gloss.first)(values);
-  if (isAfterDrop(scene, summary)) return say.gloss.dropped(values);
-  return rule === "pop" || rule === "drop" || rule === "reverse"
-    ? say.gloss[rule](values)
-    : say.gloss.done(summary);
+/** @param {RowScene} scene @param {ZipperSummary} summary @returns {Caption} */
+export function sentences(scene, summary) {
+  const [{ frame, rule, relation }, values] = [scene, valuesOf(scene, summary)];
+  if (rule === "push" && !relation)
+    return { head: say.first(values), detail: (frame ? say.why.emptied : say.why.start)(values) };
+  if (rule === "push") return (relation === "=" ? say.tie : say.push)(values);
+  if (rule === "pop") return { head: say.pop(values), detail: whyPop(scene, summary)(values) };
+  if (rule === "drop" || rule === "reverse") return say[rule](values);
+  return { head: resultIs(summary), detail: summary.k ? say.done(values) : say.untouched() };
 }
 
 /** @param {RowScene} scene @param {Summary} summary @returns {Caption} */
 export function described(scene, summary) {
   const { rule, xs, ys, dropped } = scene;
-  const values = {
+  const lists = { xs: listed(xs), ys: listed(ys), dropped: listed(dropped) };
+  return (rule === "done" ? say.describedResult : say.described)({
     ...valuesOf(scene, summary),
-    xs: (xs.length > 12 ? "… " : "") + listed(xs.slice(0, 12).reverse()),
-    ys: listed(ys),
-    dropped: listed(dropped),
-  };
-  if (rule === "done") return say.describedResult(values);
-  const { head, detail } = say.described(values);
-  if (rule !== "pop") return { head, detail };
-  const begins = (/** @type {Piece} */ then) =>
-    `${xs.length > 8 ? "… " : ""}${listed([...xs.slice(1, 8).reverse(), then])}`;
-  return {
-    head,
-    detail: `${detail} ${say.describedFoot({ ...values, before: begins(xs[0]), after: begins(ys[0]) })}`,
-  };
+    ...lists,
+  });
+}
+
+/** What happens to an element, up to a frame that the reader may not see. @param {string} name @param {ElementHistory} history @param {number} limit */
+export function followed(name, { pushed, removed, rule }, limit) {
+  const values = { name, pushed: pushed ?? 0, removed: removed ?? 0 };
+  const isKnown = (/** @type {number | null} */ frame) => frame !== null && frame < limit;
+  if (isKnown(removed))
+    return (rule === "pop" ? say.followed.popped : say.followed.dropped)(values);
+  if (Number.isFinite(limit)) return isKnown(pushed) ? say.followed.pushed(values) : "";
+  return (pushed === null ? say.followed.unread : say.followed.kept)(values);
 }

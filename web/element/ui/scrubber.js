@@ -1,0 +1,82 @@
+// The slider that picks a frame. Behind it is a plot of the whole run, or else a line of marks.
+
+import { guard } from "lit/directives/guard.js";
+import { live } from "lit/directives/live.js";
+import { html, nothing, svg } from "lit/html.js";
+import { say as words } from "../../generated/words/figure.js";
+import { go } from "../playback/keys.js";
+import { SliderTouch } from "./slider-touch.js";
+
+/** @import { ElementHistory, Summary, TimelinePoint } from "../../generated/scenes.js" */
+/** @import { Playback } from "../playback/keys.js" */
+
+const say = words.controls;
+
+/** With fewer frames than this, each has a dot of its own. */
+const MAX_DOTS = 40;
+/** The colour of a step in the plot, by its rule. @type {Record<string, string>} */
+const LOOKS = { pop: "pop", foot: "pop", last: "pop", drop: "drop", reverse: "result" };
+
+/** The plot's lines, in a square of 100. Only a single step has a rule, and so a colour. @param {TimelinePoint[]} points */
+export function plotLines(points) {
+  const end = points[points.length - 1].frame || 1;
+  const top = Math.max(1, ...points.map(({ height }) => height));
+  const corners = points.map(({ frame, height }) =>
+    [(100 * frame) / end, 100 - (100 * height) / top].map((n) => +n.toFixed(2)).join(" "),
+  );
+  /** @type {Record<string, string>} */
+  const lines = { area: `M0 100L${corners.join("L")}V100z`, rise: "" };
+  for (const [i, { frame, rule }] of points.slice(0, -1).entries()) {
+    const look = (points[i + 1].frame === frame + 1 && LOOKS[rule]) || "rise";
+    lines[look] = `${lines[look] ?? ""}M${corners[i]}L${corners[i + 1]}`;
+  }
+  if (end < MAX_DOTS) lines.dots = corners.map((corner) => `M${corner}h0`).join("");
+  return lines;
+}
+
+/** @param {TimelinePoint[]} points */
+const plot = (points) =>
+  svg`<svg class=${points.length < MAX_DOTS ? "short" : ""} viewBox="0 0 100 100" preserveAspectRatio="none">
+    ${Object.entries(plotLines(points)).map(([look, d]) => svg`<path class=${look} d=${d} />`)}</svg>`;
+
+/** @param {Summary["marks"]} marks @param {number} end @param {(frame: number) => string} at */
+function marksLine(marks, end, at) {
+  const dots = Array.from({ length: end < MAX_DOTS ? end + 1 : 0 }, (_, frame) => frame);
+  return svg`<line x2="100%" y1="50%" y2="50%" />
+    ${dots.map((frame) => svg`<circle cx=${at(frame)} cy="50%" r="3" />`)}
+    ${marks.map(([frame, look]) => svg`<circle class=${look} cx=${at(frame)} cy="50%" r="5.5" />`)}`;
+}
+
+export class Scrubber {
+  #player;
+  #touch;
+
+  /** @param {Playback} playback @param {() => void} refresh */
+  constructor(playback, refresh) {
+    this.#player = playback.player;
+    this.#touch = new SliderTouch((frame) => go(playback, () => frame), refresh);
+  }
+
+  /**
+   * @param {string | undefined} caption The plot's. Without one there is no plot.
+   * @param {ElementHistory | null} followed The element whose time on the stack is marked.
+   */
+  render(caption, followed) {
+    const [{ run, frame, last: end }, touch] = [this.#player, this.#touch];
+    const at = (/** @type {number} */ i) => `${end ? (100 * i) / end : 0}%`;
+    const points = caption && run?.timeline.length ? run.timeline : null;
+    const behind = () => (points ? plot(points) : marksLine(run?.summary.marks ?? [], end, at));
+    const from = followed?.pushed ?? null;
+    const stay =
+      from === null
+        ? nothing
+        : svg`<rect class="stay" x=${at(from)} width=${at((followed?.removed ?? end - 1) + 1 - from)} height="100%" />`;
+    return html`<div class="scrubber ${points ? "plotted" : ""}" title=${points ? nothing : say.marks()}>
+      <small aria-hidden="true">${points && caption}</small>
+      <svg aria-hidden="true">${stay}${guard([run, end, points], behind)}</svg>
+      <input type="range" aria-label=${say.frame()} aria-valuetext=${say.position({ frame, end })}
+        max=${end} .value=${live(String(frame))} @input=${touch} @pointerdown=${touch} @pointermove=${touch}
+        @pointerup=${touch} @pointercancel=${touch} @touchend=${touch} @touchcancel=${touch} />
+    </div>`;
+  }
+}

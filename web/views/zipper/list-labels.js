@@ -1,0 +1,100 @@
+// What is written around the two lists: their names, their ends, and the name of the step.
+
+import { say as words } from "../../generated/words/zipper.js";
+import { clip } from "../../picture/measure.js";
+import { box, bracket, leavesEarly, path, text, widthOf } from "../../picture/shapes.js";
+import { number } from "../../words/format.js";
+import { isolated, terms } from "../../words/values.js";
+
+/** @import { RowScene, Summary, ZipperSummary } from "../../generated/scenes.js" */
+/** @import { Piece } from "../../words/values.js" */
+/** @import { Track } from "./track.js" */
+
+const say = words.picture;
+
+/** After each row: `[]` if its list is empty, or how many cells do not fit. @param {RowScene} scene @param {Track} track @param {string} rule */
+export function rowEnds({ lengths }, { count, x0, w, h, size, top, ysTop, right }, rule) {
+  return lengths.flatMap((length, row) => {
+    const y = (row ? ysTop : top) + h / 2;
+    if (length > count)
+      return text(`more ${row}`, `+${number(length - count)}`, right, y + 4, "end", 12);
+    if (length) return [];
+    const empty = text(`empty ${row}`, "[]", x0 + w / 2, y + size * 0.33, "mono", size, w);
+    return rule === (row ? "reverse" : "push") ? leavesEarly(empty) : empty;
+  });
+}
+
+/** The bend, with an arrow for a step that moves cells round it. @param {Track} track @param {string} rule */
+export function bend({ x0, top, ysTop, h, reach }, rule) {
+  const tall = ysTop - top;
+  const curve = `M0 0C${-reach} 0 ${-reach} ${tall} 0 ${tall}`;
+  const arrow = { push: "M-8-3L0 0l-6 6", reverse: `M-8 ${tall + 3}L0 ${tall}l-6-6` }[rule] ?? "";
+  const look = { push: "stacked", reverse: "result" }[rule] ?? "faint";
+  return path("bend", curve + arrow, x0 - 5, top + h / 2, `${look} thick behind`);
+}
+
+/** The step that is about to be made, between the rows. @param {RowScene} scene @param {ZipperSummary} summary @param {Track} track @param {string} rule */
+export function stepName({ frame, k, xs, ys, relation }, { tail }, track, rule) {
+  const { x0, w, h, pitch, count, top, ysTop, right } = track;
+  const [x, y] = [x0 + pitch + 5, (top + h + ysTop) / 2 + 4.5];
+  /** @param {string} name @param {string} look */
+  const named = (name, look) =>
+    text(`step ${frame}`, name, x, y, `${look} start mono bold`, 14, right - x);
+  if (rule === "drop") {
+    const wide = (Math.min(k, count) - 1) * pitch + w;
+    const name = { ...named(`drop ${k} xs`, "drop"), y: y + 8 };
+    const at = Math.max(x0, x0 + (wide - widthOf(name)) / 2);
+    return [
+      leavesEarly(bracket("drop bracket", x0, top + h + 7, wide, -4, "drop")),
+      { ...name, x: at },
+    ];
+  }
+  if (rule === "reverse") return [named(tail ? "reverse xs" : "reverse xs ++ ys", "result")];
+  if (!k || !ys.length) return [];
+  const short = (/** @type {Piece} */ [, label]) =>
+    isolated(clip(label, 14, (right - x - 100) / 3));
+  const push = say.push({ y: short(ys[0]) });
+  if (!xs.length) return rule === "push" ? [named(push, "stacked")] : [];
+  const look = { pop: "pop", push: "stacked" }[rule] ?? "ink";
+  const step = { pop: say.pop({ x: short(xs[0]) }), push }[rule];
+  const comparison = `${short(xs[0])} ${step ? relation : "?"} ${short(ys[0])}`;
+  const pair = box(
+    `pair ${frame}`,
+    x0 - 2,
+    top - 2,
+    w + 4,
+    ysTop + h - top + 4,
+    `${look} hollow behind`,
+  );
+  return [leavesEarly(pair), named(step ? `${comparison}: ${step}` : comparison, look)];
+}
+
+/**
+ * `xs` and `ys`, each with a few words beneath it. On a narrow stage only xs has them, after its cells.
+ * @param {RowScene} scene @param {Summary} summary @param {Track} track @param {number} edge Of the picture.
+ */
+export function rowNames({ rule, lengths }, summary, track, edge) {
+  const { top, ysTop, h, x0, pitch, right, indent } = track;
+  const [left, room] = [edge + indent, track.left - edge - 6];
+  const done = rule === "done";
+  const backwards = say.backwards(terms(summary));
+  const name = (/** @type {number} */ row, /** @type {number} */ y) =>
+    text(
+      `list ${row}`,
+      row ? "ys" : "xs",
+      left,
+      y,
+      `${row ? (done ? "result" : "") : "stacked"} start mono bold`,
+      17,
+    );
+  if (room < 60) {
+    const note = text("note 0", backwards, right, top + h / 2 + 4, "end", 12);
+    const fits = !done && x0 + (lengths[0] + 1) * pitch + widthOf(note) < right;
+    return [name(0, top + h / 2 + 5), name(1, ysTop + h / 2 + 5), ...(fits ? [note] : [])];
+  }
+  const notes = done ? [say.stack(), say.result()] : [backwards, say.unread()];
+  return [top, ysTop].flatMap((y, row) => [
+    name(row, y + h / 2 - 3),
+    text(`note ${row}`, notes[row], left, y + h / 2 + 14, "start", 12.5, room),
+  ]);
+}

@@ -1,0 +1,62 @@
+// The two lists lie on one track, which is the number folded at the cursor. It runs along xs from
+// its last cell to its head, round a bend, and out along ys. A push moves every cell one place
+// along it, and `reverse` moves them all the other way. The places are numbered like this:
+//
+//      ╭─  0  -1  -2     xs
+//      ╰─  1   2   3     ys
+
+import { labelSize, labelSpan, pitchRange } from "../../picture/columns.js";
+import { clamp } from "../../picture/shapes.js";
+
+/** @import { Summary } from "../../generated/scenes.js" */
+
+/** @typedef {ReturnType<typeof placeTrack>} Track */
+
+/** How far the bend reaches to the left, in cells. */
+const BEND = 0.8;
+
+/**
+ * @param {Summary} summary @param {{left: number, right: number, top: number, centred: boolean}} area
+ * @param {number} h The height of a cell. @param {number} gap Between the rows.
+ */
+export function placeTrack(summary, { left, right, top, centred }, h, gap) {
+  const [least] = pitchRange(summary);
+  const fits = (summary.n + BEND) * (least + 2) <= right - left && summary.n <= 40;
+  const forCount = fits ? 0 : 16 + 9.5 * `${summary.n}`.length; // Such as "+1,234", after a row.
+  const room = right - left - forCount;
+  const count = fits ? summary.n : clamp(Math.floor(room / (least + 6) - BEND), 1, 40);
+  const pitch = Math.min(
+    Math.max(h * 1.25, Math.min(labelSpan(summary), 10) * 11 + 10),
+    room / (count + BEND),
+  );
+  const w = pitch - clamp(pitch * 0.1, 3, 5);
+  const indent = centred ? (room - (count + BEND) * pitch) / 2 : 0;
+  const [x0, ysTop, reach] = [
+    left + indent + BEND * pitch,
+    top + h + gap,
+    Math.min(BEND * pitch, 44),
+  ];
+
+  /** The top left corner of the cell at a place. @param {number} along */
+  function at(along) {
+    const out = Math.max(-along, along - 1);
+    const inView = clamp(2 * (count - out) - 1, 0, 1);
+    if (out >= 0) return { x: x0 + out * pitch, y: along > 0 ? ysTop : top, inView };
+    const angle = along * Math.PI;
+    const y = top + ((ysTop - top) * (1 - Math.cos(angle))) / 2;
+    return { x: x0 - BEND * pitch * Math.sin(angle), y, inView: 1 };
+  }
+
+  /** `drop k` does not take the bend: its cells go straight off the front. @param {number} along */
+  const offTheFront = (along) =>
+    along <= 0
+      ? at(along)
+      : {
+          x: x0 - Math.min(along, BEND) * pitch,
+          y: top,
+          inView: clamp(2 - (2 * along) / BEND, 0, 1),
+        };
+
+  const size = Math.min(labelSize(summary, pitch), h * 0.62);
+  return { at, offTheFront, count, pitch, w, h, size, x0, top, ysTop, left, right, indent, reach };
+}
