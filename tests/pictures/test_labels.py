@@ -6,9 +6,10 @@ import pytest
 
 from dropdigits.publish.attributes import settings_of
 from dropdigits.publish.recording import record_for_markup
-from dropdigits.scenes import VIEWS, start, view_of
+from dropdigits.scenes import start
 from dropdigits.words import LANGUAGES
 from tests.support.figure import Figure
+from tests.support.views import WITH_FRAMES
 
 from .cases import HERE
 
@@ -99,7 +100,7 @@ def assert_no_faults(page, site, view, seeds, script):
 
 
 @pytest.mark.parametrize("seeds", [range(7), pytest.param(range(7, 49), marks=pytest.mark.full)])
-@pytest.mark.parametrize("view", [view for view in VIEWS if view_of({"view": view}).start])
+@pytest.mark.parametrize("view", WITH_FRAMES)
 def test_every_label_is_clear_at_rest(page, site, view, seeds):
     assert_no_faults(page, site, view, seeds, AT_REST)
 

@@ -7,6 +7,7 @@ from pkgutil import resolve_name
 import pytest
 
 from dropdigits.cli import main
+from dropdigits.scenes import VIEWS
 from tests.support.server import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -43,3 +44,8 @@ def test_every_function_test_and_proof_named_in_paper_md_exists():
         assert all(resolve_name(f"dropdigits.{name}") for name in code)
         assert all(f"def {name}(" in tests for name in test)
         assert all(re.search(rf"^ *(data )?{re.escape(name)} ", agda, re.M) for name in proof)
+
+
+def test_the_reference_names_every_view():
+    (row,) = re.findall(r"^\| `view` \|.*", read(ROOT / "docs" / "reference.md"), re.M)
+    assert set(re.findall(r"`(\w+)`", row)) == {"view", *VIEWS}

@@ -111,10 +111,10 @@ function update() {
   );
   render(footer(), part("footer"));
   render(actions(hash, update), part("[slot=actions]"));
+  if (!moduleOf(view)) return; // Its code is still on its way.
   const about = moduleOf(view)?.about;
-  if (!about) return;
-  render(about.lead({ goal }), part("header p"));
-  render(explanation(about, { goal }), part("article"));
+  render(about?.lead({ goal }), part("header p"));
+  render(about && explanation(about, { goal }), part("article"));
 }
 
 followAddress(element);

@@ -40,8 +40,8 @@ export function columnsOf(summary, area, { count, pitch, start, pinned }) {
   /** The left edge of a column. @param {number} position */
   const edge = (position) => origin + (position === pinned ? 0 : position - start) * pitch;
   /** @param {Piece} piece */
-  const bar = ([position, , rise]) => {
-    const h = LOWEST_BAR + rise * (area.base - area.top - LOWEST_BAR);
+  const bar = ([position, , height]) => {
+    const h = LOWEST_BAR + height * (area.base - area.top - LOWEST_BAR);
     return { x: edge(position) + (pitch - width) / 2, y: area.base - h, w: width, h };
   };
   /** @param {number} position */

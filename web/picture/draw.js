@@ -42,9 +42,11 @@ const KINDS = {
   },
   text: ({ text, size }) => svg`<text font-size=${round(size)} .textContent=${text}></text>`,
   line: ({ w, h }) => svg`<path d="M0 0l${round(w)} ${round(h)}" />`,
-  thread: ({ x, endX, h }) => {
-    const w = round(endX - x);
-    return svg`<path d="M0 0C0 ${round(h * 0.75)} ${w} ${round(h * 0.25)} ${w} ${round(h)}" />`;
+  thread: ({ x, endX, h, level }) => {
+    const [w, y] = [endX - x, h * level];
+    const turn = Math.sign(w) * Math.min(Math.abs(w) / 2, 22);
+    const d = `M0 0Q0 ${y} ${turn} ${y}H${w - turn}Q${w} ${y} ${w} ${h}`;
+    return svg`<path d=${d.replace(/(\.\d\d)\d+/g, "$1")} />`;
   },
   bracket: ({ w, h }) => svg`<path d="M0 ${round(h)}V0H${round(w)}v${round(h)}" />`,
   path: ({ d }) => svg`<path d=${d} />`,

@@ -4,7 +4,7 @@ import { clamp } from "./shapes.js";
 
 /** @import { Shape } from "./types.js" */
 
-const NUMBERS = /** @type {const} */ (["x", "y", "w", "h", "endX", "size", "labelAt"]);
+const NUMBERS = /** @type {const} */ (["x", "y", "w", "h", "endX", "level", "size", "labelAt"]);
 
 /**
  * When looks and texts change. A shape that stands still fades out just before that time, or in

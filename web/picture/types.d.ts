@@ -14,6 +14,8 @@ export interface Shape extends Motion {
   h?: number;
   /** For a thread: the x of its other end, which is `h` lower. */
   endX?: number;
+  /** For a thread: where it runs sideways, from 0 at its own end to 1 at the other. */
+  level?: number;
   /** The radius of its corners, if not the usual one. */
   radius?: number;
   opacity?: number;

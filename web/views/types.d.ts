@@ -42,10 +42,11 @@ export interface View extends Drawing {
   /** For a screen reader: `head` is announced at each step, and `detail` labels the picture. */
   described(scene: Scene, summary: Summary): Caption;
   /** The current call, in parts. Odd parts are drawn in the colour of `xs`. */
-  call(scene: Scene, summary: Summary): string[];
+  call?(scene: Scene, summary: Summary): string[];
   /** Whether the picture shows that call, so that the side panel need not. */
   drawsCall?: boolean;
-  equations(scene: Scene, summary: Summary): Equation[];
+  /** A view without these has no side panel, unless its module has `onlyPython`. */
+  equations?(scene: Scene, summary: Summary): Equation[];
   /** If it has this, the scrubber plots the run's timeline under this caption. */
   timelineCaption?: LazyText;
   /**
@@ -53,7 +54,7 @@ export interface View extends Drawing {
    * frames before `limit`, which is infinite unless an exercise hides the later ones.
    */
   followed?(label: string, history: ElementHistory, limit: number): string;
-  /** Whether it has one frame, and so no playback controls and no side panel. */
+  /** Whether it has one frame, and so no playback controls. */
   still?: boolean;
   /** Controls that lie over the picture. */
   overlay?(scene: Scene, summary: Summary, input: ViewInput): Template;

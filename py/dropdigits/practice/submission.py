@@ -120,7 +120,7 @@ class Submission:
         if verdict["kind"] not in ("error", "endless") or not is_worth_diagnosing(error):
             return verdict
         if not failure.hit_limit and self._keeps_state(code, failure):
-            cause: Phrase | None = compose.for_mistake("keeps-state")
+            cause: Phrase | None = compose.for_mistake("keeps-state", self._smallest)
         else:
             attempts = gather_evidence(failure, partial(self._attempt, solve))
             cause = compose.for_fault(self._locate(source, attempts))
@@ -130,7 +130,7 @@ class Submission:
         self, source: str, code: CodeType, solve: Solve, failure: Attempt
     ) -> tuple[list[str], Phrase | None]:
         if self._keeps_state(code, failure):
-            return ["keeps-state"], compose.for_mistake("keeps-state")
+            return ["keeps-state"], compose.for_mistake("keeps-state", self._smallest)
         attempts = gather_evidence(failure, partial(self._attempt, solve))
         names, fault = matching_mistakes(attempts, self._smallest), self._locate(source, attempts)
         return names, compose.joined(

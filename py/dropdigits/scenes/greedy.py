@@ -27,7 +27,9 @@ class GreedyScene(RowScene):
 
 
 class GreedyRun(Run):
-    listing = Listing(greedy, "descend", "gstep", "gsteps", labels=["walk", "foot", "last", "done"])
+    listing: Listing = Listing(
+        greedy, "descend", "gstep", "gsteps", labels=["walk", "foot", "last", "done"]
+    )
 
     def __init__(self, puzzle: Puzzle) -> None:
         super().__init__(puzzle)

@@ -36,7 +36,7 @@ class ProofScene(Scene):
 
 
 class ProofRun(Run):
-    listing = Listing(proof, "moves", labels=[f"clause {n}" for n in range(1, 7)])
+    listing: Listing = Listing(proof, "moves", labels=[f"clause {n}" for n in range(1, 7)])
 
     def __init__(self, puzzle: Puzzle, crossed: frozenset[int]) -> None:
         super().__init__(puzzle)

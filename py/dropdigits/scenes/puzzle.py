@@ -22,7 +22,7 @@ class PuzzleScene(Scene):
 
 
 class PuzzleRun(Run):
-    listing = Listing(spec, "search")
+    listing: Listing = Listing(spec, "search")
     count = 1
 
     def __init__(self, puzzle: Puzzle, crossed: frozenset[int]) -> None:

@@ -49,9 +49,10 @@ class FramePosition(TypedDict):
 class Scene(FramePosition):
     """One frame. A view may add to it."""
 
+    # These four are the element's public `state`. docs/reference.md says what each view puts there.
     rule: str
     k: int
-    xs: list[Piece]
+    xs: list[Piece]  # Head first.
     ys: list[Piece]
     line: int | None  # The index in the summary's `python` of the highlighted line.
 
@@ -112,7 +113,7 @@ class Run(ABC):
     """A puzzle seen through one view: a summary, then a scene for each frame."""
 
     count: int  # How many frames there are.
-    listing: Listing  # The Python that the view shows.
+    listing: Listing | None = None  # The Python that the view shows, if any.
     marked: Sequence[int] = ()  # The frames in which something is dropped, in order.
 
     def __init__(self, puzzle: Puzzle) -> None:
@@ -148,7 +149,7 @@ class Run(ABC):
 
     def summary(self) -> Summary:
         marks = [(frame, self.mark(frame)) for frame in self._spread_marks()]
-        return summarise(self.puzzle, self.count, marks, self.listing.lines)
+        return summarise(self.puzzle, self.count, marks, self.listing.lines if self.listing else [])
 
     def position(self, frame: int) -> FramePosition:
         later = bisect_right(self.marked, frame)
@@ -170,7 +171,7 @@ class View(NamedTuple):
     """What a view needs. The build passes this on to the page."""
 
     start: Callable[[Settings], Run] | None  # None for a view that has no frames.
-    edition: int = 1  # Raise it when the scenes change, so that the page ignores old recordings.
+    edition: int = 1  # Of its recordings. See "Changing a scene" in docs/architecture.md.
     section: str = ""  # The section of the paper that it shows.
     files: tuple[str, ...] = ()  # The large files that it loads, beyond those of every view.
     types: tuple[type, ...] = ()  # TypedDicts that it sends, besides a summary and scenes.

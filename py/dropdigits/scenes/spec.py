@@ -69,7 +69,7 @@ def count(n: int, level: int) -> Count:
 
 
 class SpecRun(Run):
-    listing = Listing(
+    listing: Listing = Listing(
         spec, "drops", "step", "candidates", "search", labels=["wrap", "step", "maximum"]
     )
 

@@ -18,7 +18,7 @@ class ZipperSummary(Summary):
 
 
 class ZipperRun(Run):
-    listing = Listing(
+    listing: Listing = Listing(
         zipper,
         "gsolve",
         labels=["push", "pop", "drop", "reverse", "already reversed", "nothing to do"],

@@ -32,7 +32,10 @@ def format_message(
 ) -> str:
     """Format the message with this key. Plurals support only `=n`, `one` (for 1) and `other`."""
     name, *path = key.split(".")
-    tokens: Iterator[str] = iter(_TOKEN.findall(reduce(getitem, path, _load(code, name))))
+    try:
+        tokens: Iterator[str] = iter(_TOKEN.findall(reduce(getitem, path, _load(code, name))))
+    except KeyError:
+        raise LookupError(f"web/words/{code}/{name}.json has no message {'.'.join(path)}") from None
 
     def text(count: str) -> str:
         """Up to the brace that closes this text. `count` is what # stands for in it."""

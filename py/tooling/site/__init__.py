@@ -1,7 +1,6 @@
 """Builds the site. This module runs the steps in order, and each step has its own module."""
 
 import json
-import shutil
 from collections.abc import Mapping
 
 from ..environment import PACKAGES, ROOT, Node
@@ -10,7 +9,7 @@ from .assets import Site
 from .bundles import Bundler
 from .catalogue import compile_catalogue
 from .examples import complete_examples
-from .generated import GENERATED, generated_chunks
+from .generated import generated_chunks, remove_stale
 from .notices import notices
 from .pages import add_pages
 from .views import describe_views
@@ -38,10 +37,10 @@ def build_site(node: Node, tools: bool = False) -> None:
 
 
 def generate_sources(node: Node) -> None:
-    shutil.rmtree(GENERATED, ignore_errors=True)
     compile_catalogue(node)
     describe_views()
     complete_examples()
+    remove_stale()
 
 
 def assemble(bundler: Bundler, archives: Mapping[str, bytes]) -> Site:

@@ -77,10 +77,8 @@ def test_the_whole_job_can_be_done_by_keyboard(visit, page):
 def test_a_screen_reader_is_told_what_the_picture_holds(visit):
     picture = visit("#frame=10").element.get_by_role("img")
     expect(picture).to_have_accessible_name(
-        "Each digit is a bar. The stack holds those that are kept so far. "
-        "Crossed out of the input: 6, 1, 2. k is 3. The top of the stack, 3, is the hill foot. "
-        "With it the row begins 9, 8, 8, 3, and without it 9, 8, 8, 7. "
-        "Before this step, the stack from bottom to top is: 9, 8, 8, 3. Unread: 7, 5."
+        "Each digit is a bar. The stack xs and the unread list ys are beneath the bars. "
+        "Crossed out: 6, 1, 2. k is 3. xs, from the top: 3, 8, 8, 9. ys: 7, 5."
     )
 
 

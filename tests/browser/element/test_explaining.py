@@ -6,9 +6,10 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.figure import Figure
+from tests.support.views import WITH_FRAMES
 
-FRAMED = ["zipper", "spec", "greedy", "proof", "predict", "calculation"]
-# What is said and lit, each time that a bar is seen to have moved.
+WITH_EQUATIONS = ["zipper", "spec", "greedy", "proof", "predict", "calculation"]
+# What is said and lit, each time that a cell is seen to have moved.
 WHILE_MOVING = """async (e, step) => {
     const find = selector => e.shadowRoot.querySelector(selector);
     const places = () => new Map([...e.shadowRoot.querySelectorAll(".piece")].map(
@@ -30,34 +31,19 @@ WHILE_MOVING = """async (e, step) => {
 }"""
 
 
-def test_a_pop_is_one_motion_and_the_words_stay_with_it_both_ways(new_page, site):
+def test_a_pop_moves_only_the_cells_of_xs_and_the_words_stay_with_it_both_ways(new_page, site):
     page = new_page(reduced_motion="no-preference")
     page.goto(f"{site.url}embed.html#frame=10&locked")
     figure = Figure(page).ready()
     for step, then in [("next", "still downhill: push 7"), ("previous", "pop it")]:
         (told,), movers = figure.js(WHILE_MOVING, step)
         assert told.startswith("3 < 7, so 3 is the hill foot: pop it.| otherwise")
-        assert movers == ["element 6"]
+        assert sorted(movers) == ["cell 2", "cell 4", "cell 5", "cell 6"]
         figure.says(then)
 
 
-def test_the_input_stays_in_sight_with_each_dropped_digit_crossed_out_where_it_stood(visit):
-    figure = visit("embed.html#frame=15&locked").says("14 steps").says("n + k = 9 + 6 = 15")
-    strip = figure.element.locator(".gone, [data-key^=input].piece").evaluate_all(
-        """tiles => tiles.sort((a, b) => a.getBoundingClientRect().x - b.getBoundingClientRect().x)
-            .map(tile => tile.querySelector("path") ? `(${tile.textContent})` : tile.textContent)"""
-    )
-    assert "".join(strip) == "(6)(1)9(2)88(3)(7)(5)"
-
-
-def test_a_pop_shows_the_number_with_and_without_the_foot(visit):
-    gain = visit("embed.html#frame=10&locked").element.locator(".text[data-key^=gain]")
-    assert "".join(gain.all_text_contents()) == "with 39883…without 39887…"
-
-
-def test_after_the_drop_the_call_is_the_papers(visit):
+def test_after_the_drop_the_same_equation_stays_lit(visit):
     figure = visit("embed.html#frame=14&locked")
-    expect(figure.element.locator(".call code")).to_have_text("reverse [8,8,9]")
     expect(figure.element.locator("[aria-current=step]")).to_contain_text("reverse (drop k xs)")
     assert figure.state == {"rule": "reverse", "k": 0, "xs": ["8", "8", "9"], "ys": []}
 
@@ -68,7 +54,7 @@ def test_a_term_answers_to_pointer_touch_and_keyboard(new_page, site):
     figure, note = Figure(page).ready(), page.get_by_role("tooltip")
     page.get_by_text("++", exact=True).hover()
     expect(note).to_contain_text("Joins two lists")
-    page.locator("[data-key=unread]").tap()
+    page.locator("[data-key='list 1']").tap()
     expect(note).to_contain_text("not been looked at yet")
     figure.element.get_by_role("group", name="Picture").focus()
     page.keyboard.press("Tab")
@@ -81,7 +67,7 @@ def test_a_term_answers_to_pointer_touch_and_keyboard(new_page, site):
     expect(figure.element.get_by_role("group", name="Picture")).to_be_focused()
 
 
-@pytest.mark.parametrize("view", FRAMED)
+@pytest.mark.parametrize("view", WITH_EQUATIONS)
 def test_every_name_in_an_equation_has_a_meaning_and_every_equation_a_spoken_form(visit, view):
     figure = visit(f"embed.html#view={view}&frame=1&locked")
     bare = "".join(figure.element.locator(".listing pre > span:not(.term)").all_text_contents())
@@ -97,7 +83,7 @@ def test_with_the_goal_smallest_no_sentence_speaks_of_the_largest(visit, page):
     read = """e => document.body.innerText + [...e.shadowRoot.querySelectorAll(".board, .extras")]
         .map(part => part.textContent) + [...e.shadowRoot.querySelectorAll("[data-means], .canvas")]
         .map(node => node.dataset.means ?? node.ariaLabel)"""
-    for view in FRAMED:
+    for view in WITH_FRAMES:
         for frame in range(figure.set(view=view).frameCount):
             text = figure.seek(frame).js(read)
             assert (
@@ -119,7 +105,7 @@ CONTRASTS = """e => {
         .map(c => c <= 0.04045 ? c / 12.92 : ((c + 0.055) / 1.055) ** 2.4)
         .reduce((sum, c, i) => sum + c * [0.2126, 0.7152, 0.0722][i], 0.05);
     const ground = light(getComputedStyle(e.shadowRoot.querySelector(".stage")).backgroundColor);
-    const inked = ".picture g:not(.tile) text, .picture .piece rect";
+    const inked = ".picture g:not(.cell) text, .picture .piece:not(.waiting.cell) rect";
     return [...e.shadowRoot.querySelectorAll(inked)].map(node => light(getComputedStyle(node).fill))
         .map(ink => Math.max(ink / ground, ground / ink));
 }"""
@@ -130,6 +116,6 @@ CONTRASTS = """e => {
 def test_with_forced_colours_every_theme_keeps_its_contrast(new_page, site, system):
     page = new_page(forced_colors="active", color_scheme=system)
     page.goto(f"{site.url}embed.html#locked")
-    for view in FRAMED:
+    for view in WITH_FRAMES:
         for theme in ("light", "dark"):
             assert min(Figure(page).set(view=view, theme=theme).seek(6).js(CONTRASTS)) >= 4.5

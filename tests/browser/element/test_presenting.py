@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.figure import Figure, violations
+from tests.support.views import WITH_FRAMES
 
 # The size of the least text in sight, and the parts whose content does not fit.
 MEASURE = """e => {
@@ -37,7 +38,7 @@ def test_at_1080p_no_text_is_under_24_px_and_nothing_scrolls(new_page, site, puz
     page = new_page(viewport=FULL_HD)
     page.goto(f"{site.url}#present")
     figure = Figure(page).set(**puzzle)
-    for view in ("zipper", "spec", "greedy", "proof", "predict", "puzzle", "calculation"):
+    for view in WITH_FRAMES:
         for frame in range(figure.set(view=view).frameCount):
             least, spills = figure.seek(frame).js(MEASURE)
             assert least >= 24 and spills == [], (view, frame, least)

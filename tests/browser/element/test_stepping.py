@@ -23,9 +23,9 @@ def test_the_five_traces_read_the_same_forwards_and_backwards(visit):
         assert seen == expected + expected[-2::-1]
 
 
-def test_words_call_and_code_follow_the_frame(visit):
+def test_words_equation_and_code_follow_the_frame(visit):
     figure = visit("#frame=10")
-    figure.says("3 < 7, so 3 is the hill foot: pop it.").says("gsolve 3 [3,8,8,9] [7,5]")
+    figure.says("3 < 7, so 3 is the hill foot: pop it.")
     live = figure.element.locator("[aria-current=step]")
     expect(live).to_contain_text("otherwise")
     figure.button("Python").click()
@@ -79,12 +79,12 @@ def test_a_held_arrow_key_loses_no_step(new_page, site):
     assert page.evaluate("seen") == [*range(1, 121), *range(119, 99, -1)]
 
 
-def test_the_scrubber_seeks_and_marks_the_pops_and_the_drop(visit):
+def test_the_scrubber_seeks_and_plots_the_pops_and_the_drop(visit):
     figure = visit()
     figure.element.get_by_role("slider", name="Frame").fill("13")
     assert figure.ready().state["rule"] == "drop"
-    expect(figure.element.locator(".scrubber .pop")).to_have_count(4)
-    expect(figure.element.locator(".scrubber .drop")).to_have_count(1)
+    lines = (figure.element.locator(f".scrubber .{look}") for look in ("rise", "pop", "drop"))
+    assert [line.get_attribute("d").count("M") for line in lines] == [9, 4, 1]
 
 
 @pytest.mark.full
@@ -105,25 +105,6 @@ def test_seeking_is_held_to_the_frames_that_exist(visit):
     assert figure.set(frame="6").frame == 6
 
 
-PATH_OF_THE_FOOT = """async (e, step) => {
-    const foot = e.shadowRoot.querySelector('[data-key="element 6"]');
-    const top = () => foot.getAttribute("transform");
-    const path = [top()];
-    await e[step]();
-    for (const start = performance.now(); performance.now() - start < 900; path.push(top()))
-        await new Promise(requestAnimationFrame);
-    return [...new Set(path)];
-}"""
-
-
-def test_a_popped_element_travels_to_its_place_in_the_input_and_back(new_page, site):
-    page = new_page(reduced_motion="no-preference")
-    page.goto(f"{site.url}embed.html#frame=10&locked")
-    figure = Figure(page).ready()
-    there, back = (figure.js(PATH_OF_THE_FOOT, step) for step in ("next", "previous"))
-    assert len(there) > 2 and len(back) > 2
-    assert (back[0], back[-1]) == (there[-1], there[0])
-
-
-def test_with_reduced_motion_nothing_travels(visit):
-    assert len(visit("#frame=10").js(PATH_OF_THE_FOOT, "next")) == 2
+def test_with_reduced_motion_the_next_picture_comes_at_once(visit):
+    figure = visit("#frame=10").seek(11)
+    assert figure.element.locator("[data-key='cell 6']").count() == 0

@@ -22,6 +22,7 @@ def test_the_search_shows_the_true_count_and_offers_less(visit):
     figure.ready().seek(3).says("of 12 candidates")
     expect(figure.element.locator(".card")).to_have_count(4 + 12)
     expect(figure.element.locator(".card.result")).to_have_text(["192", "692"])
+    expect(figure.element.get_by_text("To see a whole search")).to_be_hidden()
     figure.set(digits="31415" * 20_000, k=50_000, frame=50_000).says("100,000!/50,000!")
 
 
@@ -44,14 +45,14 @@ def test_the_reader_crosses_out_and_alter_answers(visit):
     figure.button("Cross out 8 at position 0").click()
     figure.says("1 too many")
     figure.button("Cross out 8 at position 0").click()
-    figure.ready().seek(2).says("That is clause 5").says("66678 < 76678: it holds")
+    figure.ready().seek(2).says("Your rival waits").says("66678 < 76678: it holds")
     figure.seek(3).says("Your rival is no worse: 866678 < 876678.")
 
 
 def test_each_clause_has_a_game_that_reaches_it(visit):
     figure = visit("#view=proof")
     for clause in "123456":
-        figure.button(f"Try clause {clause}").click()
+        figure.button(f"Sample game {clause}").click()
         live = figure.element.locator("[aria-current=step] pre")
         marked = [
             figure.seek(frame) and live.inner_text()[0]

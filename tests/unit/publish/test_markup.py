@@ -11,8 +11,8 @@ import pytest
 from dropdigits.cli import main
 from dropdigits.publish import markup
 from dropdigits.publish.tags import tags
-from dropdigits.scenes import VIEWS, view_of
 from tests.support.recordings import recording, unpacked
+from tests.support.views import WITH_FRAMES
 
 BASE = "https://example.edu/dd/"
 # For each view, its edition and a digest of that edition's scenes.
@@ -27,13 +27,14 @@ EDITIONS = {
 }
 
 
-@pytest.mark.parametrize("view", [view for view in VIEWS if view_of({"view": view}).start])
-def test_a_view_whose_scenes_change_gets_a_new_edition(view):
-    """If this fails, raise the view's `edition` as well as the digest here."""
+@pytest.mark.parametrize("view", WITH_FRAMES)
+def test_no_view_changes_its_scenes_unnoticed(view):
+    """A new view needs a row. For any other, see "Changing a scene" in docs/architecture.md."""
     inputs = [("619288375", "6", "largest"), ("pear fig apple", "1", "smallest")]
     runs = [unpacked(recording(view=view, digits=d, k=k, goal=goal)) for d, k, goal in inputs]
     content = json.dumps([(run["summary"], run["scenes"]) for run in runs], sort_keys=True)
-    assert (runs[0]["edition"], sha256(content.encode()).hexdigest()[:12]) == EDITIONS[view]
+    row = (runs[0]["edition"], sha256(content.encode()).hexdigest()[:12])
+    assert EDITIONS.get(view) == row, f'Its row in EDITIONS would be "{view}": {row}'
 
 
 @pytest.fixture

@@ -17,6 +17,15 @@ def runs(*puzzles):
     return [{"summary": r.summary(), "scenes": list(map(r.scene, range(r.count)))} for r in started]
 
 
+def outlines(*puzzles):
+    """What the page asks a live run for, besides its scenes."""
+    started = (start(settings_of(attributes)) for attributes in puzzles)
+    return [
+        {"timeline": run.timeline(), "histories": list(map(run.history, range(run.puzzle.n)))}
+        for run in started
+    ]
+
+
 def some_values(text, random):
     cases = re.findall(r"(\w+) \{", text)
     values = dict.fromkeys(re.findall(r"\{(\w+)\}", text), "<a {b} # 'c'>")

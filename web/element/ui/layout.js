@@ -78,7 +78,7 @@ function fields(figure) {
 /** @param {Figure} figure */
 export function layout(figure) {
   const { element, fileInput, tooltip } = figure;
-  const { exercise, shown, viewName } = figure.session;
+  const { exercise, shown, viewName, viewModule } = figure.session;
   const narrated = figure.narration.of(shown);
   const frameless = !figure.player.problem && exercise?.render?.();
   const looks = [
@@ -89,7 +89,9 @@ export function layout(figure) {
     `view-${viewName}`,
     // The lesson shows only what it has introduced. `data-shows` is not a public name.
     element.dataset.shows && "taught",
-    (shown?.view.still || element.dataset.shows === "picture") && "symbol-free",
+    ((shown && !shown.view.equations && !viewModule?.onlyPython) ||
+      element.dataset.shows === "picture") &&
+      "symbol-free",
     narrated && !exercise?.hides?.(narrated.scene) && `rule-${narrated.scene.rule}`,
   ];
   const pictureFirst = moduleOf(figure.input.settings.view)?.pictureFirst;

@@ -35,7 +35,7 @@ const PANES = {
     const item = (/** @type {Equation} */ { text, spoken, live }) =>
       html`<li aria-current=${live ? "step" : nothing}>
         <span class="spoken">${live ? say.inUse() : ""} ${spoken}</span><pre translate="no">${mark?.(text) ?? text}</pre></li>`;
-    return html`<ol>${view.equations(scene, summary).map(item)}</ol>
+    return html`<ol>${view.equations?.(scene, summary).map(item)}</ol>
       <p>${say.ask()} ${summary.smallest ? say.flippedEquations() : nothing}</p>`;
   },
 
@@ -73,10 +73,10 @@ export class SidePanel {
       return html`<button aria-pressed=${open === name} @click=${choose}>${say[name]()}</button>`;
     };
     const mark = context.vocabulary?.marker("call", 0) ?? String;
-    const parts = frame.view.call(frame.scene, frame.summary);
+    const parts = frame.view.call?.(frame.scene, frame.summary) ?? [];
     const call = html`<div class="call"><p class="label">${say.call()}</p>
       <code translate="no">${parts.map((part, i) => (i % 2 ? html`<b>${mark(part)}</b>` : mark(part)))}</code></div>`;
-    return html`${frame.view.drawsCall ? nothing : call}
+    return html`${frame.view.drawsCall || !parts.length ? nothing : call}
       <div class="tabs">${onlyPython ? nothing : TABS.map(tab)}</div>
       <div class="listing in-${open}" tabindex="0" role="group" aria-label=${say[open]()}>${PANES[open](context, frame)}</div>`;
   }

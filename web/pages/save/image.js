@@ -31,7 +31,7 @@ const WRITTEN_OUT = {
 /** @param {Frame} frame @param {Size} size */
 function panel({ view, scene, summary }, size) {
   const { head } = view.words(scene, summary);
-  const call = `${scene.frame}.  ${view.call(scene, summary).join("")}`;
+  const call = `${scene.frame}.  ${view.call?.(scene, summary).join("") ?? ""}`;
   const fit = (/** @type {string} */ line, /** @type {number} */ most) =>
     Math.min(most, (size.width - 32) / (span(line) * ADVANCE));
   return [

@@ -44,7 +44,7 @@ export function slide(frame, withReason, shapes = shapesOf(frame, withReason)) {
     const room = { width: INSIDE, height };
     return { kind: "text", name, text, x: MARGIN, y, size, room, fill: DARK, anchor: "start" };
   };
-  const call = line("call", view.call(scene, summary).join(""), 498, 34, 22);
+  const call = line("call", view.call?.(scene, summary).join("") ?? "", 498, 34, 22);
   const counter = `${number(scene.frame)} / ${number(summary.count - 1)}`;
   const footer = [
     { ...call, mono: true, room: { width: INSIDE - 120, height: 34 } },

@@ -108,7 +108,6 @@ const view = {
   },
   /** @param {Scene} _ @param {StepperSummary} summary */
   call: (_, { k, digits }) => [`solve(${k}, "${digits}")`],
-  equations: () => [],
 };
 
 /** @param {SteppedRun} stepped @returns {NestedRun} */

@@ -43,8 +43,6 @@ const view = {
       ys: listed(ys),
       crossed: listed(input.filter(([i]) => crossed.includes(i))),
     }),
-  call: () => [],
-  equations: () => [],
   /** @param {Scene} _ @param {PuzzleSummary} summary @param {ViewInput} input */
   overlay: (_, summary, input) =>
     input.hasPython || summary.playable ? buttons(summary.input, summary, input) : nothing,

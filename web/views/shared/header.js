@@ -26,7 +26,7 @@ export function countdown(k, all, left, right) {
     return [label(k), ...(w > 20 ? gauge : [])];
   }
   const dots = Array.from({ length: all }, (_, i) => ({
-    ...box(`drop ${i}`, x + i * PITCH, Y - 11, DOT, DOT, i < k ? "pop" : "waiting hollow"),
+    ...box(`dot ${i}`, x + i * PITCH, Y - 11, DOT, DOT, i < k ? "pop" : "waiting hollow"),
     radius: DOT / 2,
   }));
   const note = text("to drop", say.toDrop({ k }), x + all * PITCH + 4, Y - 1, "start", 12.5);

@@ -76,8 +76,8 @@ export function threads(cells, { shows, edge, pitch, pinned }, track, y) {
     const { x, inView } = track.at(Math.min(along, 0));
     return { x: x + track.w / 2, y: track.top, inView: inView * clamp(1 - 4 * along, 0, 1) };
   };
-  return cells.flatMap(({ position = 0, along = 0, look, during, exit }) => {
-    if (along > 0 || !shows(position)) return [];
+  const tied = cells.filter(({ position = 0, along = 0 }) => along <= 0 && shows(position));
+  return tied.map(({ position = 0, along = 0, look, during, exit }, i) => {
     return {
       key: position === pinned ? `pinned thread ${position}` : `thread ${position}`,
       kind: /** @type {const} */ ("thread"),
@@ -85,6 +85,7 @@ export function threads(cells, { shows, edge, pitch, pinned }, track, y) {
       ...onTrack(along),
       endX: edge(position) + pitch / 2,
       h: y - track.top,
+      level: 0.1 + (0.8 * (i + 0.5)) / tied.length, // Each has its own, so that it can be traced.
       position,
       along,
       track: onTrack,

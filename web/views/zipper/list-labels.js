@@ -7,6 +7,7 @@ import { number } from "../../words/format.js";
 import { isolated, terms } from "../../words/values.js";
 
 /** @import { RowScene, Summary, ZipperSummary } from "../../generated/scenes.js" */
+/** @import { Shape } from "../../picture/types.js" */
 /** @import { Piece } from "../../words/values.js" */
 /** @import { Track } from "./track.js" */
 
@@ -40,33 +41,44 @@ export function stepName({ frame, k, xs, ys, relation }, { tail }, track, rule) 
   /** @param {string} name @param {string} look */
   const named = (name, look) =>
     text(`step ${frame}`, name, x, y, `${look} start mono bold`, 14, right - x);
+  /** The paper's expression, and then what it means if there is room. @param {Shape} name @param {string} meaning */
+  const explained = (name, meaning) => {
+    const note = text(
+      `meaning ${frame}`,
+      meaning,
+      name.x + widthOf(name) + 12,
+      name.y,
+      "start",
+      12.5,
+    );
+    return note.x + widthOf(note) < right ? [name, note] : [name];
+  };
   if (rule === "drop") {
     const wide = (Math.min(k, count) - 1) * pitch + w;
-    const name = { ...named(`drop ${k} xs`, "drop"), y: y + 8 };
-    const at = Math.max(x0, x0 + (wide - widthOf(name)) / 2);
+    const name = { ...named(`drop ${k} xs`, "drop"), x: x0, y: y + 7 };
     return [
       leavesEarly(bracket("drop bracket", x0, top + h + 7, wide, -4, "drop")),
-      { ...name, x: at },
+      ...explained(name, say.dropMeans({ k })),
     ];
   }
-  if (rule === "reverse") return [named(tail ? "reverse xs" : "reverse xs ++ ys", "result")];
+  if (rule === "reverse") {
+    const name = named(tail ? "reverse xs" : "reverse xs ++ ys", "result");
+    return explained(name, say.reverseMeans({ rest: ys.length }));
+  }
   if (!k || !ys.length) return [];
   const short = (/** @type {Piece} */ [, label]) =>
     isolated(clip(label, 14, (right - x - 100) / 3));
   const push = say.push({ y: short(ys[0]) });
-  if (!xs.length) return rule === "push" ? [named(push, "stacked")] : [];
+  /** An outline round the heads, from this height down. @param {number} from @param {string} look */
+  const outline = (from, look) =>
+    leavesEarly(
+      box(`heads ${frame}`, x0 - 2, from - 2, w + 4, ysTop + h - from + 4, `${look} hollow behind`),
+    );
+  if (!xs.length) return rule === "push" ? [outline(ysTop, "stacked"), named(push, "stacked")] : [];
   const look = { pop: "pop", push: "stacked" }[rule] ?? "ink";
   const step = { pop: say.pop({ x: short(xs[0]) }), push }[rule];
   const comparison = `${short(xs[0])} ${step ? relation : "?"} ${short(ys[0])}`;
-  const pair = box(
-    `pair ${frame}`,
-    x0 - 2,
-    top - 2,
-    w + 4,
-    ysTop + h - top + 4,
-    `${look} hollow behind`,
-  );
-  return [leavesEarly(pair), named(step ? `${comparison}: ${step}` : comparison, look)];
+  return [outline(top, look), named(step ? `${comparison}: ${step}` : comparison, look)];
 }
 
 /**
@@ -92,9 +104,12 @@ export function rowNames({ rule, lengths }, summary, track, edge) {
     const fits = !done && x0 + (lengths[0] + 1) * pitch + widthOf(note) < right;
     return [name(0, top + h / 2 + 5), name(1, ysTop + h / 2 + 5), ...(fits ? [note] : [])];
   }
-  const notes = done ? [say.stack(), say.result()] : [backwards, say.unread()];
-  return [top, ysTop].flatMap((y, row) => [
-    name(row, y + h / 2 - 3),
-    text(`note ${row}`, notes[row], left, y + h / 2 + 14, "start", 12.5, room),
-  ]);
+  const notes = done ? ["", say.result()] : [backwards, say.unread()];
+  return [
+    text("stack", say.stack(), left + 28, top + h / 2 - 3, "start", 12.5),
+    ...[top, ysTop].flatMap((y, row) => [
+      name(row, y + h / 2 - 3),
+      text(`note ${row}`, notes[row], left, y + h / 2 + 14, "start", 12.5, room),
+    ]),
+  ];
 }

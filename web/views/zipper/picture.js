@@ -48,6 +48,12 @@ export function arrange({ rule, xs, lengths: [, rest] }, summary, { width, heigh
   return { cursor, track, columns, threadsTop: area.base + 8 + columns.size * 1.1 };
 }
 
+/** When the element at an index of xs is dropped, if this step drops it. @param {number} i @param {number} k @param {Track} track @param {string} rule */
+function leaving(i, k, track, rule) {
+  if (rule === "pop" && i === 0) return { look: DROPPED, at: POP.leave[1] / 2 };
+  if (rule === "drop" && i >= 0) return { look: DROPPED, at: leavesAt(i, distance(k, track)) };
+}
+
 /** Each bar changes its look at the moment when its cell does. @param {RowScene} scene @param {Summary} summary @param {Columns} columns @param {Track} track @param {string} rule @returns {Shape[]} */
 function number(scene, { n }, columns, track, rule) {
   const { k, xs, ys, dropped, lengths } = scene;
@@ -59,8 +65,7 @@ function number(scene, { n }, columns, track, rule) {
   /** @param {Shape} bar */
   const change = ({ look, position }) => {
     const i = xs.findIndex(([at]) => at === position);
-    if (look === "pop") return { look: DROPPED, at: POP.leave[1] / 2 };
-    if (look === "drop") return { look: DROPPED, at: leavesAt(i, distance(k, track)) };
+    if (look === "pop" || look === "drop") return leaving(i, k, track, rule);
     if (rule === "reverse" && i >= 0)
       return { look: "result", at: leavesAt(i, distance(lengths[0], track)) };
     if (rule === "push" && position === ys[0][0]) return { look: "stacked", at: timeOf(0.5) };
@@ -75,13 +80,20 @@ function number(scene, { n }, columns, track, rule) {
 }
 
 /** What is named above the bars. @param {RowScene} scene @param {Summary} summary @param {Columns} columns @param {string} rule */
-function feature({ k, xs, lengths: [depth] }, summary, columns, rule) {
+function feature({ frame, k, xs, lengths: [depth] }, summary, columns, rule) {
+  const { left, right } = columns;
+  /** @param {string} line */
+  const remark = (line) => [
+    text(`remark ${frame}`, line, (left + right) / 2, columns.top - 15, "ink", 14, right - left),
+  ];
+  if (!frame && k) return remark(say.goal({ ...terms(summary), k }));
+  if (rule === "done" && summary.k) return remark(say.linear(terms(summary)));
   if (!depth) return [];
   const [[top], goal] = [xs[0], terms(summary)];
   /** The position of the last of so many cells of xs, or -1 if the scene lacks it. @param {number} count */
   const start = (count) => xs[count - 1]?.[0] ?? -1;
   if (rule === "pop") return pointer(columns, columns.bar(xs[0]), names.foot(goal), top);
-  if (rule === "drop") return nameOver(columns, start(k), top, say.tail({ k }), "drop");
+  if (rule === "drop") return nameOver(columns, start(k), top, say.tail(goal), "drop");
   return nameOver(columns, start(depth), top, names.hill(goal), "stacked");
 }
 
@@ -89,10 +101,10 @@ function feature({ k, xs, lengths: [depth] }, summary, columns, rule) {
 function ending(summary, { x0, pitch, right, ysTop }, left, top) {
   const pops = summary.k - summary.tail;
   const pushes = summary.steps - pops - +(summary.tail > 0);
-  const tally = say.tally({ ...terms(summary), pushes, pops });
+  const tally = say.tally({ pushes, pops, tail: summary.tail });
   return [
     ...(summary.k
-      ? [text("tally", tally, (left + right) / 2, top + 13, "", 13, right - left)]
+      ? [text("tally", tally, (left + right) / 2, top + 13, "ink", 13, right - left)]
       : []),
     ...largeResult(summary, { left: x0 + pitch, right, top: top + 18, bottom: ysTop - 2 }),
   ];
@@ -107,12 +119,18 @@ export function zipperPicture(scene, summary, size, rule = scene.rule) {
   const { xs, ys, k } = scene;
   const listed = cells(scene, summary, track, rule);
   const compares = k > 0 && xs.length > 0 && ys.length > 0;
+  /** A dot of k empties when the cell that it pays for leaves. @param {Shape} shape */
+  const spent = (shape) => {
+    const becomes =
+      shape.key.startsWith("dot") && leaving(k - 1 - +shape.key.slice(4), k, track, rule);
+    return becomes ? { ...shape, becomes: { ...becomes, look: "waiting hollow" } } : shape;
+  };
   const look = { pop: "pop", push: "stacked" }[rule] ?? "ink";
   return [
     ...hillside(columns, xs),
     ...threads(listed, columns, track, threadsTop),
     bend(track, rule),
-    ...header(k, summary, columns, cursor),
+    ...header(k, summary, columns, cursor).map(spent),
     ...feature(scene, summary, columns, rule),
     ...number(scene, summary, columns, track, rule),
     ...(compares ? [level(columns, xs[0], ys[0], look)] : []),

@@ -15,7 +15,7 @@ def for_wrong_answer(
     """The known mistakes, or else the symptom and the inputs that show it. Then where to look."""
     if not mistakes:
         return [symptom(attempts[0]), common_trait(attempts, smallest), for_fault(fault)]
-    phrases: list[Phrase | None] = [for_mistake(name) for name in mistakes]
+    phrases: list[Phrase | None] = [for_mistake(name, smallest) for name in mistakes]
     if fault is not None and fault.fixes_all and fault.edit.kind in ("idle", "indent"):
         phrases.append(for_fault(fault))  # No known mistake's hint covers a typo or indentation.
     elif fault is not None and fault.fixes_all:
@@ -23,8 +23,8 @@ def for_wrong_answer(
     return phrases
 
 
-def for_mistake(name: str) -> Phrase:
-    return Phrase(f"judge.mistakes.{name}", {})
+def for_mistake(name: str, smallest: bool) -> Phrase:
+    return Phrase(f"judge.mistakes.{name}", {"goal": "smallest" if smallest else "largest"})
 
 
 def for_fault(fault: Fault | None) -> Phrase | None:

@@ -7,6 +7,8 @@ To add a mistake:
 1. Write the wrong solution here, for the largest result. It must return a string, without raising,
    for any digits and 0 <= k <= len(xs). Decorate it with `@SOLUTIONS.add("its-name")`.
 2. Add its hint as `its-name` under `mistakes` in `web/words/*/judge.json`, for each language.
+   When the goal is the smallest result, the mistake is mirrored. So a hint that says "larger"
+   needs `{goal, select, smallest {…} other {…}}`.
 
 The tests are generated from the records. They fail if a hint is missing, or if an earlier record
 gives the same answers. A mistake that can be written in two ways has two records with one name.
