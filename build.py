@@ -7,7 +7,7 @@ python3 build.py test        run the tests; --full adds other browsers and real 
 python3 build.py check       check style, layers and types; --fix mends what it can first
 python3 build.py bench       measure speed, memory and size, each beside its baseline
 python3 build.py pictures    review the changes to the reference pictures, and accept them
-python3 build.py readme      remake the picture in the README
+python3 build.py readme      remake the animation in the README
 python3 build.py pin         write down a release's behaviour, for the tests to hold
 
 This file only names the commands. Every step of them is in py/tooling.

@@ -29,7 +29,7 @@ def test_every_link_between_pages_points_to_a_file_that_exists():
     links = [
         page.parent / target
         for page in PAGES
-        for target in re.findall(r"\]\((?!http)([^)#]+(?:\.md|\.png|LICENSE))", read(page))
+        for target in re.findall(r"\]\((?!http)([^)#]+(?:\.md|\.gif|LICENSE))", read(page))
     ]
     assert len(links) > 10 and [link for link in links if not link.exists()] == []
 

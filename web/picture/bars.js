@@ -106,8 +106,8 @@ export function nameOver(columns, from, to, name, look) {
   const x = (shows(from) ? edge(from) : origin) + pitch * 0.08;
   const w = edge(to) + pitch * 0.92 - x;
   return [
-    bracket(`over ${name}`, x, top - 11, w, 6, look),
-    keptWithin(text(`name ${name}`, name, x + w / 2, top - 17, `${look} bold`), left, right),
+    bracket(`over ${look}`, x, top - 11, w, 6, look),
+    keptWithin(text(`name ${look}`, name, x + w / 2, top - 17, `${look} bold`), left, right),
   ];
 }
 

@@ -47,7 +47,7 @@ function between(from, to, time, timing) {
 
   const shape = { ...(time < change ? from : to) };
   if (isStep && from.becomes && time >= from.becomes.at && time < change)
-    shape.look = from.becomes.look;
+    Object.assign(shape, from.becomes);
   for (const name of NUMBERS) shape[name] = mix(name, way);
   shape.strike = mix("strike", within(own, 0, 0.4));
 

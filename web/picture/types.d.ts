@@ -42,8 +42,8 @@ export interface Motion {
   exit?: Partial<Shape>;
   /** The part of the step in which it moves. If it leaves, it is gone by the end of that part. */
   during?: [start: number, end: number];
-  /** A look that it takes on during the step, before the next picture's. */
-  becomes?: { look: string; at: number };
+  /** A look or a text that it takes on during the step, before the next picture's. */
+  becomes?: { look?: string; text?: string; at: number };
   /** A path to move on, in place of a straight line, and how far along that it is. */
   track?: (along: number) => { x: number; y: number; inView: number };
   along?: number;

@@ -66,7 +66,7 @@ def test_the_hosts_css_stays_out_but_its_colours_get_in(lesson, page):
     )
     assert figure.js(looks) == before
     page.add_style_tag(content="body { --dd-pop: rgb(1, 2, 3) }")
-    expect(figure.element.locator('[data-key="element 6"]')).to_have_css("color", "rgb(1, 2, 3)")
+    expect(figure.element.locator('[data-key="bar 6"]')).to_have_css("color", "rgb(1, 2, 3)")
     assert page.evaluate("document.styleSheets.length + document.adoptedStyleSheets.length") == 2
 
 
@@ -175,4 +175,4 @@ def test_every_variant_on_the_examples_page_works(page, site):
     for section in sections.all():
         assert Figure(page, f"#{section.get_attribute('id')} drop-digits").ready().error is None
     page.locator("iframe").scroll_into_view_if_needed()
-    expect(page.frame_locator("iframe").get_by_text("gsolve 1 [] [8,2,3,3,4]")).to_be_visible()
+    expect(page.frame_locator("iframe").get_by_text("The stack is empty: push 8.")).to_be_visible()

@@ -121,7 +121,7 @@ def test_a_million_pasted_digits_show_a_window(visit, page):
     figure.field("drop k").fill("500000")
     figure.paste(digits)
     assert figure.ready().result == solve(500_000, digits)
-    figure.seek(600_000).says(" more →").says("too long for a link")
+    figure.seek(600_000).says(" of 1,000,000").says("too long for a link")
     for frame in range(600_000, 900_000, 10_000):
         figure.seek(frame)
     assert len(figure.state["ys"]) == 100 and figure.nodes() < 2000

@@ -164,7 +164,8 @@ def test_the_sentence_follows_the_frames_under_a_browsers_translator(visit, wrap
     for frame in range(6):
         root.evaluate(TRANSLATE % wrapper)
         assert figure.seek(frame) and words.inner_text() == said[frame]
-        if wrapper == "font":
-            expect(figure.element.locator(".gloss")).not_to_have_text("译")
-    for code in (".call code", ".listing pre", ".picture", ".counter"):
+    root.evaluate(TRANSLATE % wrapper)
+    if wrapper == "font":
+        expect(figure.set(k=2).element.locator(".keep")).to_have_text("keep 7")
+    for code in (".listing pre", ".picture", ".counter"):
         assert "译" not in figure.element.locator(code).first.text_content()

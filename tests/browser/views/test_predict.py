@@ -34,7 +34,7 @@ def test_a_push_and_a_pop_are_asked_in_the_very_same_markup(predict):
         # All that may differ is the goal's words, its button, and the note on the flipped order.
         markup = re.sub(r"For the smallest result[^<]*|aria-pressed=.\w+.", "", markup)
         seen[figure.state["rule"]] = re.sub(
-            r' data-means="[^"]*"|small(?=est|er)|larg(?=est|er)', "", markup
+            r' data-means="[^"]*"|small(?=est|er)|larg(?=est|er)|hill|valley', "", markup
         )
     assert seen["pop"] == seen["push"]
 
@@ -42,7 +42,7 @@ def test_a_push_and_a_pop_are_asked_in_the_very_same_markup(predict):
 @pytest.mark.full
 def test_no_question_shows_its_answer(recorded):
     figure = recorded()
-    looks = ".pop:not(.gone, .tile), .drop:not(.gone, .tile), .result, [aria-current]"
+    looks = ".pop:not([data-key^=dot]), .drop, .result, [aria-current]"
     for question, answer in enumerate(OPENING.split()):
         for tab in ("Python", "Equations"):
             figure.button(tab).click()
@@ -51,7 +51,7 @@ def test_no_question_shows_its_answer(recorded):
         figure.says(f"Question {question + 1} of 15")
         drawn = " ".join(figure.element.locator(".picture text").all_text_contents())
         heard = "".join(figure.element.locator(s).aria_snapshot() for s in (".stage", ".words"))
-        told = re.sub(r"still to drop|k = \d", "", drawn + heard)
+        told = re.sub(r"k = \d", "", drawn + heard)
         assert not re.search(r"\b(push|pop|drop|reverse|foot|988)\b|[<>]|\d = \d", told)
         figure.choose(answer)
     figure.says("The largest result is 988.").says("You predicted 15 of 15 steps")

@@ -10,7 +10,7 @@ import { primitivesOf } from "./primitives.js";
 const [WIDTH, HEIGHT, MARGIN] = [960, 540, 28];
 const INSIDE = WIDTH - 2 * MARGIN;
 /** A picture is drawn this small and enlarged, so that its least text can be read from the back. */
-const PICTURE = { width: 600, height: 290 };
+const PICTURE = { width: 600, height: 272 };
 const TOP = 84;
 const TWEEN = { pictures: 9, ms: 70 };
 const LAST_REST_MS = 5000;
@@ -22,7 +22,7 @@ function pictureBox({ view, summary }, withReason) {
     Math.max(PICTURE.width, view.minWidth?.(summary) ?? 0),
     withReason ? 360 : 410,
   ];
-  const scale = Math.min(INSIDE / width, tall / PICTURE.height);
+  const scale = Math.min(INSIDE / width, tall / (PICTURE.height + 24 * +withReason));
   return { x: MARGIN, y: TOP, scale, width: INSIDE / scale, height: tall / scale };
 }
 

@@ -82,11 +82,11 @@ export function stepName({ frame, k, xs, ys, relation }, { tail }, track, rule) 
 }
 
 /**
- * `xs` and `ys`, each with a few words beneath it. On a narrow stage only xs has them, after its cells.
+ * `xs` and `ys`, each with a few words beneath it if there is room.
  * @param {RowScene} scene @param {Summary} summary @param {Track} track @param {number} edge Of the picture.
  */
-export function rowNames({ rule, lengths }, summary, track, edge) {
-  const { top, ysTop, h, x0, pitch, right, indent } = track;
+export function rowNames({ rule }, summary, track, edge) {
+  const { top, ysTop, h, indent } = track;
   const [left, room] = [edge + indent, track.left - edge - 6];
   const done = rule === "done";
   const backwards = say.backwards(terms(summary));
@@ -99,11 +99,7 @@ export function rowNames({ rule, lengths }, summary, track, edge) {
       `${row ? (done ? "result" : "") : "stacked"} start mono bold`,
       17,
     );
-  if (room < 60) {
-    const note = text("note 0", backwards, right, top + h / 2 + 4, "end", 12);
-    const fits = !done && x0 + (lengths[0] + 1) * pitch + widthOf(note) < right;
-    return [name(0, top + h / 2 + 5), name(1, ysTop + h / 2 + 5), ...(fits ? [note] : [])];
-  }
+  if (!track.hasNotes) return [name(0, top + h / 2 + 5), name(1, ysTop + h / 2 + 5)];
   const notes = done ? ["", say.result()] : [backwards, say.unread()];
   return [
     text("stack", say.stack(), left + 28, top + h / 2 - 3, "start", 12.5),

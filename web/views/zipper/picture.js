@@ -13,7 +13,7 @@ import {
   withLook,
 } from "../../picture/bars.js";
 import { pitchRange, placeColumns } from "../../picture/columns.js";
-import { leavesEarly, text } from "../../picture/shapes.js";
+import { clamp, leavesEarly, text } from "../../picture/shapes.js";
 import { timeOf } from "../../picture/tween.js";
 import { terms } from "../../words/values.js";
 import { header } from "../shared/header.js";
@@ -33,12 +33,14 @@ const say = words.picture;
 export function arrange({ rule, xs, lengths: [, rest] }, summary, { width, height }) {
   const [wide, tall] = [width >= 520, height >= 360];
   const [left, right] = wide ? [20, width - 20] : [10, width - 10];
-  const [h, gap, forThreads, forLabels] = tall ? [40, 28, 48, 32] : [28, 24, 34, 28];
+  const [h, gap, forLabels] = tall ? [40, 28, 32] : [28, 24, 28];
+  const forThreads = clamp((height - 210) * 0.4, 30, 54);
   const top = height - (tall ? 14 : 8) - 2 * h - gap;
-  const hasNotes = wide || right - left - 146 >= (summary.n + 1) * (pitchRange(summary)[0] + 14);
+  const hasNotes =
+    wide || width >= 190 + Math.max(6, summary.n + 1) * (pitchRange(summary)[0] + 14);
   const track = placeTrack(
     summary,
-    { left: left + (hasNotes ? 146 : 24), right, top, centred: hasNotes },
+    { left: left + (hasNotes ? 146 : 24), right, top, hasNotes },
     h,
     gap,
   );
@@ -79,8 +81,8 @@ function number(scene, { n }, columns, track, rule) {
   });
 }
 
-/** What is named above the bars. @param {RowScene} scene @param {Summary} summary @param {Columns} columns @param {string} rule */
-function feature({ frame, k, xs, lengths: [depth] }, summary, columns, rule) {
+/** What is named above the bars. @param {RowScene} scene @param {Summary} summary @param {Columns} columns @param {Track} track @param {string} rule */
+function feature({ frame, k, xs, lengths: [depth] }, summary, columns, { hasNotes }, rule) {
   const { left, right } = columns;
   /** @param {string} line */
   const remark = (line) => [
@@ -94,7 +96,13 @@ function feature({ frame, k, xs, lengths: [depth] }, summary, columns, rule) {
   const start = (count) => xs[count - 1]?.[0] ?? -1;
   if (rule === "pop") return pointer(columns, columns.bar(xs[0]), names.foot(goal), top);
   if (rule === "drop") return nameOver(columns, start(k), top, say.tail(goal), "drop");
-  return nameOver(columns, start(depth), top, names.hill(goal), "stacked");
+  return nameOver(
+    columns,
+    start(depth),
+    top,
+    (hasNotes ? names.hill : say.hillIsXs)(goal),
+    "stacked",
+  );
 }
 
 /** The result, and how few steps it took. @param {ZipperSummary} summary @param {Track} track @param {number} left @param {number} top */
@@ -119,11 +127,15 @@ export function zipperPicture(scene, summary, size, rule = scene.rule) {
   const { xs, ys, k } = scene;
   const listed = cells(scene, summary, track, rule);
   const compares = k > 0 && xs.length > 0 && ys.length > 0;
-  /** A dot of k empties when the cell that it pays for leaves. @param {Shape} shape */
+  /** k counts down as the cells leave. @param {Shape} shape */
   const spent = (shape) => {
-    const becomes =
-      shape.key.startsWith("dot") && leaving(k - 1 - +shape.key.slice(4), k, track, rule);
-    return becomes ? { ...shape, becomes: { ...becomes, look: "waiting hollow" } } : shape;
+    const last = rule === "drop" ? k - 1 : 0;
+    const i = shape.key === "k" ? last : k - 1 - Number(shape.key.replace("dot", ""));
+    const at = leaving(i, k, track, rule)?.at;
+    if (at === undefined) return shape;
+    const change =
+      shape.key === "k" ? { text: names.k({ k: k - 1 - last }) } : { look: "waiting hollow" };
+    return { ...shape, becomes: { at, ...change } };
   };
   const look = { pop: "pop", push: "stacked" }[rule] ?? "ink";
   return [
@@ -131,7 +143,7 @@ export function zipperPicture(scene, summary, size, rule = scene.rule) {
     ...threads(listed, columns, track, threadsTop),
     bend(track, rule),
     ...header(k, summary, columns, cursor).map(spent),
-    ...feature(scene, summary, columns, rule),
+    ...feature(scene, summary, columns, track, rule),
     ...number(scene, summary, columns, track, rule),
     ...(compares ? [level(columns, xs[0], ys[0], look)] : []),
     ...(rule === "done"

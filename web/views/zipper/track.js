@@ -16,10 +16,11 @@ import { clamp } from "../../picture/shapes.js";
 const BEND = 0.8;
 
 /**
- * @param {Summary} summary @param {{left: number, right: number, top: number, centred: boolean}} area
+ * @param {Summary} summary @param {{left: number, right: number, top: number, hasNotes: boolean}} area
+ *   With notes beside the lists, short ones are centred.
  * @param {number} h The height of a cell. @param {number} gap Between the rows.
  */
-export function placeTrack(summary, { left, right, top, centred }, h, gap) {
+export function placeTrack(summary, { left, right, top, hasNotes }, h, gap) {
   const [least] = pitchRange(summary);
   const fits = (summary.n + BEND) * (least + 2) <= right - left && summary.n <= 40;
   const forCount = fits ? 0 : 16 + 9.5 * `${summary.n}`.length; // Such as "+1,234", after a row.
@@ -30,7 +31,7 @@ export function placeTrack(summary, { left, right, top, centred }, h, gap) {
     room / (count + BEND),
   );
   const w = pitch - clamp(pitch * 0.1, 3, 5);
-  const indent = centred ? (room - (count + BEND) * pitch) / 2 : 0;
+  const indent = hasNotes ? (room - (count + BEND) * pitch) / 2 : 0;
   const [x0, ysTop, reach] = [
     left + indent + BEND * pitch,
     top + h + gap,
@@ -58,5 +59,21 @@ export function placeTrack(summary, { left, right, top, centred }, h, gap) {
         };
 
   const size = Math.min(labelSize(summary, pitch), h * 0.62);
-  return { at, offTheFront, count, pitch, w, h, size, x0, top, ysTop, left, right, indent, reach };
+  return {
+    at,
+    offTheFront,
+    count,
+    pitch,
+    w,
+    h,
+    size,
+    x0,
+    top,
+    ysTop,
+    left,
+    right,
+    indent,
+    hasNotes,
+    reach,
+  };
 }

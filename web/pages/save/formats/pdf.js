@@ -49,7 +49,9 @@ class Fonts {
     const lacking = () =>
       new Set(
         texts.flatMap((primitive) =>
-          [...primitive.text].filter((c) => !this.#fontOf(c, primitive)),
+          [...primitive.text.replace(/[\u2068\u2069]/g, "")].filter(
+            (c) => !this.#fontOf(c, primitive),
+          ),
         ),
       );
     await Promise.all(LATIN.map((name) => this.#load(name)));
