@@ -1,5 +1,7 @@
 """The main user tasks, in Firefox and in WebKit."""
 
+from urllib.parse import quote
+
 import pytest
 
 from .engines import ENTER, RIGHT, firefox, webkit
@@ -64,3 +66,18 @@ def test_every_item_of_the_save_menu_makes_its_file(engine, site):
     for i, ending in enumerate(endings.split()):
         engine.js(f"(e.saved = null, {items}[{i}].click())")
         engine.until(f"e.saved?.endsWith('.{ending}')")
+
+
+def test_a_gif_refuses_letters_that_no_font_has_and_takes_those_that_look_like_boxes(engine, site):
+    for letters, outcome in [
+        ("\U00017000\U00017001", "!e.saved"),
+        ("\ua6a0a", "!e.saved"),
+        ("口日", "e.saved"),
+    ]:
+        engine.visit(f"{site.url}#digits={quote(letters)}&k=1").until("e.result")
+        engine.js("void (HTMLAnchorElement.prototype.click = () => (e.saved = true))")
+        engine.js("e.querySelector('[slot=actions] summary').click()")
+        items = "[...e.querySelectorAll('[slot=actions] details button')]"
+        engine.js(f"{items}.find(item => item.textContent.includes('GIF')).click()")
+        engine.until("e.saved || document.querySelector('.saving .problem')")
+        assert engine.js(f"!!({outcome})"), letters

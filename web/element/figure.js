@@ -2,6 +2,7 @@ import { Vocabulary } from "../views/shared/vocabulary.js";
 import { flag, frameOf, loopOf, SETTINGS } from "./attributes/attributes.js";
 import { FrameEvents } from "./attributes/frame-events.js";
 import { Input } from "./attributes/input.js";
+import { PageWatch } from "./host-page/address.js";
 import { BrowserTranslation } from "./host-page/browser-translation.js";
 import { ColorScheme } from "./host-page/color-scheme.js";
 import { Language } from "./host-page/language.js";
@@ -28,6 +29,7 @@ export class Figure {
   attached = false;
   #frameEvents;
   #recordingCheck;
+  #pageWatch;
 
   /** @param {HTMLElement} element @param {() => void} refresh Requests a render. */
   constructor(element, refresh) {
@@ -52,6 +54,7 @@ export class Figure {
     /** @type {Autoplay} */
     this.autoplay = new Autoplay(this.player, refresh);
     this.narration = new Narration(this.session, this.autoplay, refresh);
+    this.#pageWatch = new PageWatch(element, () => this.session.exercise && this.session.open());
     this.#frameEvents = new FrameEvents(element);
     this.#recordingCheck = new RecordingCheck(this.session, this.input, refresh);
     /** @type {PythonMonitor} */
@@ -105,6 +108,7 @@ export class Figure {
     this.attached = true;
     this.presentation.update(true);
     this.python.watch();
+    this.#pageWatch.listen(true);
     this.session.start();
   }
 
@@ -115,6 +119,7 @@ export class Figure {
     this.attached = false;
     this.presentation.update(false);
     this.python.unwatch();
+    this.#pageWatch.listen(false);
     this.colorScheme.unwatch();
     this.session.stop();
   }

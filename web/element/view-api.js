@@ -2,6 +2,7 @@
 
 import { stores } from "../practice/stores.js";
 import { FIGURE } from "./figure-key.js";
+import { pageOf } from "./host-page/address.js";
 import { focusStage } from "./ui/focus.js";
 
 /** @import { ExerciseContext, NestedRun } from "../views/types.js" */
@@ -35,7 +36,7 @@ export const exerciseContext = ({ element, input, player, refresh }) => ({
     requestAnimationFrame(() => focusStage(element)); // The button that had the focus is gone.
   },
   progress: {
-    page: location.pathname.replace(/\/index\.html$/, "/"),
+    ...pageOf(element),
     name: element.getAttribute("name") || element.id,
     view: input.settings.view,
     goal: input.settings.goal,

@@ -4,6 +4,7 @@ import { say } from "../generated/words/lms.js";
 import { digest } from "../practice/digest.js";
 import { localStore } from "../practice/local-storage.js";
 import { decode, encode, pack } from "../practice/packing.js";
+import { bounded } from "../practice/versions.js";
 import { findApi, ScormSession } from "./scorm-session.js";
 import { hostHasReplied } from "./splice.js";
 
@@ -25,6 +26,18 @@ function reportScore(lms, { best, done }) {
     lms.set("core.score.raw", raw),
   ];
   return results.every(Boolean) && (!finishes || lms.set("core.lesson_status", "completed"));
+}
+
+/** The progress, compressed, with as many earlier versions as fit. Null if even the code does not. @param {SavedProgress} saved */
+async function packToFit(saved) {
+  const versions = saved.earlierCode ?? [];
+  for (let count = versions.length; count >= 0; count--) {
+    const text = await pack(
+      encode({ ...saved, earlierCode: count ? versions.slice(0, count) : undefined }),
+    );
+    if (text.length <= MAX_SUSPEND_DATA) return text;
+  }
+  return null;
 }
 
 /** @param {ScormSession} lms @returns {Store} */
@@ -54,20 +67,20 @@ function lmsStore(lms) {
     let text = encode(saved);
     let warning;
     if (text.length > MAX_SUSPEND_DATA) {
-      // The page may close during compression, so first save the progress without the code, and
-      // with a marker that the code is in this browser.
-      const omitted = {
-        code: undefined,
-        otherCode: undefined,
-        codeLeftOut: digest(saved.code ?? ""),
-      };
-      const withoutCode = encode({ ...saved, ...omitted });
-      lms.set("suspend_data", withoutCode);
+      // The page may close during compression, so first save what fits without it. If the code
+      // does not, a marker says that the code is in this browser.
+      const omitted = { code: undefined, otherCode: undefined, earlierCode: undefined };
+      const withoutCode = encode({ ...saved, ...omitted, codeLeftOut: digest(saved.code ?? "") });
+      const withoutVersions = encode({ ...saved, earlierCode: undefined });
+      lms.set(
+        "suspend_data",
+        withoutVersions.length > MAX_SUSPEND_DATA ? withoutCode : withoutVersions,
+      );
       const localWarning = await localStore.save(learnerKey(key), saved, reason);
-      text = await pack(text);
+      const packed = await packToFit(saved);
       if (saveId !== saves) return undefined;
-      if (text.length > MAX_SUSPEND_DATA)
-        [text, warning] = [withoutCode, localWarning ? say.keptNowhere : say.keptHere];
+      text = packed ?? withoutCode;
+      if (!packed) warning = localWarning ? say.keptNowhere : say.keptHere;
     }
     const accepted = lms.set("suspend_data", text);
     if (reason === "typing") lms.commit.soon();
@@ -82,12 +95,16 @@ function lmsStore(lms) {
       const stored = lms.get("suspend_data");
       if (!stored) return;
       let saved = await decode(stored);
-      if (saved.codeLeftOut) {
-        await localStore.load(learnerKey(key), (local) => {
-          const { code = "", otherCode } = /** @type {SavedProgress} */ (local);
-          const { codeLeftOut, ...rest } = saved;
-          saved = { ...(digest(code) === codeLeftOut ? rest : saved), code, otherCode };
-        });
+      // This browser may hold what the LMS had no room for.
+      const local = /** @type {SavedProgress | null} */ (localStore.peek?.(learnerKey(key)));
+      if (local && saved.codeLeftOut) {
+        const { code = "", otherCode } = local;
+        const { codeLeftOut, ...rest } = saved;
+        saved = { ...(digest(code) === codeLeftOut ? rest : saved), code, otherCode };
+      }
+      if (local) {
+        const versions = [...(saved.earlierCode ?? []), ...(local.earlierCode ?? [])];
+        saved = { ...saved, earlierCode: bounded(versions, saved.code) };
       }
       onRecord = { best: saved.best, done: saved.done };
       restore(saved);

@@ -67,7 +67,10 @@ function show(values, kind, message = "") {
 export async function openEmbedDialog() {
   await figure.player.settled();
   const recording = await recordingOf(figure);
-  content = { recording, fallback: fallback(figure.input.settings, figure.player.run?.summary) };
+  content = {
+    recording,
+    fallback: await fallback(figure.input.settings, figure.player.run?.summary),
+  };
   const lang = figure.language.code; // The figure's language must match the fallback text's.
   show({ ...currentAttributes(figure), ...(lang !== "en" && { lang }) }, "iframe");
   dialog.showModal();

@@ -24,31 +24,29 @@ export function createEditor({ root, code, onEdit, onRun }) {
     onRun();
     return true;
   };
-  const view = new EditorView({
-    root,
-    doc: code,
-    extensions: [
-      lineNumbers(),
-      history(),
-      pythonLanguage,
-      language.indentUnit.compute(["doc"], ({ doc }) => indentOf(doc.sliceString(0, 5000))),
-      language.indentOnInput(),
-      language.bracketMatching(),
-      language.syntaxHighlighting(classHighlighter),
-      keymap.of([{ key: "Mod-Enter", run }, ...defaultKeymap, ...historyKeymap]),
-      errorLine.of([]),
-      EditorView.contentAttributes.of(() => ({
-        "aria-label": label,
-        "aria-describedby": "editor-keys",
-        tabindex: "0",
-      })),
-      // Any edit clears the error highlight, since it may no longer apply.
-      EditorState.transactionExtender.of(({ docChanged }) =>
-        docChanged ? { effects: errorLine.reconfigure([]) } : null,
-      ),
-      EditorView.updateListener.of(({ docChanged, state }) => docChanged && onEdit(`${state.doc}`)),
-    ],
-  });
+  const extensions = [
+    lineNumbers(),
+    history(),
+    pythonLanguage,
+    language.indentUnit.compute(["doc"], ({ doc }) => indentOf(doc.sliceString(0, 5000))),
+    language.indentOnInput(),
+    language.bracketMatching(),
+    language.syntaxHighlighting(classHighlighter),
+    keymap.of([{ key: "Mod-Enter", run }, ...defaultKeymap, ...historyKeymap]),
+    errorLine.of([]),
+    EditorView.contentAttributes.of(() => ({
+      "aria-label": label,
+      "aria-describedby": "editor-keys",
+      tabindex: "0",
+    })),
+    // Any edit clears the error highlight, since it may no longer apply.
+    EditorState.transactionExtender.of(({ docChanged }) =>
+      docChanged ? { effects: errorLine.reconfigure([]) } : null,
+    ),
+    EditorView.updateListener.of(({ docChanged, state }) => docChanged && onEdit(`${state.doc}`)),
+  ];
+  const stateOf = (/** @type {string} */ doc) => EditorState.create({ doc, extensions });
+  const view = new EditorView({ root, state: stateOf(code) });
   return {
     dom: view.dom,
     focus: () => view.focus(),
@@ -59,6 +57,8 @@ export function createEditor({ root, code, onEdit, onRun }) {
       label = text;
       view.dispatch({});
     },
+    /** Shows code that came from elsewhere. This is no edit, and Undo cannot take it back. @param {string} text */
+    load: (text) => view.setState(stateOf(text)),
     /** Replaces all the text, as a single undo step. @param {string} text */
     replace: (text) =>
       view.dispatch({

@@ -31,6 +31,8 @@ function peek(key) {
 
 /** This browser's own storage, which a sandbox or a privacy setting may block. @type {Store} */
 export const localStore = {
+  servesManyPages: true,
+
   async load(key, restore) {
     const text = read(key);
     if (text) restore(JSON.parse(text));

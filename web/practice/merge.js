@@ -1,5 +1,7 @@
 // Three-way merge of one learner's progress from two tabs. Neither tab's changes are lost.
 
+import { bounded, isWholesale } from "./versions.js";
+
 /** @import { SavedProgress } from "./types.js" */
 
 /** @typedef {Pick<SavedProgress, "best" | "done">} Earned */
@@ -43,7 +45,23 @@ function mergeCode(base, mine, theirs) {
   const alternatives = [...ours, ...stored].filter((text) => !dismissed.includes(text));
   if (theirs.code !== undefined && theirs.code !== base.code) alternatives.unshift(theirs.code);
   const otherCode = [...new Set(alternatives)].filter((text) => text !== code);
-  return { code, otherCode: otherCode.length ? otherCode : undefined };
+  const earlierCode = mergeVersions(base, mine, theirs, code);
+  return { code, otherCode: otherCode.length ? otherCode : undefined, earlierCode };
+}
+
+/**
+ * What is new in this tab comes first. What the other tab has let go of stays gone, so both end
+ * with the same list.
+ * @param {Partial<SavedProgress>} base @param {SavedProgress} mine @param {SavedProgress} theirs
+ * @param {string | undefined} code The merged code.
+ */
+function mergeVersions(base, mine, theirs, code) {
+  // A tab of an older release replaces the code, and keeps no version of it.
+  const replaced = isWholesale(mine.code ?? "", code ?? "") ? mine.code : undefined;
+  const stored = theirs.earlierCode ?? mine.earlierCode ?? [];
+  const own = (mine.earlierCode ?? []).filter((text) => !base.earlierCode?.includes(text));
+  const added = [replaced, ...own].filter((text) => !stored.includes(text ?? ""));
+  return bounded([...added, ...stored], code);
 }
 
 /**

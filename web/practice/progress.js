@@ -1,6 +1,7 @@
 import { say } from "../generated/words/progress.js";
 import { digest } from "./digest.js";
 import { higher, merge } from "./merge.js";
+import { bounded, isWholesale } from "./versions.js";
 
 /** @import { LazyText } from "../words/format.js" */
 /** @import { ProgressContext, SaveReason, SavedProgress, Score, Store } from "./types.js" */
@@ -9,6 +10,32 @@ const VERSION = 1;
 
 /** @param {unknown} a @param {unknown} b */
 const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
+
+/** @param {SavedProgress} before @param {Partial<SavedProgress>} changes */
+function versionsAfter(before, changes) {
+  const { code, otherCode = [], earlierCode = [] } = { ...before, ...changes };
+  if (code === undefined) return {};
+  const replaced = isWholesale(before.code ?? "", code) ? before.code : undefined;
+  const lost = [replaced, ...(before.otherCode ?? [])].filter(
+    (text) => !otherCode.includes(text ?? ""),
+  );
+  return { earlierCode: bounded([...lost, ...earlierCode], code) };
+}
+
+/** `kept`, with all of the code in `lost` among its earlier versions. @param {SavedProgress} kept @param {SavedProgress} lost */
+function withVersionsOf(kept, lost) {
+  const versions = [
+    lost.code,
+    ...(lost.otherCode ?? []),
+    ...(kept.earlierCode ?? []),
+    ...(lost.earlierCode ?? []),
+  ];
+  const earlierCode = bounded(
+    versions.filter((code) => !kept.otherCode?.includes(code ?? "")),
+    kept.code,
+  );
+  return earlierCode ? { ...kept, earlierCode } : kept;
+}
 
 /** A learner's progress on one exercise. Its key and format are public: see docs/exercises.md. */
 export class Progress {
@@ -20,7 +47,6 @@ export class Progress {
   #warning;
   #saves = 0;
   #watching = new AbortController();
-  #key;
   #context;
   #restore;
 
@@ -32,10 +58,15 @@ export class Progress {
    */
   constructor(context, puzzle, restore) {
     const exercise = [context.view, context.goal, ...(puzzle ? [digest(puzzle)] : [])].join(" ");
-    this.#key = `drop-digits ${JSON.stringify([context.page, context.name, exercise])}`;
     this.#saved = { version: VERSION, exercise, best: 0, done: false };
     this.#context = context;
     this.#restore = restore;
+  }
+
+  /** @param {Store} store */
+  #key(store, address = store.servesManyPages ? this.#context.address : "") {
+    const { page, name } = this.#context;
+    return `drop-digits ${JSON.stringify([page + address, name, this.#saved.exercise])}`;
   }
 
   get saved() {
@@ -45,6 +76,11 @@ export class Progress {
   /** Versions of the code that were set aside, when two tabs had both changed it. */
   get otherCode() {
     return (!this.#isNewerFormat && this.#saved.otherCode) || [];
+  }
+
+  /** Versions of the code that have been replaced, newest first. */
+  get earlierCode() {
+    return (!this.#isNewerFormat && this.#saved.earlierCode) || [];
   }
 
   /** A message for the learner if the progress or the score cannot be fully saved. */
@@ -63,9 +99,24 @@ export class Progress {
     for (const store of this.#context.stores) {
       const receive = (/** @type {unknown} */ found) =>
         signal.aborted || this.#onLoad(found, store);
-      store.load(this.#key, receive).catch(() => this.#setWarning(say.unreadable));
-      store.watch?.(this.#key, (found) => this.#onStoreChange(found), signal);
+      this.#inherit(store);
+      store.load(this.#key(store), receive).catch(() => this.#setWarning(say.unreadable));
+      store.watch?.(this.#key(store), (found) => this.#onStoreChange(found), signal);
     }
+  }
+
+  /**
+   * A page that has nothing saved under its address starts from what its bare path has. Older
+   * releases saved everything there. So does a page whose link has gained an unknown parameter.
+   * @param {Store} store
+   */
+  #inherit(store) {
+    const { address } = this.#context;
+    if (!address || !store.servesManyPages || store.peek?.(this.#key(store))) return;
+    const found = this.#validate(store.peek?.(this.#key(store, "")));
+    if (!found || (found.home && address.includes("#"))) return;
+    this.#saved = { ...found, home: undefined };
+    this.#show(undefined);
   }
 
   close() {
@@ -90,7 +141,8 @@ export class Progress {
     if (!isText(found.code)) delete saved.code;
     if (!isText(found.tries) || /[^01]/.test(found.tries)) delete saved.tries;
     if (!Number.isInteger(found.attempt)) delete saved.attempt;
-    if (!Array.isArray(found.otherCode) || !found.otherCode.every(isText)) delete saved.otherCode;
+    for (const name of ["otherCode", "earlierCode"])
+      if (!Array.isArray(found[name]) || !found[name].every(isText)) delete saved[name];
     return saved;
   }
 
@@ -101,11 +153,13 @@ export class Progress {
     if (this.#saves) {
       // The host replied after the learner began. Keep the new progress, and the higher score.
       const current = this.#saved;
-      this.#saved = { ...(found.version > VERSION ? found : current), ...higher(current, found) };
+      const kept = found.version > VERSION ? found : withVersionsOf(current, found);
+      this.#saved = { ...kept, ...higher(current, found) };
       return this.#persist("progress");
     }
     if (store.watch) this.#base = found;
-    this.#saved = found;
+    const replaced = this.#saved;
+    this.#saved = found.version > VERSION ? found : withVersionsOf(found, replaced);
     this.#show(found.codeLeftOut ? say.leftBehind : undefined);
   }
 
@@ -131,6 +185,7 @@ export class Progress {
       s.tries,
       s.code,
       s.otherCode,
+      s.earlierCode,
     ];
     // The stored copy lacks some of this tab's changes.
     if (!same(fields(this.#saved), fields(this.#base))) this.#persist("progress");
@@ -143,9 +198,16 @@ export class Progress {
     this.#context.refresh();
   }
 
-  /** @param {Partial<SavedProgress>} progress @param {Score} [result] */
-  save(progress, result) {
+  /** Put other code in place of the learner's, which is kept however little it differs. @param {string} code */
+  replaceCode(code) {
+    this.save({ code, earlierCode: bounded([this.#saved.code, ...this.earlierCode], code) });
+  }
+
+  /** Code that this takes away is kept, unless it is only an edit. @param {Partial<SavedProgress>} changes @param {Score} [result] */
+  save(changes, result) {
     const { codeLeftOut, ...before } = this.#saved;
+    const progress = { ...changes, ...versionsAfter(before, changes) };
+    if (this.#context.isRouterHome) progress.home = true;
     const earned = higher(before, { best: result?.score ?? 0, done: !!result?.complete });
     this.#saved = {
       ...(this.#isNewerFormat ? this.#saved : { ...before, ...progress }),
@@ -159,10 +221,10 @@ export class Progress {
   async #persist(reason) {
     const { stores } = this.#context;
     // A frozen tab misses change events, so check the stores before writing.
-    for (const store of stores) this.#mergeStored(store.peek?.(this.#key));
+    for (const store of stores) this.#mergeStored(store.peek?.(this.#key(store)));
     const [saveId, saved] = [++this.#saves, this.#saved];
     this.#base = saved;
-    const saves = stores.map((store) => store.save(this.#key, saved, reason));
+    const saves = stores.map((store) => store.save(this.#key(store), saved, reason));
     const warning = (await Promise.all(saves)).find(Boolean);
     if (saveId === this.#saves)
       this.#setWarning(warning ?? (this.#isNewerFormat ? say.later : undefined));

@@ -11,6 +11,8 @@ export interface SavedProgress {
   attempt?: number;
   code?: string;
   otherCode?: string[];
+  earlierCode?: string[];
+  home?: boolean;
   codeLeftOut?: string;
 }
 
@@ -19,6 +21,10 @@ export type Score = { score: number; complete: boolean };
 /** Which exercise this is, and where its progress and its scores go. */
 export interface ProgressContext {
   page: string;
+  /** What tells this page from others with the same path, such as `?id=12`. It may be empty. */
+  address: string;
+  /** Whether the address ends in `#/`: the home page of a site that routes by its hash. */
+  isRouterHome: boolean;
   name: string;
   view: string;
   goal: string;
@@ -31,6 +37,8 @@ export type SaveReason = "typing" | "progress" | "score";
 
 /** Somewhere that progress is stored: the browser, an LMS or a SPLICE host. */
 export interface Store {
+  /** Whether it serves many pages, so that its keys must hold the page's address. */
+  servesManyPages?: boolean;
   load(key: string, restore: (saved: unknown) => void): Promise<void>;
   /** Resolves to a warning for the learner, if not everything could be stored. */
   save(key: string, saved: SavedProgress, reason: SaveReason): Promise<LazyText | undefined>;

@@ -12,7 +12,12 @@ import { IntlMessageFormat } from "intl-messageformat";
  */
 
 /** @param {string} code @param {Record<string, Message>} messages By dotted key. */
-const newLocale = (code, messages) => ({ code, messages, numbers: new Intl.NumberFormat(code) });
+const newLocale = (code, messages) => ({
+  code,
+  messages,
+  numbers: new Intl.NumberFormat(code),
+  lists: new Intl.ListFormat(code, { style: "narrow" }),
+});
 
 /** English has no messages here: each is in the module that uses it. */
 const english = newLocale("en", {});
@@ -49,6 +54,9 @@ export function inLanguage(code, act) {
 
 /** @param {number | bigint} count */
 export const number = (count) => locale.numbers.format(count);
+
+/** Such as "1, 2, 3", or in Chinese "1、2、3". @param {string[]} items */
+export const joined = (items) => locale.lists.format(items);
 
 /** @type {WeakMap<Message, IntlMessageFormat>} */
 const formatters = new WeakMap();

@@ -1,6 +1,6 @@
 // Values, made fit to stand in a sentence.
 
-import { number } from "./format.js";
+import { language, number } from "./format.js";
 
 /** @import { Scene, Summary } from "../generated/scenes.js" */
 
@@ -36,7 +36,8 @@ export const raised = (power) => String(power).replace(/\d/g, (digit) => "⁰¹�
 export function big(count) {
   const digits = String(count);
   if (digits.length <= 12) return number(+digits);
-  return `${digits[0]}.${digits[1]}×10${raised(digits.length - 1)}`;
+  const tenths = new Intl.NumberFormat(language(), { minimumFractionDigits: 1 });
+  return `${tenths.format(Number(digits.slice(0, 2)) / 10)}×10${raised(digits.length - 1)}`;
 }
 
 /** What a sentence may choose its words by. @param {Summary} summary */

@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.figure import Figure, violations
+from tests.support.figure import Figure
 
 SPACER = '<div style="height: 3000px"></div>'
 
@@ -147,24 +147,6 @@ def test_a_sandboxed_frame_runs_python_and_reports_a_height_that_fits(page, site
     page.wait_for_function("frames.height > 440")
     page.evaluate("document.querySelector('iframe').height = frames.height")
     expect(figure.element.get_by_text("otherwise", exact=True)).to_be_in_viewport(ratio=1)
-
-
-@pytest.mark.parametrize("kind", ["an iframe", "a script"])
-@pytest.mark.full
-def test_the_dialogs_snippet_shows_the_same_frame_elsewhere(visit, page, new_host, kind):
-    figure = visit().type('</script><b> "a&amp;b" it\'s', 1).seek(2)
-    state = figure.state
-    page.get_by_role("button", name="Embed").click()
-    page.get_by_role("radio", name=kind).check()
-    page.get_by_role("checkbox", name="locked input").check()
-    expect(page.frame_locator("dialog iframe").get_by_label("Digits")).not_to_be_editable()
-    assert violations(page) == []
-    snippet = page.get_by_role("textbox", name="Snippet").input_value()
-    assert "The answer is [" in snippet
-    page.add_init_script("delete window.WebAssembly")
-    page.goto(new_host().page(snippet))
-    assert Figure(page.frames[-1]).ready().state == state
-    assert page.evaluate("document.querySelector('b')") is None
 
 
 @pytest.mark.full

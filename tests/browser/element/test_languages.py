@@ -129,7 +129,9 @@ def test_a_switch_keeps_the_learners_work_and_rewords_the_hint(page, site):
 @pytest.mark.parametrize("code", ["es", "zh"])
 def test_saved_files_are_in_the_language_on_screen(visit, page, new_page, code):
     visit(f"#lang={code}")
-    assert POP[code] in Presentation(save(page, "PowerPoint")).slides[10].shapes.title.text
+    slide = Presentation(save(page, "PowerPoint")).slides[10]
+    assert POP[code] in slide.shapes.title.text
+    assert set(slide.notes_slide.element.xpath(".//@lang")) == {code}
     assert POP[code] in " ".join(pdf_pages(save(page, "PDF"))[10])
     items = page.locator("[slot=actions] details button").all_text_contents()
     sheet = " ".join(row for rows in pdf_pages(save(page, items[2].strip())) for row in rows)
@@ -169,3 +171,18 @@ def test_the_sentence_follows_the_frames_under_a_browsers_translator(visit, wrap
         expect(figure.set(k=2).element.locator(".keep")).to_have_text("keep 7")
     for code in (".listing pre", ".picture", ".counter"):
         assert "译" not in figure.element.locator(code).first.text_content()
+
+
+@pytest.mark.full
+def test_a_switch_of_language_leaves_no_english_in_any_view(visit, page):
+    figure = visit("#frame=2")
+    for view in VIEWS:
+        assert figure.set(view=view, lang="en") and english(page)
+        assert (view, figure.set(lang="es") and english(page)) == (view, [])
+
+
+def test_numbers_and_lists_are_written_as_each_language_writes_them(visit):
+    figure = visit("embed.html#view=greedy&lang=es&locked")
+    expect(figure.element.locator(".extras")).to_contain_text(re.compile(r"\d,\d×10"))
+    picture = figure.set(view="zipper", lang="zh").element.get_by_role("img")
+    expect(picture).to_have_accessible_name(re.compile("6、1、9、2"))

@@ -212,3 +212,18 @@ def test_an_idle_second_tab_does_not_lower_the_score_or_status(course, page):
     first.open().choose("push pop reverse")
     idle.says("3 of 3 steps")
     assert first.close() == second.close() == ("100", "completed")
+
+
+def test_earlier_versions_give_way_to_the_code_in_the_lms_and_stay_in_the_browser(
+    packages, new_host, page, new_page
+):
+    texts = ["# " + "".join(Random(seed).choices(ascii_letters, k=1500)) for seed in range(4)]
+    lms = Course(new_host(packages["code"]), page)
+    figure = lms.open()
+    for text in texts:
+        figure.write(text)
+    lms.holds("cmi.suspend_data.startsWith('deflate:')")
+    lms.close()
+    lms.open().has_code(texts[-1]).says("Earlier versions of your code (3)")
+    lms.page = new_page()  # Another computer.
+    lms.open().has_code(texts[-1]).says("Earlier versions of your code (1)")

@@ -116,3 +116,28 @@ def test_restored_code_is_not_run_typing_is_throttled_and_a_run_is_scored(course
     assert page.evaluate("reports.length") < 20
     figure.run(stack(), "Correct.")
     assert reported(page, "r.state.done")["score"] == 1
+
+
+def hosted(code):
+    return {"version": 1, "exercise": "code largest", "best": 0, "done": False, "code": code}
+
+
+def test_undo_does_not_take_back_code_that_the_host_restored(course, site, page):
+    figure = course(f"{site.url}embed.html#view=code")
+    answer(page, state=hosted("# the solution"))
+    figure.has_code("# the solution").editor.press("ControlOrMeta+z")
+    figure.editor.press("ControlOrMeta+End")
+    page.keyboard.type("!")
+    assert reported(page, "r.state.code.endsWith('!')")["state"]["code"] == "# the solution!"
+
+
+def test_whichever_of_the_hosts_code_and_the_browsers_gives_way_is_kept(course, site, page):
+    course(f"{site.url}embed.html#view=code").write("# typed at once")
+    answer(page, state=hosted("# came late"))
+    assert reported(page, "r.state.earlierCode")["state"]["earlierCode"][0] == "# came late"
+    page.reload()
+    figure = framed(page).has_code("# typed at once")
+    page.wait_for_function("asked.length")
+    answer(page, state=hosted("# from another computer"))
+    figure.has_code("# from another computer").element.get_by_text("Earlier versions").click()
+    figure.says("# typed at once")

@@ -7,11 +7,11 @@ import { generator } from "../support/random.js";
 
 const SEEDS = Array.from({ length: 500 }, (_, i) => i + 1);
 
-/** One store, and tabs that hear of a change only when `hear` is called. */
+/** One store, and tabs that hear of a change only when `hear` is called. A tab may have a host too. */
 function browser() {
   let text = "null";
   const peek = () => JSON.parse(text);
-  const open = () => {
+  const open = (hosted) => {
     const tab = { shown: {} };
     const store = {
       peek,
@@ -21,7 +21,15 @@ function browser() {
         text = JSON.stringify(saved);
       },
     };
-    const context = { view: "v", goal: "g", stores: [store], refresh() {}, announce() {} };
+    const host = { load: async (_, restore) => restore(hosted), async save() {} };
+    const context = {
+      address: "",
+      view: "v",
+      goal: "g",
+      stores: [store, host],
+      refresh() {},
+      announce() {},
+    };
     tab.progress = new Progress(context, "", (saved) => Object.assign(tab.shown, saved));
     tab.progress.open();
     tab.save = (progress, result) =>
@@ -97,4 +105,50 @@ test("however the saves of tabs interleave, no typed word and no score is lost",
 
 test("however the saves of tabs interleave, no answer is lost or gets a second first try", () => {
   for (const seed of SEEDS) answerInTabs(seed);
+});
+
+/**
+ * Tabs type, paste over everything, reset, undo, bring a version back, reload, and get code from a
+ * host. Each new text is long and unlike the others, and there are too few for any to be let go.
+ */
+function replaceInTabs(seed) {
+  const [random, { peek, open }] = [generator(seed), browser()];
+  const tabs = [open(), open()];
+  const written = [];
+  const newText = () => written[written.push(`${"abcdefgh"[written.length]}`.repeat(40)) - 1];
+  const replace = (tab, code) => {
+    [tab.undone, tab.shown.code] = [tab.shown.code, code];
+    tab.progress.replaceCode(code);
+  };
+  const actions = {
+    hear: (tab) => tab.hear(),
+    reload: (_, i) => tabs.splice(i, 1, open()),
+    type: (tab) => tab.save({ code: `${tab.shown.code ?? ""}.` }),
+    reset: (tab) => replace(tab, ""),
+    undo: (tab) => tab.undone !== undefined && tab.save({ code: tab.undone }),
+    bringBack: (tab) =>
+      tab.progress.earlierCode[0] && replace(tab, tab.progress.earlierCode.at(-1)),
+    paste: (tab) => written.length < 3 && tab.save({ code: newText() }),
+    restore(_, i) {
+      if (written.length >= 3) return;
+      tabs[i] = open({ version: 1, exercise: "v g", best: 0, done: false, code: newText() });
+      actions.type(tabs[i]);
+    },
+  };
+  const names = Object.keys(actions);
+  for (let turn = 0; turn < 16; turn++) {
+    const [i, name] = [random(2), names[random(names.length)]];
+    actions[name](tabs[i], i);
+    const { code = "", otherCode = [], earlierCode = [] } = peek() ?? {};
+    const kept = [code, ...otherCode, ...earlierCode].join();
+    const lost = written.filter((text) => !kept.includes(text));
+    assert.deepEqual(lost, [], `seed ${seed}, turn ${turn}: ${name}`);
+  }
+  for (const tab of [...tabs, ...tabs, ...tabs]) tab.hear();
+  for (const { progress } of tabs)
+    assert.deepEqual(progress.earlierCode, peek()?.earlierCode ?? []);
+}
+
+test("whatever replaces the code, in any tab, the old code can be had back", () => {
+  for (const seed of SEEDS) replaceInTabs(seed);
 });

@@ -25,7 +25,7 @@ function pythonLine(/** @type {string} */ line) {
 /** A term's forms, without those that are only its plural or its capital. @param {string} forms */
 function distinct(forms) {
   const [first, ...others] = forms.split(", ");
-  return [first, ...others.filter((form) => !form.toLowerCase().startsWith(first))].join(", ");
+  return [first, ...others.filter((form) => !form.toLowerCase().startsWith(first))].join(" / ");
 }
 
 /** @type {Record<Tab, (context: PaneContext, frame: Frame) => Template>} */

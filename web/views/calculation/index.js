@@ -2,7 +2,7 @@
 
 import { html, nothing } from "lit/html.js";
 import { say } from "../../generated/words/calculation.js";
-import { pick } from "../../words/format.js";
+import { joined, pick } from "../../words/format.js";
 import { terms } from "../../words/values.js";
 import { glossary } from "../shared/glossary.js";
 import styles from "./calculation.css";
@@ -30,7 +30,7 @@ const view = {
     const parts = [...outcome.variables, ...outcome.facts, ...outcome.parts.slice(0, 3)].map(
       ([text, value]) => say.part({ text: aloud(text, terms(summary)), value }),
     );
-    return say.described({ ...outcome, line, parts: parts.join("; ") });
+    return say.described({ ...outcome, line, parts: joined(parts) });
   },
   drawsCall: true,
   /** @param {CalculationScene} scene @param {Summary} summary */

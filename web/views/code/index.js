@@ -12,6 +12,7 @@ import { available } from "../../runtime/files.js";
 import { brief } from "../../words/values.js";
 import { link, pythonStatus } from "../shared/widgets.js";
 import styles from "./code.css";
+import { earlierVersions } from "./earlier-versions.js";
 import { feedback, output, withCode } from "./feedback.js";
 import { Stepper } from "./stepper.js";
 
@@ -44,7 +45,6 @@ class CodeExercise {
   /** @type {Verdict | null} The verdict that has been scored and marked in the editor. */
   #scored = null;
   #running = Promise.resolve();
-  #restoring = false;
   #closed = false;
   #code;
   #starter;
@@ -87,10 +87,18 @@ class CodeExercise {
   /** Puts code in the editor without saving it again. @param {string | undefined} code */
   #restore(code) {
     if (code === undefined || code === this.#code) return;
-    this.#restoring = true;
-    this.#editor?.replace(code);
-    [this.#code, this.#restoring] = [code, false];
+    this.#code = code;
+    this.#editor?.load(code);
   }
+
+  /** Puts other code in the editor, as the learner asked, and keeps theirs. @param {string} code */
+  #replace = (code) => {
+    if (code === this.#code) return;
+    this.#code = code;
+    this.#progress.replaceCode(code);
+    this.#editor?.replace(code);
+    this.#context.refresh();
+  };
 
   /** Offers the code that another tab saved while this tab had its own changes. */
   #conflictNotice() {
@@ -160,8 +168,11 @@ class CodeExercise {
 
   /** @param {string} code */
   #edited(code) {
+    if (code === this.#code) return;
+    const before = this.#progress.earlierCode.join();
     this.#code = code;
-    if (!this.#restoring) this.#progress.save({ code });
+    this.#progress.save({ code });
+    if (before !== this.#progress.earlierCode.join()) this.#context.refresh();
   }
 
   #run() {
@@ -175,8 +186,8 @@ class CodeExercise {
   }
 
   #reset() {
-    this.#editor?.replace(this.#starter);
-    this.#editor?.focus(); // So that the undo shortcut can restore the code.
+    this.#replace(this.#starter);
+    this.#editor?.focus();
   }
 
   #stop() {
@@ -235,6 +246,13 @@ class CodeExercise {
           ${this.#progress.saved.done ? html`<span class="right">${solved}</span>` : nothing}
           ${pythonStatus(this.#judge.python)}
         </div>
+        ${earlierVersions(
+          this.#progress.earlierCode.filter((code) => code !== this.#starter),
+          (code) => {
+            this.#replace(code);
+            this.#editor?.focus();
+          },
+        )}
         <p><span role="alert" class="problem">${problem?.message}</span>
           ${problem && available("editor") ? link(figure.notice.retry(), () => this.wake()) : nothing}
           <span class="warning" role="status">${this.#progress.warning}</span></p>

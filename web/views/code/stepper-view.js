@@ -4,7 +4,7 @@ import { say } from "../../generated/words/watch.js";
 import { ADVANCE, clip } from "../../picture/measure.js";
 import { clamp, line, path, text } from "../../picture/shapes.js";
 import { runOfScenes } from "../../runtime/recorded-run.js";
-import { phrase } from "../../words/format.js";
+import { joined, phrase } from "../../words/format.js";
 import styles from "./stepper-view.css";
 
 /** @import { Scene, SteppedRun, StepperScene, StepperSummary } from "../../generated/scenes.js" */
@@ -95,7 +95,7 @@ const view = {
   described({ rows, others }) {
     const told = rows.flatMap(({ name, bars, pointers }) => {
       const row = name || say.input();
-      const digits = bars.map(([, digit]) => digit).join(", ") || say.empty();
+      const digits = joined(bars.map(([, digit]) => digit)) || say.empty();
       return [
         say.row({ name: row, digits }),
         ...pointers.map(([name, at]) => say.pointer({ name, at, row })),

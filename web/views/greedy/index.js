@@ -1,10 +1,8 @@
 // §2-3: gstep, k times.
 
-import { guard } from "lit/directives/guard.js";
 import { html } from "lit/html.js";
 import { say } from "../../generated/words/greedy.js";
 import { clip } from "../../picture/measure.js";
-import { language } from "../../words/format.js";
 import { isolated } from "../../words/values.js";
 import { glossary } from "../shared/glossary.js";
 import { equations, list } from "../shared/haskell.js";
@@ -45,8 +43,7 @@ const view = {
   },
   equations: (scene, summary) => equations(EQUATIONS, scene.rule, summary),
   /** @param {GreedySummary} summary */
-  extras: (summary) =>
-    html`${guard([summary, language()], () => html`${whyProve(summary)}${costChart(summary)}`)}`,
+  extras: (summary) => html`${whyProve(summary)}${costChart(summary)}`,
 };
 
 /** @type {ViewModule} */

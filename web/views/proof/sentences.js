@@ -1,4 +1,5 @@
 import { say } from "../../generated/words/proof.js";
+import { joined } from "../../words/format.js";
 import { brief, inOrder, label, terms } from "../../words/values.js";
 import { listed } from "../shared/phrases.js";
 
@@ -44,8 +45,7 @@ export function lemmas(mono, summary) {
 export function described({ rule, ys, answer }, summary) {
   const { foot, crossed } = summary;
   const placed = (/** @type {Piece[]} */ pieces) =>
-    pieces.map((piece) => say.placed({ text: label(piece), i: piece[0] })).join(", ") ||
-    say.nothing();
+    joined(pieces.map((piece) => say.placed({ text: label(piece), i: piece[0] }))) || say.nothing();
   const [ours, theirs] = [
     ys.filter(([i]) => answer[i] === "del"),
     ys.filter(([i]) => crossed.includes(i)),

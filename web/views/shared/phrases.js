@@ -1,4 +1,5 @@
 import { say } from "../../generated/words/figure.js";
+import { joined } from "../../words/format.js";
 import { brief, inOrder, label, terms } from "../../words/values.js";
 
 /** @import { Scene, Summary } from "../../generated/scenes.js" */
@@ -15,7 +16,7 @@ export function resultIs(summary) {
 
 /** Some elements, as they are read out. @param {Piece[]} pieces */
 export function listed(pieces) {
-  const some = pieces.slice(0, 12).map(label).join(", ") || say.list.nothing();
+  const some = joined(pieces.slice(0, 12).map(label)) || say.list.nothing();
   return pieces.length > 12 ? say.list.more({ some }) : some;
 }
 

@@ -1,5 +1,5 @@
 import { say } from "../../generated/words/spec.js";
-import { number } from "../../words/format.js";
+import { joined, number } from "../../words/format.js";
 import { big, label, raised, terms } from "../../words/values.js";
 import { listed, resultIs } from "../shared/phrases.js";
 import { lostIn } from "./fan.js";
@@ -42,7 +42,7 @@ export function described({ rule, ys, families }, summary) {
     parent: spelt(parent),
     child: spelt(child),
     lost,
-    children: children.map(spelt).join("; "),
+    children: joined(children.map(spelt)),
   });
   return rule === "step" ? words : { ...words, head: "" };
 }

@@ -127,12 +127,12 @@ export function zipperPicture(scene, summary, size, rule = scene.rule) {
   const { xs, ys, k } = scene;
   const listed = cells(scene, summary, track, rule);
   const compares = k > 0 && xs.length > 0 && ys.length > 0;
-  /** k counts down as the cells leave. @param {Shape} shape */
+  /** k counts down when the last cell leaves. @param {Shape} shape */
   const spent = (shape) => {
     const last = rule === "drop" ? k - 1 : 0;
-    const i = shape.key === "k" ? last : k - 1 - Number(shape.key.replace("dot", ""));
-    const at = leaving(i, k, track, rule)?.at;
-    if (at === undefined) return shape;
+    const isSpent = shape.key === "k" || Number(shape.key.replace("dot", "")) >= k - 1 - last;
+    const at = leaving(last, k, track, rule)?.at;
+    if (!isSpent || at === undefined) return shape;
     const change =
       shape.key === "k" ? { text: names.k({ k: k - 1 - last }) } : { look: "waiting hollow" };
     return { ...shape, becomes: { at, ...change } };

@@ -72,21 +72,39 @@ export function paint(context, { width, height, primitives }) {
   }
 }
 
-/** Returns a function that tests whether a character has no glyph, and so draws as a box. */
+/** Characters that no font has. Firefox's box is wider for a code of six hex digits than of four. */
+const UNASSIGNED = ["\u0378", "\u{10fffd}"];
+const GLYPH = 64;
+
+/**
+ * Returns a function that tests whether a character has no glyph, and so draws as a box. Firefox
+ * writes the character's code inside the box, so only the width and the outline are compared.
+ */
 export function missingGlyphDetector() {
-  const context = createContext({ width: 24, height: 24 });
-  context.font = "20px sans-serif";
-  const drawn = (/** @type {string} */ character) => {
-    context.clearRect(0, 0, 24, 24);
-    context.fillText(character, 0, 20);
-    return context.getImageData(0, 0, 24, 24).data.join();
+  const context = createContext({ width: GLYPH, height: GLYPH });
+  context.font = "40px sans-serif";
+  /** How far in the ink starts and ends, on each row of pixels. @param {string} character */
+  const outline = (character) => {
+    context.clearRect(0, 0, GLYPH, GLYPH);
+    context.fillText(character, 4, 48);
+    const inked = [...new Uint32Array(context.getImageData(0, 0, GLYPH, GLYPH).data.buffer)].map(
+      Boolean,
+    );
+    const rows = Array.from({ length: GLYPH }, (_, y) => inked.slice(y * GLYPH, (y + 1) * GLYPH));
+    const ends = rows.map((row) => [row.indexOf(true), row.lastIndexOf(true)]);
+    return `${context.measureText(character).width} ${ends}`;
   };
-  const box = drawn("\u{10fffd}");
+  const boxes = UNASSIGNED.map(outline);
   /** @type {Map<string, boolean>} */
   const known = new Map();
   return (/** @type {string} */ character) => {
     if (!known.has(character))
-      known.set(character, /[\p{L}\p{N}\p{S}]/u.test(character) && drawn(character) === box);
+      known.set(
+        character,
+        /[^\x20-\x7e]/.test(character) &&
+          /[\p{L}\p{N}\p{S}]/u.test(character) &&
+          boxes.includes(outline(character)),
+      );
     return known.get(character);
   };
 }

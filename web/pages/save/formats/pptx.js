@@ -152,6 +152,12 @@ export async function write({ title, language, sheets }) {
     const described = descriptions[Number(/\d+/.exec(file.name)) - 1] ?? "";
     zip.file(file.name, patchXml(await file.async("string"), described));
   }
+  // The library tags all notes as American English.
+  for (const file of zip.file(/notesSlide\d+\.xml$/))
+    zip.file(
+      file.name,
+      (await file.async("string")).replaceAll('lang="en-US"', `lang="${language}"`),
+    );
   // The library declares a master for each slide, and writes only the first.
   const types = (await zip.file(TYPES)?.async("string")) ?? "";
   zip.file(

@@ -1,0 +1,35 @@
+// Earlier versions of a learner's code, newest first. Whatever replaces the code keeps the old one here.
+
+const MAX_VERSIONS = 10;
+const MAX_CHARACTERS = 30_000;
+
+/**
+ * Whether a change takes away so much that it is no ordinary edit: half of the text, or 200
+ * characters. Pasting over everything does, and a phone has no key to undo that.
+ * @param {string} before @param {string} after
+ */
+export function isWholesale(before, after) {
+  const shorter = Math.min(before.length, after.length);
+  let [start, end] = [0, 0];
+  while (start < shorter && before[start] === after[start]) start++;
+  while (start + end < shorter && before.at(-1 - end) === after.at(-1 - end)) end++;
+  const lost = before.length - start - end;
+  return lost >= Math.max(12, Math.min(200, before.length / 2));
+}
+
+/**
+ * The versions without repeats, blanks or the current code. The oldest go when there are too many.
+ * @param {(string | undefined)[]} versions @param {string | undefined} current
+ * @returns {string[] | undefined} Undefined for none, so that the field is not stored.
+ */
+export function bounded(versions, current) {
+  let room = MAX_CHARACTERS;
+  const kept = [...new Set(versions)].flatMap((code) =>
+    code?.trim() && code !== current ? code : [],
+  );
+  const fitting = kept.slice(0, MAX_VERSIONS).filter((code, i) => {
+    room -= code.length;
+    return i === 0 || room >= 0;
+  });
+  return fitting.length ? fitting : undefined;
+}
