@@ -24,16 +24,8 @@ function versionsAfter(before, changes) {
 
 /** `kept`, with all of the code in `lost` among its earlier versions. @param {SavedProgress} kept @param {SavedProgress} lost */
 function withVersionsOf(kept, lost) {
-  const versions = [
-    lost.code,
-    ...(lost.otherCode ?? []),
-    ...(kept.earlierCode ?? []),
-    ...(lost.earlierCode ?? []),
-  ];
-  const earlierCode = bounded(
-    versions.filter((code) => !kept.otherCode?.includes(code ?? "")),
-    kept.code,
-  );
+  const own = [lost.code, ...(lost.otherCode ?? [])].filter((code) => !kept.otherCode?.includes(code ?? ""));
+  const earlierCode = bounded([...own, ...(kept.earlierCode ?? []), ...(lost.earlierCode ?? [])], kept.code);
   return earlierCode ? { ...kept, earlierCode } : kept;
 }
 
