@@ -1,6 +1,7 @@
 """`dropdigits check`: the verdict on a learner's file, for a person or as JSON."""
 
 import json
+import platform
 from argparse import Namespace
 from collections.abc import Iterator
 from typing import Any
@@ -15,8 +16,13 @@ def check(args: Namespace) -> int:
     """Print the report, and give the exit status."""
     source, _ = decode_with_note(args.file.read_bytes())
     verdict, growth = judge_in_subprocess(source, args.smallest)
-    facts = report(verdict, args.smallest)
-    print(json.dumps(facts) if args.json else "\n".join(lines(verdict, facts, growth)))
+    facts = report(verdict, args.smallest) | {"python": platform.python_version()}
+    if args.json:
+        print(json.dumps(facts))
+    else:
+        unreadable = verdict.get("name") == "SyntaxError"
+        judge = say("command.check.python", version=facts["python"], unreadable=unreadable)
+        print(*lines(verdict, facts, growth), judge, sep="\n")
     return 0 if facts["verdict"] == "correct" else 1
 
 

@@ -1,5 +1,6 @@
 """The command's arguments, and what each subcommand does."""
 
+import errno
 import io
 import json
 import os
@@ -156,6 +157,13 @@ def _error_message(error: Exception) -> str:
     return str(error)
 
 
+def _is_closed_pipe(error: Exception) -> bool:
+    """Windows reports a closed pipe as EINVAL. So it does a bad path, but that has a file name."""
+    if sys.platform == "win32" and isinstance(error, OSError) and error.errno == errno.EINVAL:
+        return error.filename is None
+    return isinstance(error, BrokenPipeError)
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # A legacy code page cannot hold every letter.
@@ -165,11 +173,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         status = args.run(args) or 0
         sys.stdout.flush()
-    except BrokenPipeError:  # As in `dropdigits trace … | head`.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except KeyboardInterrupt:
         return 130
     except (InputError, OSError) as error:
-        print_note(_error_message(error))
-        return 2
+        if not _is_closed_pipe(error):  # As in `dropdigits trace … | head`.
+            print_note(_error_message(error))
+            return 2
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     return status

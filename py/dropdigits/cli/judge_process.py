@@ -9,7 +9,7 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 TIMEOUT_SECONDS = 20
-MAX_MEMORY = 2**30
+MAX_MEMORY = 512 * 2**20  # As on the page. Only Linux enforces it.
 # The child runs with -I, so that a learner's own random.py does not shadow the standard one.
 CHILD_PROGRAM = f"import sys; sys.path.insert(0, sys.argv[1]); import {__name__} as m; m.child()"
 

@@ -1,4 +1,6 @@
 import json
+import platform
+import sys
 from textwrap import dedent
 
 import pytest
@@ -58,3 +60,18 @@ def test_a_loop_inside_a_built_in_is_stopped_by_the_timeout(check, monkeypatch):
 def test_a_missing_file_exits_with_status_two(tmp_path, capsys):
     assert main(["check", str(tmp_path / "absent.py")]) == 2
     assert "absent.py" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("source, unreadable", [(stack(), False), ("def solve(k, xs)", True)])
+def test_the_report_says_which_python_judged(check, source, unreadable):
+    last = check(source)[1].splitlines()[-1]
+    assert f"Python {platform.python_version()} " in last
+    assert ("newer Python" in last) == unreadable
+    assert check(source, "--json")[1]["python"] == platform.python_version()
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces the limit")
+@pytest.mark.parametrize("mebibytes, verdict", [(400, "correct"), (520, "error")])
+def test_memory_is_limited_to_512_mebibytes(check, mebibytes, verdict):
+    _, facts = check(f"held = bytes({mebibytes} * 2**20)\n" + dedent(stack()), "--json")
+    assert facts["verdict"] == verdict and ("memory" in facts.get("hint", "memory"))

@@ -1,13 +1,16 @@
+import errno
+import io
 import json
 import re
 import socket
 import subprocess
+import sys
 from urllib.request import urlopen
 
 import pytest
 
 from dropdigits import __version__
-from dropdigits.cli import server
+from dropdigits.cli import main, server
 from tests.support.command import COMMAND, ENVIRONMENT, run
 from tests.support.server import DIST
 
@@ -78,6 +81,23 @@ def test_a_closed_output_pipe_is_not_an_error():
         process.stdout.readline()
         process.stdout.close()
         assert process.stderr.read() == b""
+
+
+@pytest.mark.parametrize(
+    "system, filename, status", [("win32", None, 0), ("win32", "a?b", 2), ("linux", None, 2)]
+)
+def test_einval_is_a_closed_pipe_only_on_windows_and_with_no_file_name(
+    system, filename, status, monkeypatch, tmp_path, capsys
+):
+    class Closed(io.FileIO):
+        def write(self, _):
+            raise OSError(errno.EINVAL, "Invalid argument", filename)
+
+    with Closed(tmp_path / "out", "w") as pipe, monkeypatch.context() as patch:
+        patch.setattr(sys, "stdout", pipe)
+        patch.setattr(sys, "platform", system)
+        assert main(["trace", "12", "-k", "1"]) == status
+    assert bool(capsys.readouterr().err) == bool(status)
 
 
 def test_serve_prints_an_address_that_gives_the_page():
