@@ -16,7 +16,7 @@ from ..publish import export, markup, standalone
 from ..reading.elements import AS_LIST
 from ..reading.errors import InputError
 from ..reading.puzzle import OPENING, Puzzle, Settings, numeric_value
-from ..reading.text import READ_MODES
+from ..reading.text import READ_MODES, split
 from ..scenes import VIEWS
 from ..version import __version__
 from ..words import LANGUAGES, language_code, say
@@ -63,7 +63,11 @@ def _settings(args: Namespace) -> Settings:
         args.k = OPENING["k"] if args.k is None else args.k
     else:
         text = given_text(args)
-    settings = {"digits": text.strip(), "k": str(one_puzzle(args, text).k)}
+    puzzle = one_puzzle(args, text)
+    if (args.k, args.keep, args.read) == (None, None, None) and split(text, guess=True).guessed:
+        text = puzzle.show(range(puzzle.n))  # A figure has a k, so it would take the other reading.
+    # A tab at the start is an empty cell.
+    settings = {"digits": text.rstrip() if "\t" in text else text.strip(), "k": str(puzzle.k)}
     chosen = {"goal": "smallest" if args.smallest else None, "view": args.view, "read": args.read}
     chosen["lang"] = args.lang
     return settings | {name: value for name, value in chosen.items() if value}

@@ -75,10 +75,15 @@ def every_puzzle(args: Namespace, text: str) -> Iterator[Puzzle]:
 
 
 def _cases(args: Namespace, text: str) -> Sequence[Case]:
-    cases, note, listable = split(text, args.read or "")
-    if note:
-        print_note(say("command.orList", message=note) if listable else note)
-    return cases
+    """The text's puzzles. With no count among the arguments, a k that it may hold is taken."""
+    found = split(text, args.read or "", guess=True)
+    if found.guessed and (args.k, args.keep) != (None, None):
+        print_note(say("command.orOwnK"))
+        found = split(text)
+    if found.note:
+        note = say("command.orList", message=found.note) if found.listable else found.note
+        print_note(say("command.orNumber", message=note) if found.joinable else note)
+    return found.cases
 
 
 def _puzzle(args: Namespace, case: Case, offer_lines: bool) -> Puzzle:

@@ -29,14 +29,16 @@ def _normalise(character: str) -> str:
     return "" if unicodedata.category(character) == "Cf" else character
 
 
-def normalise(text: str) -> str:
+def normalise(text: str, keep: str = "") -> str:
     r"""The text with ASCII digits, punctuation and line ends, and nothing invisible.
+
+    Characters in `keep` stay as they are.
 
     >>> normalise("“６٧\u200b8”\r\n")
     '"678"\n'
     """
     text = unicodedata.normalize("NFC", text).replace("\r\n", "\n")
-    for character in _CONTROLS if text.isascii() else set(text):
+    for character in _CONTROLS if text.isascii() else set(text) - set(keep):
         if (usual := _normalise(character)) != character:
             text = text.replace(character, usual)  # On a long text, far faster than `translate`.
     return text

@@ -9,6 +9,8 @@ from .errors import InputError
 
 def read_count(text: str, n: int, name: str = "k") -> int:
     """A number of elements, from 0 to n."""
+    if len(text) < 8 and text.isdecimal() and int(text) <= n:  # A table has one in every row.
+        return int(text)
     bare = normalise(text).strip()
     if not bare:
         raise InputError("input.emptyCount", "k", name=name, n=n)
@@ -21,3 +23,8 @@ def read_count(text: str, n: int, name: str = "k") -> int:
     if Decimal(bare) > n:
         raise InputError("input.largeCount", "k", name=name, text=excerpt(bare), n=n)
     return int(Decimal(bare))
+
+
+def count_to_drop(text: str, n: int, keep: bool) -> str:
+    """k, from a count of the elements to drop, or else of those to keep."""
+    return str(n - read_count(text, n, "keep") if keep else read_count(text, n))

@@ -46,17 +46,12 @@ def check_size(size: int) -> None:
         raise InputError("input.largeFile", megabytes=MAX_FILE_BYTES // 10**6)
 
 
-def decode(data: bytes) -> str:
-    """The text of a file in UTF-8, UTF-16, UTF-32 or Windows-1252.
+def decode_with_note(data: bytes) -> tuple[str, Phrase | None]:
+    """The text of a file in UTF-8, UTF-16, UTF-32 or Windows-1252, and a note if that is a guess.
 
-    >>> [decode("thé".encode(name)) for name in ("utf-16", "utf-16-be", "cp1252")]
+    >>> [decode_with_note("thé".encode(name))[0] for name in ("utf-16", "utf-16-be", "cp1252")]
     ['thé', 'thé', 'thé']
     """
-    return decode_with_note(data)[0]
-
-
-def decode_with_note(data: bytes) -> tuple[str, Phrase | None]:
-    """The text of a file, and a note if its encoding is a guess."""
     check_size(len(data))
     for name, signatures in _FORMATS.items():
         if data.startswith(signatures):

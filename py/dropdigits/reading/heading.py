@@ -6,24 +6,24 @@ A list of words never has a heading, because a header would look like any other 
 import re
 from itertools import islice
 
-from .elements import AS_LIST
-from .errors import InputError
+from ..words import Phrase
+from .characters import excerpt
 from .items import NUMBER, items
 from .rows import Case, rows
 
-_MAX_LINES = 10
-_SAMPLE = 20  # Rows, and cells in a row, that are looked at.
+MAX_LINES = 10
+SAMPLE = 20  # Rows, and cells in a row, that are looked at.
 # A word of a header. This matches "Q1", "1st", "3年" and "#", but not "12a4", "1O" or "$5", which
 # are mistyped numbers.
 _WORD = re.compile(r"^\D*$|^\W*[^\W\d_]|[^\W\d_]{2}|[^\W\d_a-zA-Z]")
 # A placeholder for a missing number. In the first row it is an error in the data, not part of the
 # heading.
-_MISSING = re.compile(r"[-+]?(?:nan|inf|infinity)|#?n/?a|null|none|#[\w/]+[!?]|[-?]", re.I)
+MISSING = re.compile(r"[-+]?(?:nan|inf|infinity)|#?n/?a|null|none|#[\w/]+[!?]|[-?]", re.I)
 
 
-def cells(row: Case) -> list[str]:
+def _cells(row: Case) -> list[str]:
     """The row's first few cells, without quotes or brackets."""
-    bare = (item.strip("[](){}\"'`") for item in items(row.text[:2000], _SAMPLE))
+    bare = (item.strip("[](){}\"'`") for item in items(row.text[:2000], SAMPLE))
     return list(filter(None, bare))
 
 
@@ -32,7 +32,7 @@ def _count_numbers(row: list[str]) -> int:
 
 
 def _is_value(cell: str) -> bool:
-    return bool(NUMBER.fullmatch(cell) or _MISSING.fullmatch(cell))
+    return bool(NUMBER.fullmatch(cell) or MISSING.fullmatch(cell))
 
 
 def heading(text: str) -> list[Case]:
@@ -41,10 +41,10 @@ def heading(text: str) -> list[Case]:
     >>> [row.text for row in heading("Week 3\n\nmark\n3\n15\n2")], heading("pear\nfig\n3")
     (['Week 3', 'mark'], [])
     """
-    top = list(islice(rows(text), _MAX_LINES + _SAMPLE))
-    table = list(map(cells, top))
+    top = [row for row in islice(rows(text), MAX_LINES + SAMPLE) if row.text.strip('",; \t')]
+    table = list(map(_cells, top))
     first = next((i for i, row in enumerate(table) if row and all(map(_is_value, row))), 0)
-    if not 0 < first <= _MAX_LINES:
+    if not 0 < first <= MAX_LINES:
         return []
     if top[0].text[0] + text.rstrip(",; \t\n")[-1] in ("[]", "()", "{}"):  # One list, over lines.
         return []
@@ -55,6 +55,13 @@ def heading(text: str) -> list[Case]:
     return (
         top[:first] if enough and numeric and _is_header_of(table[first - 1], table[first]) else []
     )
+
+
+def heading_note(lines: list[str]) -> Phrase | None:
+    if not lines:
+        return None
+    first, last = excerpt(lines[0]), excerpt(lines[-1])
+    return Phrase("notes.heading", {"n": len(lines), "first": first, "last": last})
 
 
 def _is_header_of(header: list[str], row: list[str]) -> bool:
@@ -68,16 +75,6 @@ def _is_header_of(header: list[str], row: list[str]) -> bool:
 
 def has_uniform_rows(body: str) -> bool:
     """Whether the text starts with several rows that are all numbers, or all lists of them."""
-    table = list(map(cells, islice(rows(body), _SAMPLE)))
+    table = list(map(_cells, islice(rows(body), SAMPLE)))
     numeric = all(_count_numbers(row) == len(row) for row in table)
     return numeric and len(table) > 1 and len({len(row) > 1 for row in table}) == 1
-
-
-def refuse_table(header: Case, body: str) -> None:
-    """Refuse several columns under a header: they hold different things, so are not one list."""
-    top = list(islice(rows(body), _SAMPLE))
-    widths = {len(cells(row)) for row in top}
-    if len(top) < 2 or len(widths) > 1 or widths == {1} or top[0].text[0] in "[({":
-        return
-    if "," in header.text or "," not in top[0].text:  # Else the commas may be in the numbers.
-        raise InputError("input.table", offer=AS_LIST, line=header.line)

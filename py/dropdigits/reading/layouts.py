@@ -5,29 +5,23 @@ in it match its data.
 """
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from itertools import islice
-from typing import NamedTuple
 
 from ..words import Phrase
-from .elements import AS_LIST, MAX_ELEMENTS
-from .errors import InputError
-from .heading import cells
+from .elements import MAX_ELEMENTS
 from .items import items
-from .rows import Case, from_row, rows
+from .rows import Case, Contents, from_row, rows
 
+SHORTEST_GUESS = 3  # Digits. Small numbers would fit each other as k by chance.
 _COUNT = re.compile(r"\d{1,7}")
 _PAIR = re.compile(r'"?(\d+)"?[ \t,;]+"?(\d{1,7})"?')
 _QUOTED = re.compile(r"""(["'])([^\W_]+)\1""")
+_BESIDE_K = re.compile(  # The elements, k, and perhaps the answer in the same marks.
+    r"""(?P<elements>(["'])[^\W_]+\2|\[[^\[\]]*\])[ \t,;]+(?P<k>\d{1,7})"""
+    r"""(?:[ \t,;]+(?P<answer>\2[^\W_]*\2|\[[^\[\]]*\]))?"""
+)
 _WRAPPED = re.compile(r"\d{10,}[ \t]*\n[\d\s]+")
-
-
-class Contents(NamedTuple):
-    """The puzzles in a text, and how they were found."""
-
-    cases: Sequence[Case]
-    note: Phrase | None = None
-    listable: bool = False  # Whether the text could be one list instead.
 
 
 def _all(cases: Iterable[Case | None]) -> list[Case]:
@@ -90,6 +84,24 @@ def _above_k(upper: Case, lower: Case) -> Case | None:
     return upper._replace(k=lower.text) if agree else None
 
 
+def _beside_k(row: Case) -> Case | None:
+    """As `_above_k`, on one line. A list has all of its numbers in quotes, or none."""
+    if not (found := _BESIDE_K.fullmatch(row.text)):
+        return None
+    elements, k, answer = found["elements"], found["k"], found["answer"] or '""'
+    if elements[0] != "[" and answer[1:-1] != "0" and len(answer) > len(elements) - int(k):
+        return None
+    return row._replace(text=elements, k=k)
+
+
+def _bare_above_k(upper: Case, lower: Case) -> Case | None:
+    """Digits or letters, above a k that they can afford."""
+    plain = upper.text.isdecimal() or upper.text.isalpha()
+    if not plain or not _COUNT.fullmatch(k := lower.text) or k != str(int(k)):
+        return None
+    return upper._replace(k=k) if int(k) <= len(upper.text) else None
+
+
 def length_and_k(text: str) -> Contents | None:
     r"""The length and k, then the elements.
 
@@ -101,6 +113,36 @@ def length_and_k(text: str) -> Contents | None:
         return None
     case = _length_and_k_above(top[0], from_row(text, top[1]))
     return case and Contents([case], Phrase("notes.sized", {"line": top[0].line}), True)
+
+
+def lengths_and_ks(text: str) -> Contents | None:
+    """Several puzzles as in `length_and_k`, two lines each. `0 0` may end them."""
+
+    ending = re.search(r"\n[ \t]*0[ \t,;]+0[\s,;]*\Z", text[-100:])
+    cases = _from_line_pairs(_length_and_k_above, rows(text[: -len(ending[0])] if ending else text))
+    return Contents(cases, Phrase("notes.repeated", {"n": len(cases)}), True) if cases else None
+
+
+def number_above_k(text: str, guess: bool) -> Contents | None:
+    r"""Numbers, each with its k on the next line, perhaps under a count.
+
+    That is also a column of numbers. So it is only a guess, unless the first is long.
+
+    >>> number_above_k("6782334\n3", False).cases[0][:2], number_above_k("678\n1", False)
+    (('6782334', '3'), None)
+    """
+    top = list(islice(rows(text), 3))
+    long = len(top) > 1 and len(top[0].text) >= (4 if len(top) == 2 else 10)
+    cases = _from_line_pairs(_bare_above_k, rows(text)) if long or guess else []
+    sure = long and bool(cases) and not re.search(r"[^\d\s]", text)
+    if guess and top and not cases:
+        counted = _from_line_pairs(_bare_above_k, islice(rows(text), 1, None))
+        cases = counted if top[0].text == str(len(counted)) else []
+    if not (sure or (guess and any(len(case.text) >= SHORTEST_GUESS for case in cases))):
+        return None
+    note = Phrase("notes.below" if sure else "notes.stacked", {"n": len(cases)})
+    listable = all(case.text.isdecimal() for case in cases)
+    return Contents(cases, note, listable, joinable=sure, guessed=not sure)
 
 
 def count_then_cases(text: str) -> Contents | None:
@@ -117,25 +159,17 @@ def count_then_cases(text: str) -> Contents | None:
     return Contents(cases, Phrase("notes.counted", {"line": count.line, "n": n}), True)
 
 
-def argument_per_line(text: str) -> Contents | None:
-    """Test cases with an argument on each line: the elements, then k."""
-    if not (cases := _from_line_pairs(_above_k, rows(text))):
+def arguments(text: str) -> Contents | None:
+    """Test cases, each the elements in quotes or brackets and then k, on one line or two."""
+    stacked = _from_line_pairs(_above_k, rows(text))
+    if not (cases := stacked or _all(map(_beside_k, rows(text)))):
         return None
     listable = all(case.text[1:-1].isdecimal() and case.text[0] != "[" for case in cases)
-    return Contents(cases, Phrase("notes.stacked", {"n": len(cases)}), listable)
+    note = Phrase("notes.stacked", {"n": len(cases)}) if stacked else Phrase("notes.paired", {})
+    return Contents(cases, note, listable)
 
 
 def pair_per_line(text: str) -> Contents | None:
     """A number and its k on every line. Used only if a header or `--read lines` calls for it."""
     cases = _all(map(_number_and_k, rows(text)))
     return Contents(cases, Phrase("notes.paired", {})) if cases else None
-
-
-def columns_with_k(header: Case, text: str) -> Contents | None:
-    """Two columns, of which the header names one k."""
-    names = [cell.lower() for cell in cells(header)]
-    if len(names) != 2 or "k" not in names or not re.search(r"[,;\t]", header.text):
-        return None
-    if names[1] == "k" and (found := pair_per_line(text)):
-        return found
-    raise InputError("input.unpaired", offer=AS_LIST, line=header.line)

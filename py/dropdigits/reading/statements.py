@@ -1,16 +1,16 @@
 """The examples in a problem's statement, such as `Input: num = "6782334", k = 3`."""
 
 import re
+from collections.abc import Callable
 
 from ..words import Phrase
-from .counts import read_count
-from .layouts import Contents
-from .rows import Case, read_case
+from .counts import count_to_drop
+from .rows import Case, Contents, read_case
 
-_VALUE = r""""[^"\n]*"|'[^'\n]*'|\[[^\[\]]*\]|\{[^{}]*\}|[-+]?\d+(?:\.\d+)?(?:E\+\d+)?(?!\w)"""
+LITERAL = r""""[^"\n]*"|'[^'\n]*'|\[[^\[\]]*\]|\{[^{}]*\}|[-+]?\d+(?:\.\d+)?(?:E\+\d+)?(?!\w)"""
 # A word before the name is a type, a label or "and".
 _ASSIGNMENT = re.compile(
-    rf"[\s,;`]*(?:[^\W\d][\w<>\[\]]*[ \t]+)?(?P<name>[^\W\d]\w*)\s*=\s*(?P<value>{_VALUE})"
+    rf"[\s,;`]*(?:[^\W\d][\w<>\[\]]*[ \t]+)?(?P<name>[^\W\d]\w*)\s*=\s*(?P<value>{LITERAL})"
 )
 _LABEL = re.compile(r"[^\n=:]*:\**")
 _LINE_END = re.compile(r"[ \t,;.`]*(?:\n|\Z)")
@@ -31,19 +31,36 @@ def statement_examples(text: str) -> Contents | None:
     ('"6782334"', '3')
     """
     examples: list[Values] = [{}]
-    line, line_end, seen = 1, -1, 0
+    place = located(text)
     for found in _assignments(text) if "=" in text else ():
-        name, start = found["name"].lower(), found.start("value")
-        line += text.count("\n", seen, start)
-        line_end, seen = max(line_end, text.rfind("\n", seen, start)), start
-        if name in examples[-1]:
+        if (name := found["name"].lower()) in examples[-1]:
             examples.append({})
-        examples[-1][name] = Case(found["value"], None, line, start - line_end)
+        examples[-1][name] = place(found, "value")
     cases = list(filter(None, map(_case, examples)))
     if len(cases) < len(examples):
         return None
     given = all(case.k is not None for case in cases)
     return Contents(cases, Phrase("notes.stated", {"n": len(cases), "k": given}))
+
+
+def located(text: str) -> Callable[[re.Match[str], str], Case]:
+    """A function from a match's group to a case. The groups must come in the text's order."""
+    line, line_end, seen = 1, -1, 0
+
+    def place(match: re.Match[str], group: str) -> Case:
+        nonlocal line, line_end, seen
+        start = match.start(group)
+        line += text.count("\n", seen, start)
+        line_end, seen = max(line_end, text.rfind("\n", seen, start)), start
+        return Case(match[group], None, line, start - line_end)
+
+    return place
+
+
+def with_count(case: Case, count: Case, keep: bool = False) -> Case:
+    """The case with its k, from a count of the elements to drop, or else of those to keep."""
+    text = count.text.strip("\"'")
+    return case._replace(k=count_to_drop(text, _size(case), keep) if keep else text)
 
 
 def _assignments(text: str) -> list[re.Match[str]]:
@@ -86,7 +103,4 @@ def _case(values: Values) -> Case | None:
         return case if int(count) == n else None  # The count is the length, not k.
     if others and [other.text for other in others] != [str(_size(case))]:
         return None  # The only other value allowed is the length.
-    if keep:
-        n = _size(case)
-        return case._replace(k=str(n - read_count(keep.text.strip("\"'"), n, "keep")))
-    return case._replace(k=k.text.strip("\"'") if k else None)
+    return with_count(case, given, keep=not k) if (given := k or keep) else case

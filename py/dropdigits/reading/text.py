@@ -1,21 +1,26 @@
 """Split the text that people type, paste and save into puzzles."""
 
+import re
 from itertools import islice
 
-from ..words import Phrase
 from . import layouts
 from .characters import excerpt, normalise
 from .elements import MAX_ELEMENTS, Kind, ParsedInput
 from .errors import InputError
-from .heading import has_uniform_rows, heading, refuse_table
-from .layouts import Contents
-from .rows import Case, from_row, read_case, rows
+from .heading import has_uniform_rows, heading, heading_note
+from .literals import calls, objects
+from .rows import Case, Contents, from_row, read_case, rows
 from .statements import statement_examples
-from .wrappers import strip_wrappers
+from .tables import table
+from .wrappers import blank, strip_wrappers
 
 __all__ = ["READ_MODES", "Case", "Contents", "Kind", "ParsedInput", "read", "read_case", "split"]
 
 READ_MODES = ("number", "list", "lines")  # Ways to read an ambiguous text.
+_MAX_GUESSED_LINES = 10_000  # A long list must not wait for a reading that nobody asked for.
+_PROSE = "，、；“”„«»「」"
+_NUMBER_AND_K = re.compile(r'[^,;\t]+[,;\t][\s,;]*"?[kK]"?')
+_EMPTY_CELLS = re.compile(r'\A[\s,;"]*\n')
 
 
 def read(text: str, mode: str = "") -> ParsedInput:
@@ -24,66 +29,76 @@ def read(text: str, mode: str = "") -> ParsedInput:
     >>> read(" 0045 ").labels, read("mark\n3\n15").labels, read("7 3\n6782334").k
     ('0045', ['3', '15'], '3')
     """
-    cases, note, listable = split(text, mode)
+    cases, note, listable, *_ = split(text, mode)
     if len(cases) > 1:
         raise InputError("input.several", n=len(cases))
     return read_case(cases[0], mode)._replace(note=note, listable=listable)
 
 
-def split(text: str, mode: str = "") -> Contents:
+def split(text: str, mode: str = "", guess: bool = False) -> Contents:
     r"""The puzzles in a text: one or more, with their elements still unread.
+
+    With `guess`, a text that only may hold its k is read as if it does, and is marked `guessed`.
 
     >>> [(case.text, case.k) for case in split("2\n6782334 3\n194234 2").cases]
     [('6782334', '3'), ('194234', '2')]
+    >>> split("678 1").cases[0][:2], split("678 1", guess=True).cases[0][:2]
+    (('678 1', None), ('678', '1'))
     """
     if mode and mode not in READ_MODES:
         raise InputError("input.read", "read", text=excerpt(mode))
-    text = strip_wrappers(normalise(text))
-    if found := _layout_with_letters(text, mode):
+    given, text = text, strip_wrappers(normalise(text))
+    guess = guess and not mode and text.count("\n") <= _MAX_GUESSED_LINES
+    if found := _written_out(text, mode):
         return found
-    above = heading(text)
-    if not above:
-        return _contents(text, mode)
-    body = "\n" * above[-1].line + text.split("\n", above[-1].line)[-1]
-    if mode == "lines" and not (
-        has_uniform_rows(body) or layouts.count_then_cases(body) or layouts.pair_per_line(body)
-    ):
-        return _lines(text)  # Among lines of several kinds, the words are a puzzle too.
-    found = _layout_with_letters(body, mode) or _contents(body, mode, above[-1])
-    first, last = excerpt(above[0].text), excerpt(above[-1].text)
-    note = Phrase("notes.heading", {"n": len(above), "first": first, "last": last})
-    if found.note:
-        note = Phrase("notes.both", {"first": note, "second": found.note})
-    return found._replace(note=note)
+    above, body = heading(text), text
+    if above:
+        lines = text.split("\n", above[-1].line)[-1]
+        body = "\n" * above[-1].line + _EMPTY_CELLS.sub(lambda cells: blank(cells[0]), lines, 1)
+    note = heading_note([row.text for row in above])
+    if found := (above and _written_out(body, mode)) or _judges_layout(body, mode, guess):
+        return found.noting(note)
+    paired = above and mode != "list" and _NUMBER_AND_K.fullmatch(above[-1].text)
+    if paired and (found := layouts.pair_per_line(body)):  # Its rows may have any separator.
+        return found.noting(note)
+    # A spreadsheet does not quote a cell for a Chinese comma, nor escape a curly quote.
+    cells = strip_wrappers(normalise(given, _PROSE)) if "," in given and given != text else text
+    if found := table(cells, mode, guess, above[-1].line if above else 0):
+        return found
+    if mode == "lines":
+        # Among lines of several kinds, the words are a puzzle too.
+        return _lines(body).noting(note) if has_uniform_rows(body) else _lines(text)
+    if not (first := next(rows(body), None)):
+        raise InputError("input.nothing")
+    return Contents([from_row(body, first)], note)
 
 
-def _layout_with_letters(text: str, mode: str) -> Contents | None:
-    """Try the layouts that contain letters, which would otherwise be taken for a heading."""
-    found = layouts.argument_per_line(text) or statement_examples(text)
+def _written_out(text: str, mode: str) -> Contents | None:
+    """Try the layouts that may contain letters, which would otherwise be taken for a heading."""
+    found = objects(text) or layouts.arguments(text) or statement_examples(text) or calls(text)
     if found and mode == "list":  # In list mode, `a=1 k=2` is two words.
         words = "=" in text and not any(mark in text for mark in ("[", "{", " =", "= ", "\t="))
         return None if found.listable or words else found
     return found
 
 
-def _contents(text: str, mode: str, header: Case | None = None) -> Contents:
-    first = next(rows(text), None)
-    if first is None:
-        raise InputError("input.nothing")
+def _judges_layout(text: str, mode: str, guess: bool) -> Contents | None:
+    if mode == "list":
+        return None
     if mode == "lines":
-        return layouts.count_then_cases(text) or layouts.pair_per_line(text) or _lines(text)
-    if mode != "list":
-        if found := layouts.length_and_k(text) or layouts.count_then_cases(text):
-            return found
-        if header and (found := layouts.columns_with_k(header, text)):
-            return found
-    if header and not mode:
-        refuse_table(header, text)
-    return Contents([from_row(text, first)])
+        return layouts.count_then_cases(text) or layouts.pair_per_line(text)
+    return (
+        layouts.length_and_k(text)
+        or layouts.count_then_cases(text)
+        or layouts.lengths_and_ks(text)
+        or (None if mode else layouts.number_above_k(text, guess))
+    )
 
 
 def _lines(text: str) -> Contents:
     cases = list(islice(rows(text), MAX_ELEMENTS + 1))
     if len(cases) > MAX_ELEMENTS:
         raise InputError("input.manyLines", limit=MAX_ELEMENTS)
+    if not cases:
+        raise InputError("input.nothing")
     return Contents(cases)

@@ -9,6 +9,7 @@ import pytest
 
 from dropdigits.cli import main
 from dropdigits.reading.files import MAX_FILE_BYTES
+from tests.support.shared import shared_files
 
 WRAPPED = "314159265358\n271828182845\n"
 
@@ -32,6 +33,11 @@ def command(tmp_path, capsys):
         ("solve -k 1 --read list", "7 3\n6782334", "[7, 6782334]", "^$"),
         ("solve --smallest --strip-zeros", "2\n10200 1\n10 2", "200\n0", "2 puzzles"),
         ("solve --keep 2 --read lines", WRAPPED, "98\n88", "^$"),
+        ("solve", "27182\n2", "782", "k on the line below.*--read list.*--read number"),
+        ("solve", "271\n1", "71", "k.*on the line below.*--read list"),
+        ("solve -k 1", "271\n1", "[271]", "may hold its own k.*leave out -k"),
+        ("solve", "2718,3\n314,2", "8\n4", "column 1 as the elements, and column 2"),
+        ("solve -k 1", "name,mark\nA,9\nB,25\nSum,34", "[25]", "totals from line 4.*only column 2"),
         ("solve -k 1", "Größe\r\n9\r\n25", "[25]", "(?s)Windows-1252.*heading “Größe”"),
     ],
 )
@@ -77,3 +83,19 @@ def test_standard_input_is_read_no_further_than_the_limit(monkeypatch, capsys):
     monkeypatch.setattr(sys, "stdin", SimpleNamespace(buffer=pipe))
     assert main(["solve", "-", "-k", "1"]) == 2
     assert "limit of 64 MB" in capsys.readouterr().err and pipe.read()
+
+
+@pytest.mark.parametrize("text, result", [("271\n1", "71"), ("\tk\txs\n7\t1\t271", "71")])
+def test_an_embedded_figure_has_the_puzzle_that_solve_reads(command, text, result):
+    assert f"The answer is {result}." in command("embed --as element --base ./", text)[1]
+
+
+@pytest.mark.full
+@pytest.mark.parametrize("name", ["files", "tables"])
+def test_every_shared_file_gives_its_result(name, tmp_path, capsys):
+    for case in shared_files(name):
+        (tmp_path / "in").write_bytes(case["text"].encode(case["encoding"]))
+        main(["solve", "--file", str(tmp_path / "in"), *case["args"]])
+        printed, error = capsys.readouterr()
+        assert printed.rstrip("\n") == case.get("prints", ""), case["note"]
+        assert case.get("refused_with", "") in error

@@ -10,7 +10,7 @@ from random import Random
 import pytest
 
 from dropdigits.reading.errors import InputError
-from dropdigits.reading.files import MAX_FILE_BYTES, decode, decode_with_note
+from dropdigits.reading.files import MAX_FILE_BYTES, decode_with_note
 from tests.support.command import ENVIRONMENT
 
 
@@ -31,7 +31,7 @@ def test_a_file_is_read_in_any_usual_encoding_and_only_a_guess_has_a_note(encodi
 
 def test_every_byte_of_windows_1252_means_what_the_codec_says():
     for byte in set(range(0x80, 0x100)) - set(b"\x81\x8d\x8f\x90\x9d"):
-        assert decode(bytes([97, byte, 97])) == bytes([97, byte, 97]).decode("cp1252")
+        assert decode_with_note(bytes([97, byte, 97]))[0] == bytes([97, byte, 97]).decode("cp1252")
 
 
 @pytest.mark.parametrize(
@@ -53,19 +53,19 @@ def test_every_byte_of_windows_1252_means_what_the_codec_says():
 )
 def test_a_binary_file_or_an_unknown_encoding_is_refused_with_its_cause(data, message):
     with pytest.raises(InputError, match=message):
-        decode(data)
+        decode_with_note(data)
 
 
 def test_random_bytes_are_never_text():
     draw = Random(1)
     for _ in range(300):
         with pytest.raises(InputError):
-            decode(draw.randbytes(draw.randint(200, 900)))
+            decode_with_note(draw.randbytes(draw.randint(200, 900)))
 
 
 def test_a_file_past_the_limit_is_refused():
     with pytest.raises(InputError, match="limit of 64 MB"):
-        decode(b"7" * (MAX_FILE_BYTES + 1))
+        decode_with_note(b"7" * (MAX_FILE_BYTES + 1))
 
 
 def test_decoding_imports_no_module_since_the_page_would_lack_it():
@@ -73,7 +73,8 @@ def test_decoding_imports_no_module_since_the_page_would_lack_it():
         "thé".encode(name) for name in ("utf-8-sig", "utf-16", "utf-16-be", "utf-32", "cp1252")
     ]
     script = (
-        "import sys; from dropdigits.reading.files import decode; before = set(sys.modules);"
-        f"[*map(decode, {files})]; assert set(sys.modules) == before"
+        "import sys; from dropdigits.reading.files import decode_with_note;"
+        "before = set(sys.modules);"
+        f"[*map(decode_with_note, {files})]; assert set(sys.modules) == before"
     )
     subprocess.run([sys.executable, "-S", "-c", script], env=ENVIRONMENT, check=True)

@@ -25,6 +25,13 @@ ONE_PUZZLE = [
     'digits = "{digits}" and keep = {keep}',
     "Sample input\n{n} {k}\n{digits}",
     "number,k\n{digits},{k}",
+    "{n} {k}\n{digits}\n0 0",
+    '"{digits}", {k}',
+    '{{"k": {k}, "num": "{digits}"}}',
+    "{{'id': 1, 'input': {{'s': '{digits}',\n'keep': {keep}}}, 'output': '0'}}",
+    'solve({k}, "{digits}")',
+    'solve {k} "{digits}" = "1"',
+    'assert solve(xs="{digits}", k={k}) == "1"',
     "```text\n{n} {k}\n{digits}\n```",
 ]
 SEVERAL = [  # The first line's format, then each puzzle's.
@@ -33,6 +40,10 @@ SEVERAL = [  # The first line's format, then each puzzle's.
     ("", '"{digits}"\n{k}\n'),
     ("", 'Example:\nInput: num = "{digits}", k = {k}\nOutput: "1"\n'),
     ("num;K\n", "{digits};{k}\n"),
+    ("", "{n} {k}\n{digits}\n"),
+    ("", '"{digits}"\t{k}\t"0"\n'),
+    ("", '{{"digits": "{digits}", "k": {k}}}\n'),
+    ("", '>>> solve({k}, "{digits}")\n"1"\n'),
 ]
 SAVING_QUIRKS = [
     lambda text: "\ufeff" + text,
@@ -116,6 +127,7 @@ def test_a_layout_may_hold_other_elements_and_other_names(text, answer):
         '"678"\n"1"',
         '"678"\n4',
         "678\n1",
+        "6782,\n1",
         "x=1, y=20",
         "pear\nx=1\nfig",
     ],
@@ -175,3 +187,46 @@ def test_an_error_in_a_layout_gives_its_position_in_the_whole_text(text, message
 )
 def test_lines_mode_reads_each_line_as_a_puzzle(text, cases):
     assert [case[:2] for case in split(text, "lines").cases] == cases
+
+
+def cases(found):
+    return [(case.text, case.k) for case in found.cases]
+
+
+@pytest.mark.parametrize("number", ["2718", "0027182", "27182818284590452353"])
+def test_a_long_number_above_k_keeps_its_other_readings(number):
+    found = split(text := f"{number}\r\n3\r\n")
+    assert (cases(found), found.listable, found.joinable) == ([(number, "3")], True, True)
+    assert read(text, "number").labels == f"{number}3"
+    assert read(text, "list").labels == [number, "3"]
+
+
+@pytest.mark.parametrize("text", ["27182\n6", "27182\n03", "27182\n81828\n4"])
+def test_a_last_line_that_cannot_be_k_is_part_of_a_wrapped_number(text):
+    assert read(text).ambiguous
+
+
+def test_zeros_end_repeated_pairs_only_at_the_end():
+    assert cases(split("4 1\n2718\n3 2\n314\n0 0\n\n")) == [("2718", "1"), ("314", "2")]
+    assert read("4 1\n2718\n0 0\n3 2\n314").kind == "numbers"
+
+
+@pytest.mark.parametrize(
+    "text, guessed",
+    [
+        ("271\n1", [("271", "1")]),
+        ("2718 1", [("2718", "1")]),
+        ("2718\t1\t718", [("2718", "1")]),
+        ("27182\n1\n314\n2", [("27182", "1"), ("314", "2")]),
+        ("2\n27182\n1\n314\n2", [("27182", "1"), ("314", "2")]),
+        ("3 27182\n2 314", [("27182", "3"), ("314", "2")]),
+    ],
+)
+def test_a_list_that_may_hold_its_k_stays_a_list_and_has_a_second_reading(text, guessed):
+    assert read(text).labels == text.split()
+    assert cases(found := split(text, guess=True)) == guessed and found.guessed
+
+
+@pytest.mark.parametrize("text", ["3 15 2", "12 1", "100 2 50", "271\n4", "3\n271\n1", "271,001"])
+def test_an_ordinary_list_has_no_second_reading(text):
+    assert not split(text, guess=True).guessed

@@ -31,6 +31,9 @@ def test_a_column_is_found_under_any_title_and_header():
     "text, labels",
     [
         ("number\n0678", "0678"),
+        ('number\n""\n0678', "0678"),
+        ('mark\n""\n9\n""\n25', ["9", "25"]),
+        ("| mark |\n|--:|\n| 9 |\n| 25 |", ["9", "25"]),
         ("Week 3\nnumber\n6782334", "6782334"),
         ("a,b,c\n9,25,4", ["9", "25", "4"]),
         ("Week 3\n9 25 4", ["9", "25", "4"]),
@@ -61,8 +64,6 @@ def test_headers_fences_and_formulas_are_not_read_as_data(text, labels):
         ('sep=;\n="9";x;4', "“x” at line 2, character 6"),
         ("```\n67a2\n```", "“a” at line 2, character 3"),
         *((f"Score\n{gap}\n25\n4", "at line 2") for gap in ("NaN", "n/a", "#DIV/0!", "-")),
-        ("num,k\n678,\n194,2", "Line 1 names a column k"),
-        ("k;num\n1;678", "Line 1 names a column k"),
         ("1O\n25\n4", "“1O” at line 1"),
         ("$9\n25\n4", "“\\$9” at line 1"),
         ("9 25 fig\n4 7 1", "“fig” at line 1"),
@@ -70,8 +71,6 @@ def test_headers_fences_and_formulas_are_not_read_as_data(text, labels):
         ("[fig,\n9,\n25]", "“fig” at line 1"),
         ("pear\napple\nfig\n2031", "“2031” at line 4, character 1 is a number among words"),
         ("Score\n1,5\n2,5", "comma at line 2"),
-        ("id,score\n1,9\n2,25", "under line 1 are a table"),
-        ("Title\nid\tscore\n1\t9\n2\t25", "under line 2 are a table"),
     ],
 )
 def test_an_invalid_cell_is_refused_with_its_line_and_not_taken_for_a_header(text, message):
@@ -89,7 +88,7 @@ def test_a_number_that_a_spreadsheet_has_rounded_is_refused(text, mode):
         read(text, mode)
 
 
-@pytest.mark.parametrize("text", ["7\n1.94234E+12", "a b\n1 2\n3 4"])
+@pytest.mark.parametrize("text", ["7\n1.94234E+12", "a b\n1 2\n3 4", "a,b\n1,2\n3,4"])
 def test_the_list_mode_that_a_refusal_offers_accepts_the_text(text):
     with pytest.raises(InputError) as refusal:
         read(text)

@@ -1,0 +1,90 @@
+"""Puzzles written as code: objects with a field k, and calls of solve."""
+
+import re
+from collections.abc import Iterator
+
+from ..words import Phrase
+from .characters import describe_position, excerpt
+from .columns import Column, element_columns, role
+from .errors import InputError
+from .rows import Case, Contents
+from .statements import LITERAL, located, with_count
+
+_STRING = r""""[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'"""
+# `json` would lose the positions and the leading zeros, and refuse Python's and JavaScript's forms.
+_TOKEN = re.compile(
+    rf"(?P<name>{_STRING}|\w+)"
+    rf"""(?:\s*:\s*(?P<value>{_STRING}|\[[^\[\]{{}}]*\]|[^\s,"'\[\]{{}}]+))?|[{{}}]"""
+)
+_STARTS_OBJECT = re.compile(rf"(?:\s*\w+ *=)?[\s\[]*\{{\s*(?:{_STRING}|\w+)\s*:")
+_CALL = re.compile(
+    rf"\bsolve(?:\s*\(\s*|[ \t]+)(?:(?P<name>\w+)\s*=\s*)?(?P<first>{LITERAL})"
+    rf"(?:\s*,\s*|[ \t]+)(?:(?P<other>\w+)\s*=\s*)?(?P<second>{LITERAL})"
+)
+
+
+def objects(text: str) -> Contents | None:
+    """The puzzles in JSON objects, at any depth.
+
+    >>> objects('[{"id": 7, "k": 3, "num": "6782334"}]').cases[0][:2]
+    ('"6782334"', '3')
+    """
+    if not _STARTS_OBJECT.match(text):
+        return None
+    cases, names = [], set[str]()
+    for fields in _fields(text):
+        columns = [Column(0, name, [value.text.strip("\"'")]) for name, value in fields.items()]
+        k = next((c for kind in ("k", "keep", "drop") for c in columns if c.role == kind), None)
+        # An object that lacks its k is a puzzle too, so that none is left out silently.
+        choices = [c for c in columns if c.role == "elements" or c.name in names]
+        if k and (choices[1:] or not choices):
+            choices = element_columns(columns, k)
+        if k and len(choices) > 1:
+            first, second = (excerpt(column.name) for column in choices[:2])
+            raise InputError(
+                "input.twoFields", line=fields[k.name].line, first=first, second=second
+            )
+        if choices:
+            names.add(choices[0].name)
+            case = fields[choices[0].name]
+            if case.text in ("null", "None", "true", "false", "True", "False", "NaN"):
+                case = case._replace(text="")
+            cases.append(with_count(case, fields[k.name], k.role == "keep") if k else case)
+    return _contents(cases, "notes.objects", text)
+
+
+def _fields(text: str) -> Iterator[dict[str, Case]]:
+    """Each object's fields, but for those that hold other objects."""
+    place, open_objects = located(text), list[tuple[int, dict[str, Case]]]()
+    for token in _TOKEN.finditer(text):
+        if token[0] == "{":
+            open_objects.append((token.start(), {}))
+        elif open_objects and token[0] == "}":
+            yield open_objects.pop()[1]
+        elif open_objects and token["value"]:
+            open_objects[-1][1][token["name"].strip("\"'")] = place(token, "value")
+    if open_objects:
+        start = open_objects[-1][0]
+        raise InputError("input.unclosed", text="{", place=describe_position(text, start))
+
+
+def calls(text: str) -> Contents | None:
+    """The calls of solve, in Python or Haskell. What is around them is passed over.
+
+    >>> [case[:2] for case in calls('assert solve(2, "1121") == "21"; solve 1 [3, 15]').cases]
+    [('"1121"', '2'), ('[3, 15]', '1')]
+    """
+    cases, place = [], located(text)
+    for call in _CALL.finditer(text) if "solve" in text else ():
+        k, case = place(call, "first"), place(call, "second")
+        # A learner's own solve may take k last.
+        last = (k.text[0] in "\"'[", len(k.text)) > (case.text[0] in "\"'[", len(case.text))
+        if role(call["other"] or "") == "k" or (last and role(call["name"] or "") != "k"):
+            k, case = case, k
+        cases.append(with_count(case, k))
+    return _contents(cases, "notes.calls", text)
+
+
+def _contents(cases: list[Case], key: str, text: str) -> Contents | None:
+    goal = Phrase("notes.goal", {}) if "smallest" in text else None
+    return Contents(cases, goal).noting(Phrase(key, {"n": len(cases)})) if cases else None

@@ -1,0 +1,191 @@
+"""Read a table: a puzzle in each row if a column is k, or else its one column of numbers."""
+
+import re
+
+from ..words import Phrase
+from .characters import excerpt
+from .columns import (
+    Column,
+    element_columns,
+    fits,
+    fitting_pairs,
+    has_answers,
+    is_index,
+    narrow,
+    role,
+)
+from .counts import count_to_drop
+from .elements import AS_LIST
+from .errors import InputError
+from .grid import Grid, Row, parse, without_totals
+from .heading import heading_note
+from .items import NUMBER
+from .layouts import SHORTEST_GUESS
+from .rows import Case, Contents, cell_place, read_case
+
+_WHOLE = re.compile(r"(\d{1,15})\.00?")  # As pandas and spreadsheets may write a whole number.
+_MAX_GUESSED_COLUMNS = 8
+
+
+def table(text: str, mode: str = "", guess: bool = False, heading_end: int = 0) -> Contents | None:
+    r"""The puzzles in a table. None for a text that is no table, or that is better read as a list.
+
+    >>> [case[:2] for case in table("id,k,number\n1,3,6782334\n2,1,19").cases]
+    [('6782334', '3'), ('19', '1')]
+    """
+    if not (grid := parse(text, heading_end)):
+        return None
+    try:
+        if mode == "list" and grid.listable:
+            found = _every_cell(grid)
+        else:
+            found = _named_k(grid, mode) or _unnamed_k(grid, mode, guess) or _without_k(grid, mode)
+    except InputError as error:
+        if grid.listable and (mode == "lines" or (mode and len(grid.columns) > 2)):
+            return None  # The mode says how to read these numbers.
+        error.offer = AS_LIST if grid.listable else None
+        raise
+    heading = heading_note([", ".join(row.filled) for row in grid.heading])
+    return found and found._replace(listable=grid.listable and mode != "list").noting(heading)
+
+
+def _every_cell(grid: Grid) -> Contents | None:
+    """All the cells as one list. Here it is known that the commas are not decimal."""
+    if grid.delimiter != "," or len(grid.sample) < 2 or not (grid.named or len(grid.columns) > 2):
+        return None
+    cells = [(row.line, cell) for row in grid.rows for cell in row.filled]
+    return Contents([Case(_as_list(cells), None, cells[0][0])])
+
+
+def _named_k(grid: Grid, mode: str) -> Contents | None:
+    ks = narrow((c for c in grid.columns if c.role in ("k", "keep")), lambda c: c.role == "k")
+    if not ks or not (choices := element_columns(grid.columns, ks[0])):
+        return None
+    k, elements = ks[0], choices[0]
+    pair = len(grid.columns) == 2 and k.role == "k" and grid.delimiter != " "
+    if grid.listable and not grid.rectangular and not pair:
+        likely = elements.role == "elements" or (fits(elements, k) and _is_long(elements))
+        if ks[1:] or choices[1:] or not likely:
+            return None  # A list whose header happens to have a k, as i, j, k does.
+    if len(ks) > 1:
+        raise _undecided(grid, "input.twoKs", ks)
+    if len(choices) > 1:
+        raise _undecided(grid, "input.twoNumbers", choices)
+    return _puzzles(grid, mode, elements, k)
+
+
+def _unnamed_k(grid: Grid, mode: str, guess: bool) -> Contents | None:
+    """A column that fits as k. That is only a guess, unless its name or the answers confirm it."""
+    columns, several = grid.columns, len(grid.sample) > 1
+    if len(columns) > _MAX_GUESSED_COLUMNS or len(pairs := fitting_pairs(columns)) != 1:
+        return None
+    ((elements, k),) = pairs
+    answered = _is_long(elements) and has_answers(columns, elements, k)
+    if (answered or k.role == "drop") and (several or not grid.listable or elements.role):
+        return _puzzles(grid, mode, elements, k)
+    spare = [c for c in columns if c.numeric and c not in (elements, k)]
+    explained = answered + ((several or answered) and any(is_index(c, columns) for c in spare))
+    if not (guess and _is_long(elements) and len(spare) <= explained):
+        return None
+    try:
+        return _puzzles(grid, mode, elements, k)._replace(guessed=True)
+    except InputError:  # A later row does not fit.
+        return None
+
+
+def _without_k(grid: Grid, mode: str) -> Contents | None:
+    """The only column of numbers, but for an index."""
+    columns, several = grid.columns, len(grid.sample) > 1
+    if grid.listable and (mode or not several):
+        return None
+    numbers = [column for column in columns if column.numeric]
+    if grid.delimiter == " ":  # Any prose has spaces, so they need more evidence.
+        separate = grid.named and several
+    else:
+        separate = grid.named or (several and len(numbers) < len(columns))
+    if separate:
+        numbers = narrow(numbers, lambda column: not is_index(column, columns))
+        if len(numbers) == 1 and not _is_sideways(columns[0]):
+            return _column(grid, mode, numbers[0])
+    decimal = grid.delimiter == "," and not grid.named  # The commas may be in the numbers.
+    headed = grid.heading and grid.rectangular and not decimal
+    if len(numbers) > 1 and (headed if grid.listable else separate):
+        raise _undecided(grid, "input.table", numbers)
+    return None
+
+
+def _is_long(column: Column) -> bool:
+    return max(map(len, column.cells)) >= SHORTEST_GUESS
+
+
+def _is_sideways(first: Column) -> bool:
+    """Whether the rows are a number and its k, by the names that start them."""
+    return {"k", "elements"} <= set(map(role, first.cells)) and len(first.cells) < 5
+
+
+def _undecided(grid: Grid, key: str, columns: list[Column]) -> InputError:
+    first, second, *_ = columns
+    return InputError(key, line=grid.sample[0].line, first=first.place, second=second.place)
+
+
+def _body(grid: Grid) -> tuple[list[Row], Phrase | None]:
+    """Every row, and a note if totals are left out."""
+    rows = grid.rows
+    last = [column for column in grid.columns if column.name or not grid.named][-1]
+    # A stray delimiter moves the cells after it. Only in final remarks does that do no harm.
+    if last.numeric or last.role:
+        for row in rows:
+            if len(row.cells) > last.place and "".join(row.cells[last.place :]).strip():
+                raise InputError("input.extraCell", place=cell_place(row.line, last.place + 1))
+    data = without_totals(rows)
+    totals = rows[len(data) :]
+    return data, Phrase("notes.total", {"line": totals[0].line}) if totals else None
+
+
+def _cell(row: Row, column: Column) -> Case:
+    text = row.cell(column.place)
+    whole = "." in text and _WHOLE.fullmatch(text)
+    return Case(whole[1] if whole else text, None, row.line, column.place, in_table=True)
+
+
+def _puzzles(grid: Grid, mode: str, elements: Column, k: Column) -> Contents:
+    rows, total = _body(grid)
+    cases, numeric, keep = [], elements.numeric, k.role == "keep"
+    for row in rows:
+        case, count = _cell(row, elements), _cell(row, k).text
+        if not case.text and count in ("", "-"):
+            continue
+        if not case.text or (numeric and case.text.isalpha()):
+            key = "input.notANumber" if case.text else "input.emptyCell"
+            raise InputError(key, text=excerpt(case.text), place=cell_place(row.line, case.column))
+        n = len(read_case(case, mode).labels)
+        try:
+            cases.append(case._replace(k=count_to_drop(count, n, keep)))
+        except InputError as error:
+            place = cell_place(row.line, k.place)
+            raise InputError("input.inCell", place=place, fault=error.phrase) from None
+    if not cases:
+        raise InputError("input.nothing")
+    note = Phrase("notes.columns", {"elements": elements.place, "k": k.place, "keep": keep})
+    return Contents(cases, note).noting(total)
+
+
+def _column(grid: Grid, mode: str, column: Column) -> Contents:
+    rows, total = _body(grid)
+    cells = [(row.line, cell) for row in rows if (cell := row.cell(column.place))]
+    if mode == "lines" or cells[0][1].startswith("["):
+        cases = [Case(cell, None, line, column.place, in_table=True) for line, cell in cells]
+    else:
+        cases = [Case(_as_list(cells), None, cells[0][0], column.place, in_table=True)]
+    note = Phrase("notes.column", {"column": column.place, "line": cells[0][0]})
+    return Contents(cases, note).noting(total)
+
+
+def _as_list(cells: list[tuple[int, str]]) -> str:
+    """The cells as the items of a list, as many lines apart as they are in the table."""
+    parts, previous = [], cells[0][0]
+    for line, cell in cells:
+        item = cell if NUMBER.fullmatch(cell) else '"{}"'.format(re.sub('["\n]', " ", cell))
+        parts.append("\n" * (line - previous) + item)
+        previous = line
+    return ";".join(parts)
