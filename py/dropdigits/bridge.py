@@ -18,9 +18,9 @@ _MAX_CASES = 1000  # The most puzzles from one text that the page offers to choo
 _runs: dict[int, Run] = {}  # One for each figure on the page.
 
 
-def _case(case: Case, count: int) -> Json:
+def _case(case: Case, offered: bool) -> Json:
     """A lone puzzle's text is left out, because the page has it already and it may be long."""
-    return {"digits": case.text if count > 1 else None, "k": case.k}
+    return {"digits": case.text if offered else None, "k": case.k}
 
 
 def _reply(request: Json, emit: Callable[[str], object]) -> Json:
@@ -40,9 +40,9 @@ def _reply(request: Json, emit: Callable[[str], object]) -> Json:
             text, note = decode_with_note(a2b_base64(data))
             return {"text": text, "note": note}
         case {"ask": "split", "text": text, "read": mode}:
-            cases = split(text, mode).cases
-            offered = [_case(case, len(cases)) for case in cases[:_MAX_CASES]]
-            return {"count": len(cases), "cases": offered}
+            cases, *_, guessed = split(text, mode, guess=True)
+            offered = [_case(case, guessed or len(cases) > 1) for case in cases[:_MAX_CASES]]
+            return {"count": len(cases), "cases": offered, "guessed": guessed}
         case {"ask": "close", "run": run}:
             _runs.pop(run, None)
             return {}

@@ -1,13 +1,12 @@
 """Files, and pasted test cases."""
 
-import json
+from itertools import pairwise
 
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.server import ROOT
+from tests.support.shared import shared_files
 
-PUBLISHED = ROOT.parent / "shared" / "cases" / "files.jsonl"
 DROP = """(e, {bytes, size}) => {
     const dataTransfer = new DataTransfer();
     const file = new File([new Uint8Array(bytes ?? size)], "input.txt");
@@ -57,14 +56,55 @@ def test_a_pasted_case_brings_its_k_and_several_are_offered_to_choose_from(visit
     assert figure.ready().result == "96"
 
 
-@pytest.mark.full
-@pytest.mark.skipif(not PUBLISHED.exists(), reason="the shared cases are not here")
-def test_every_shared_file_gives_its_result(visit):
+def test_a_table_an_object_and_a_call_bring_their_k(visit):
     figure = visit()
-    for case in map(json.loads, PUBLISHED.read_text(encoding="utf-8").splitlines()):
-        figure.set(digits="1", k=1)
+    for text, result in [
+        ('note,k,number\n"a, b",1,2718', "718"),
+        ("| k | number |\n|---|---|\n| 2 | 2718 |", "78"),
+        ('"2718"\t3\t"8"', "8"),
+        ('{"num": "3141", "k": 1}', "341"),
+        ('solve(2, "3141")', "41"),
+        ("solve 3 3141", "4"),
+    ]:
+        figure.type(text).until(f"e.result === '{result}'")
+        expect(figure.field("Digits")).to_have_value(text)
+    figure.type("name,mark\nAda,9\nBo,absent").says("“absent” at line 3, column 2")
+    assert "la línea 3, columna 2" in figure.set(lang="es").error
+
+
+@pytest.mark.full
+def test_a_number_above_k_is_also_offered_as_one_number_and_as_a_list(visit):
+    figure = visit().type("27182\n2").until("e.result === '782'")
+    for button, result in [("Read as one number", "7822"), ("Read as a list", "[]")]:
+        figure.button(button).click()
+        assert figure.ready().result == result
+        figure.button("Undo").click()
+        assert figure.ready().result == "782"
+
+
+@pytest.mark.full
+def test_a_list_that_may_hold_its_k_offers_that_reading_and_the_way_back(visit):
+    figure = visit().type("2718\n2\n314\n1", 3)
+    assert figure.result == "[2718]"
+    puzzles = figure.element.get_by_role("combobox", name="Puzzle")
+    for label, result in [("2: 314, k = 1", "34"), ("Back to the whole text", "[2718]")]:
+        puzzles.select_option(label=label)
+        assert figure.ready().result == result
+    expect(figure.field("Digits")).to_have_value("2718\n2\n314\n1")
+
+    choose_file(figure, b"a,b\n2718,3\n314,2").says("numbers in column 1 and in column 2")
+    puzzles.select_option(label="1: 2718, k = 3")
+    assert figure.ready().result == "8"
+
+
+@pytest.mark.full
+@pytest.mark.parametrize("name", ["files", "tables"])
+def test_every_shared_file_gives_its_result(visit, name):
+    cases, figure = shared_files(name), visit()
+    for case in cases:
+        figure.set(digits="1", k=1, goal="smallest" if "--smallest" in case["args"] else None)
         choose_file(figure, case["text"].encode(case["encoding"])).until("e.digits !== '1'")
-        flags = dict(zip(case["args"][::2], case["args"][1::2], strict=True))
+        flags = dict(pairwise(case["args"]))
         figure.set(read=flags.get("--read"), k=flags.get("-k", figure.k))
         if "refused_with" in case:
             assert case["refused_with"] in figure.error

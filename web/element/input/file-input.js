@@ -17,7 +17,12 @@ import { brief } from "../../words/values.js";
 
 const say = words.intake;
 
-/** @typedef {{count: number, cases: {digits: string, k: string | null}[]}} Contents */
+/**
+ * @typedef {object} Contents
+ * @property {number} count
+ * @property {{digits: string, k: string | null}[]} cases
+ * @property {boolean} [guessed] Whether these are only a second reading of the text.
+ */
 
 /**
  * @param {string} text
@@ -28,12 +33,15 @@ const split = (text, read = "") =>
     .ask({ ask: "split", text, read })
     .catch(() => null);
 
+/** The k of a text that surely is one puzzle with its k. @param {Contents | null} found */
+const ownK = (found) => found?.count === 1 && !found.guessed && found.cases[0].k;
+
 export class FileInput {
   /** The status of the last file opened. It is shown until the input changes. */
   #outcome = { digits: "", message: () => "", failed: false };
   /**
-   * The puzzles of the last text that had several.
-   * @type {Contents & {from?: string, chosen?: number}}
+   * The puzzles of the last text that had several, or that may hold its k.
+   * @type {Contents & {from?: string, k?: string, chosen?: number}}
    */
   #puzzles = { count: 0, cases: [] };
   #requestId = 0;
@@ -56,14 +64,24 @@ export class FileInput {
   /**
    * Call when the reader has entered text. If the text includes a k, that k is applied.
    * @param {string} digits
+   * @param {boolean} withK False if the reader has typed a k too.
    */
-  async entered(digits) {
-    if (!/[\n=]/.test(digits)) return;
+  async entered(digits, withK = true) {
+    if (!/\D/.test(digits)) return;
     const { k } = this.#input.settings;
     const found = await split(digits);
     const { settings } = this.#input;
-    const ownK = found?.count === 1 && found.cases[0].k;
-    if (ownK && settings.digits === digits && settings.k === k) this.#input.change({ k: ownK });
+    if (settings.digits !== digits) return;
+    const own = ownK(found);
+    if (own && withK && settings.k === k) this.#input.change({ k: own });
+    this.#offerGuess(found);
+  }
+
+  /** Offers a second reading of the current text, if it has one. @param {Contents | null} found */
+  #offerGuess(found) {
+    if (!found?.guessed) return;
+    this.#puzzles = { ...found, from: this.#input.settings.digits };
+    this.#refresh();
   }
 
   /** @param {File | undefined} file */
@@ -83,8 +101,8 @@ export class FileInput {
       const { text, note } = await python().ask({ ask: "decode", base64 });
       const found = await split(text);
       if (requestId !== this.#requestId) return;
-      const k = (found?.count === 1 && found.cases[0].k) || this.#input.settings.k;
-      this.#replace({ digits: text.trimEnd(), k });
+      this.#replace({ digits: text.trimEnd(), k: ownK(found) || this.#input.settings.k });
+      this.#offerGuess(found);
       setOutcome(() => (note ? phrase(note) : ""));
     } catch (error) {
       if (requestId === this.#requestId)
@@ -125,8 +143,8 @@ export class FileInput {
       !player.opening &&
       player.problem instanceof InputError &&
       player.problem.key === "input.several";
-    if (!several || (this.#puzzles.from === settings.digits && this.#puzzles.chosen === undefined))
-      return;
+    const { from, chosen, guessed } = this.#puzzles;
+    if (!several || (from === settings.digits && chosen === undefined && !guessed)) return;
     const asked = { from: settings.digits, count: 0, cases: [] };
     this.#puzzles = asked;
     Object.assign(asked, await split(settings.digits, settings.read));
@@ -134,22 +152,25 @@ export class FileInput {
   }
 
   #puzzleSelect() {
-    const { count, cases, from, chosen } = this.#puzzles;
+    const { count, cases, from = "", chosen, guessed } = this.#puzzles;
     const { settings, locked } = this.#input;
     if (!count || locked || settings.digits !== (cases[chosen ?? -1]?.digits ?? from))
       return nothing;
     const choose = (/** @type {Event} */ { target }) => {
-      this.#puzzles.chosen = Number(/** @type {HTMLSelectElement} */ (target).value);
-      const { digits, k } = cases[this.#puzzles.chosen];
+      const index = /** @type {HTMLSelectElement} */ (target).selectedIndex - 1;
+      if (chosen === undefined) this.#puzzles.k = settings.k;
+      this.#puzzles.chosen = index < 0 ? undefined : index;
+      const { digits, k } = cases[index] ?? { digits: from, k: this.#puzzles.k };
       this.#replace({ digits, k: k ?? settings.k });
     };
     const option = (/** @type {Contents["cases"][0]} */ { digits, k }, /** @type {number} */ i) => {
       const values = { number: i + 1, digits: brief(digits, 24), k: k ?? "" };
-      return html`<option value=${i} .selected=${i === chosen}>${(k ? say.withK : say.bare)(values)}</option>`;
+      return html`<option .selected=${i === chosen}>${(k ? say.withK : say.bare)(values)}</option>`;
     };
     const prompt = count > cases.length ? say.chooseFirst({ most: cases.length }) : say.choose();
+    const second = chosen === undefined ? say.orWithK() : say.wholeText();
     return html` <select aria-label=${say.puzzle()} @change=${choose}>
-      <option disabled .selected=${chosen === undefined}>${prompt}</option>${cases.map(option)}</select>`;
+      <option ?disabled=${!guessed} .selected=${chosen === undefined}>${guessed ? second : prompt}</option>${cases.map(option)}</select>`;
   }
 
   /** Renders the file's status and the puzzle selector, for the line beneath the fields. */

@@ -69,7 +69,7 @@ export class Form {
     this.#typed = {};
     const stale = "digits" in typed ? PER_PUZZLE : { seed: null, loop: null };
     this.#input.change({ ...stale, ...this.values, ...typed });
-    if (typed.digits && !("k" in typed)) this.#fileInput.entered(typed.digits);
+    if (typed.digits) this.#fileInput.entered(typed.digits, !("k" in typed));
   };
 
   /** Sets the puzzle, and discards any pending edit. @param {Settings} settings */

@@ -47,6 +47,11 @@ function fixLink(input, python, problem) {
   return link(fixLabel(offer, field), () => input.setPuzzle(change));
 }
 
+/** Whether a note is this message, or includes it. @param {unknown} note @param {string} key @returns {boolean} */
+const mentions = (note, key) =>
+  Array.isArray(note) &&
+  (note[0] === key || Object.values(note[1]).some((part) => mentions(part, key)));
+
 /**
  * How the text was read, with links to read it another way.
  * @param {ViewInput} input
@@ -63,8 +68,11 @@ function interpretation(input, summary) {
     : nothing;
   if (summary.ambiguous)
     return html`${note}${say.oneNumber(summary)}${readAs(say.asList(), "list")}${lines}`;
+  if (read === "number" && !summary.listable && lines !== nothing)
+    return html`${note}${say.oneNumber(summary)}${readAs(say.asUsual(), "")}`;
   if (read === "list") return html`${note}${say.read(summary)}${readAs(say.asUsual(), "")}`;
-  if (summary.listable) return html`${note}${readAs(say.asList(), "list")}`;
+  const joined = mentions(summary.note, "notes.below") ? readAs(say.asNumber(), "number") : nothing;
+  if (summary.listable) return html`${note}${readAs(say.asList(), "list")}${joined}`;
   return note + (summary.kind === "digits" ? "" : say.read(summary));
 }
 
