@@ -42,6 +42,10 @@ class Row(NamedTuple):
         return bool(_OPEN.fullmatch("".join(self.filled[:1])))
 
     @property
+    def is_units(self) -> bool:
+        return all(map(_UNIT.fullmatch, self.filled))
+
+    @property
     def mostly_words(self) -> bool:
         return 2 * sum(bool(VALUE.fullmatch(cell)) for cell in self.filled) < len(self.filled)
 
@@ -131,9 +135,8 @@ def _header_index(top: list[Row], heading_end: int, delimiter: str) -> int:
             found = i - (stacked and not apart)
     # Where the words of a heading include numbers, only `heading_end` shows where it ends.
     last = sum(row.line <= heading_end for row in top[:-1]) - 1
-    units = found >= 0 and last == found + 1 and last in words
     wordy = last > found and (delimiter == " " or top[last].mostly_words)
-    return last if wordy and not units else found
+    return last if wordy and not top[last].is_units else found
 
 
 def _is_even(rows: list[Row]) -> bool:
@@ -169,7 +172,7 @@ def parse(text: str, heading_end: int = 0) -> Grid | None:
         return None
     at = _header_index(top, heading_end, delimiter)
     header, start = top[at] if at >= 0 else Row(0, []), at + 1
-    if 0 < start < len(top) - 1 and all(map(_UNIT.fullmatch, top[start].filled)):
+    if 0 < start < len(top) - 1 and top[start].is_units:
         start += 1
     sample = without_totals(top[start:][:SAMPLE])
     if not _is_tabular(sample, delimiter) or top[0].opens_list:

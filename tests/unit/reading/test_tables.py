@@ -158,6 +158,7 @@ def test_each_reading_of_a_table_can_be_had():
         ("a,k,b\n2718,1,3141\n1618,1,1414", "column 1 or in column 3, from line 2"),
         ("k,number,K\n1,2718,2\n1,314,2", "k could be in column 1 or in column 3"),
         ("Title\nx\ty\n5\t9\n2\t25", "column 1 and in column 2, from line 3"),
+        ("My marks\nx y\n5 9\n2 25", "column 1 and in column 2, from line 3"),
         ("name,x,y\nAda,5,9\nBo,2,25", "column 2 and in column 3, from line 2"),
         ("name,mark\nAda,absent\nBo,9\nCy,25", "“absent” at line 2, column 2"),
         ("name,mark\nAda,4\n\nBo,absent\nCy,25", "“absent” at line 4, column 2"),
