@@ -1,5 +1,6 @@
 """The command's arguments, and what each subcommand does."""
 
+import errno
 import io
 import json
 import os
@@ -15,7 +16,7 @@ from ..publish import export, markup, standalone
 from ..reading.elements import AS_LIST
 from ..reading.errors import InputError
 from ..reading.puzzle import OPENING, Puzzle, Settings, numeric_value
-from ..reading.text import READ_MODES
+from ..reading.text import READ_MODES, split
 from ..scenes import VIEWS
 from ..version import __version__
 from ..words import LANGUAGES, language_code, say
@@ -62,7 +63,11 @@ def _settings(args: Namespace) -> Settings:
         args.k = OPENING["k"] if args.k is None else args.k
     else:
         text = given_text(args)
-    settings = {"digits": text.strip(), "k": str(one_puzzle(args, text).k)}
+    puzzle = one_puzzle(args, text)
+    if (args.k, args.keep, args.read) == (None, None, None) and split(text, guess=True).guessed:
+        text = puzzle.show(range(puzzle.n))  # A figure has a k, so it would take the other reading.
+    # A tab at the start is an empty cell.
+    settings = {"digits": text.rstrip() if "\t" in text else text.strip(), "k": str(puzzle.k)}
     chosen = {"goal": "smallest" if args.smallest else None, "view": args.view, "read": args.read}
     chosen["lang"] = args.lang
     return settings | {name: value for name, value in chosen.items() if value}
@@ -156,6 +161,13 @@ def _error_message(error: Exception) -> str:
     return str(error)
 
 
+def _is_closed_pipe(error: Exception) -> bool:
+    """Windows reports a closed pipe as EINVAL. So it does a bad path, but that has a file name."""
+    if sys.platform == "win32" and isinstance(error, OSError) and error.errno == errno.EINVAL:
+        return error.filename is None
+    return isinstance(error, BrokenPipeError)
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # A legacy code page cannot hold every letter.
@@ -165,11 +177,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         status = args.run(args) or 0
         sys.stdout.flush()
-    except BrokenPipeError:  # As in `dropdigits trace … | head`.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except KeyboardInterrupt:
         return 130
     except (InputError, OSError) as error:
-        print_note(_error_message(error))
-        return 2
+        if not _is_closed_pipe(error):  # As in `dropdigits trace … | head`.
+            print_note(_error_message(error))
+            return 2
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     return status
