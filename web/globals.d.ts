@@ -12,6 +12,11 @@ declare const CHUNKS: Record<string, string>;
 /** For runtime/worker.js: Pyodide's lock file, with no packages in it. */
 declare const LOCK_FILE: string;
 
+interface Navigator {
+  /** Only in Chromium. */
+  connection?: { saveData?: boolean };
+}
+
 declare module "gifenc" {
   export function applyPalette(rgba: Uint8ClampedArray, palette: number[][]): Uint8Array;
   export function GIFEncoder(): {

@@ -8,7 +8,7 @@ from typing import Any
 from .publish.recording import record_for_markup
 from .reading.errors import InputError
 from .reading.files import decode_with_note
-from .reading.puzzle import read_puzzle, wants_smallest
+from .reading.puzzle import wants_smallest
 from .reading.text import Case, split
 from .scenes import Run, start
 
@@ -34,9 +34,6 @@ def _reply(request: Json, emit: Callable[[str], object]) -> Json:
             return {"points": _runs[run].timeline()}
         case {"ask": "history", "run": run, "position": position}:
             return _runs[run].history(position)
-        case {"ask": "input", "settings": settings}:
-            puzzle = read_puzzle(settings)
-            return {"text": puzzle.show(range(puzzle.n))}
         case {"ask": "record", "run": run, "settings": settings}:
             return {"recording": record_for_markup(settings, _runs[run]) if run in _runs else None}
         case {"ask": "decode", "base64": data}:
@@ -59,10 +56,10 @@ def _reply(request: Json, emit: Callable[[str], object]) -> Json:
             from .scenes.stepper import step_through
 
             return step_through(source, settings)
-        case {"ask": "export", "format": format, "settings": settings, "files": files}:
-            from .publish.in_browser import try_export
+        case {"ask": "publish"}:
+            from .publish.in_browser import publish
 
-            return try_export(format, settings, files)
+            return publish(request)
     raise ValueError(f"unknown request {request.get('ask')!r}")
 
 

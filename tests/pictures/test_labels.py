@@ -124,7 +124,7 @@ def test_each_kind_of_fault_would_be_found(visit):
         }"""
     )
     assert figure.js(AT_REST, [10]) == [
-        'frame 10: "still to drop" (to drop) leaves the stage',
+        'frame 10: "still to remove" (to drop) leaves the stage',
         'frame 10: "xs" (list 0) overlaps "ys" (list 1)',
         'frame 10: "k = 3" (k) is crossed by cursor',
     ]

@@ -2,14 +2,17 @@
 
 import { html, nothing } from "lit/html.js";
 import { say as words } from "../generated/words/page.js";
+import { loadChunk } from "../runtime/chunks.js";
 import { isSingleFile } from "../runtime/files.js";
-import { currentAttributes, recordingOf, toHash } from "./address.js";
+import { infoOf } from "../views/index.js";
+import { currentAttributes, isLocal, recordingOf, toHash } from "./address.js";
 import { copy } from "./clipboard.js";
-import { openEmbedDialog } from "./embed-dialog.js";
 import { figure } from "./page-figure.js";
 import { saveMenu } from "./save/menu.js";
 
 const say = words.actions;
+
+const STATUS_MS = 8000;
 
 let message = "";
 /** @type {ReturnType<typeof setTimeout> | undefined} */
@@ -23,7 +26,7 @@ export function actions(hash, update) {
   const showStatus = (/** @type {string} */ text) => {
     message = text;
     clearTimeout(clearTimer);
-    if (text) clearTimer = setTimeout(showStatus, 5000, "");
+    if (text) clearTimer = setTimeout(showStatus, STATUS_MS, "");
     update();
   };
   const copyLink = async () => {
@@ -31,12 +34,20 @@ export function actions(hash, update) {
     const recording = await recordingOf(figure);
     const withRecording = recording !== null && toHash(currentAttributes(figure), recording);
     const copied = await copy(location.href.replace(/#.*/, "") + (withRecording || hash));
-    showStatus((!copied ? say.copyByHand : withRecording ? say.copied : say.copiedBare)());
+    const success = isLocal() ? say.copiedLocal : withRecording ? say.copied : say.copiedBare;
+    showStatus((copied ? success : say.copyByHand)());
   };
+  const embed = () =>
+    loadChunk("embed-dialog.js").then(
+      ({ openEmbedDialog }) => openEmbedDialog(figure),
+      ({ message }) => showStatus(message),
+    );
+  // With no site, only a recording can be embedded.
+  const embeddable = !isSingleFile() || infoOf(figure.input.settings.view)?.frames;
   // Safari lets a page copy only immediately after a click, so the recording is made beforehand.
   const prepare = () => recordingOf(figure);
   return html`<span role="status">${message || (hash ? "" : say.tooLong())}</span>
     <button aria-disabled=${!hash} @click=${copyLink} @pointerenter=${prepare} @focus=${prepare}>${say.copyLink()}</button>
-    ${isSingleFile() ? nothing : html`<button @click=${openEmbedDialog}>${say.embed()}</button>`}
+    ${embeddable ? html`<button @click=${embed}>${say.embed()}</button>` : nothing}
     ${saveMenu(figure, showStatus, update)}`;
 }

@@ -10,6 +10,11 @@ import { ATTRIBUTES, DEFAULTS, LINK_VERSION, MAX_LINK_LENGTH } from "../generate
 const BURST = 20;
 const REFILL_MS = 500;
 
+const LOOPBACK = /^((.+\.)?localhost|127\.[\d.]+|0\.0\.0\.0|\[::1\])$/;
+
+/** Whether this page's address works only on this computer. */
+export const isLocal = () => location.protocol === "file:" || LOOPBACK.test(location.hostname);
+
 /** Applies the URL to the element, now and whenever the hash changes. @param {Element} element */
 export function followAddress(element) {
   const initial = Object.fromEntries(ATTRIBUTES.map((name) => [name, element.getAttribute(name)]));

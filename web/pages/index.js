@@ -118,6 +118,7 @@ function update() {
 }
 
 followAddress(element);
+figure.python.eager = !navigator.connection?.saveData;
 initialSettings = serializeSettings();
 figure.onRender.add(update);
 update();

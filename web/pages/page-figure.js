@@ -9,6 +9,7 @@ import { joinDeck } from "../hosts/reveal.js";
 import { splice } from "../hosts/splice.js";
 import { stores } from "../practice/stores.js";
 import { browserLanguage } from "../runtime/languages.js";
+import { followScheme, setTheme } from "./color-scheme.js";
 import { translatePage } from "./translate-prose.js";
 
 /** @import { DropDigits } from "../element/element.js" */
@@ -18,6 +19,9 @@ export const figure = element[FIGURE];
 
 figure.language.pageDefault = browserLanguage();
 figure.language.follow();
+
+// The page takes its scheme from the figure, so the figure must not take it from the page.
+followScheme((scheme) => element.style.setProperty("color-scheme", scheme));
 
 // In a top-level page the figure is visible, so do not wait for the observer to load Python.
 if (parent === window) figure.visibility.need();
@@ -38,5 +42,5 @@ addEventListener("keydown", (event) => {
 /** The page takes the figure's theme and language. */
 figure.onRender.add(() => {
   translatePage(figure.language.code);
-  document.documentElement.dataset.theme = figure.colorScheme.dark ? "dark" : "light";
+  setTheme(figure.colorScheme.dark ? "dark" : "light");
 });

@@ -24,8 +24,13 @@ function versionsAfter(before, changes) {
 
 /** `kept`, with all of the code in `lost` among its earlier versions. @param {SavedProgress} kept @param {SavedProgress} lost */
 function withVersionsOf(kept, lost) {
-  const own = [lost.code, ...(lost.otherCode ?? [])].filter((code) => !kept.otherCode?.includes(code ?? ""));
-  const earlierCode = bounded([...own, ...(kept.earlierCode ?? []), ...(lost.earlierCode ?? [])], kept.code);
+  const own = [lost.code, ...(lost.otherCode ?? [])].filter(
+    (code) => !kept.otherCode?.includes(code ?? ""),
+  );
+  const earlierCode = bounded(
+    [...own, ...(kept.earlierCode ?? []), ...(lost.earlierCode ?? [])],
+    kept.code,
+  );
   return earlierCode ? { ...kept, earlierCode } : kept;
 }
 

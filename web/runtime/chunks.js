@@ -3,7 +3,7 @@
 
 import { say } from "../generated/words/runtime.js";
 import { Failure } from "./errors.js";
-import { available, load, loadText, scriptUrl, urlOf } from "./files.js";
+import { available, load, loadText, notCarried, scriptUrl, urlOf } from "./files.js";
 
 /** @type {Record<string, object>} */
 let shared = {};
@@ -18,7 +18,7 @@ export function share(modules) {
 
 /** @param {string} name */
 async function importChunk(name) {
-  if (!available(name)) throw new Failure(say.notCarried);
+  if (!available(name)) throw notCarried(say.notCarried);
   // Browsers cache a failed import, so each retry uses a new URL.
   const url =
     urlOf(name)?.concat(failures ? `?${failures}` : "") ?? scriptUrl(await loadText(name));

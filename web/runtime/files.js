@@ -4,6 +4,8 @@ import { say } from "../generated/words/runtime.js";
 import { fromBase64, inflate, isGzip } from "./bytes.js";
 import { Failure } from "./errors.js";
 
+/** @import { LazyText } from "../words/format.js" */
+
 const STALL_MS = 15_000;
 
 /** @param {string} name */
@@ -15,8 +17,17 @@ export const isSingleFile = () => !!document.querySelector("script[data-drop-dig
 /** @param {string} name */
 export const available = (name) => !isSingleFile() || !!inlineScript(name);
 
+/** True in a documentation site that was opened from disk. See publish/doc_plugins.py. */
+export const isFromDisk = () => !!inlineScript("disk");
+
+/** @param {LazyText} reason Why an exported file lacks something. */
+export const notCarried = (reason) => new Failure(isFromDisk() ? say.fromDisk : reason);
+
 /** @param {string} path From the root of the site. */
-export const siteUrl = (path) => new URL(ROOT + path, import.meta.url).href;
+export function siteUrl(path) {
+  if (import.meta.url.startsWith("data:")) throw new Failure(say.inlined);
+  return new URL(ROOT + path, import.meta.url).href;
+}
 
 /** @param {string} name @returns {string | null} Null if the file is inlined in the page. */
 export const urlOf = (name) => (isSingleFile() ? null : siteUrl(ASSETS[name].path));

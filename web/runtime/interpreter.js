@@ -44,6 +44,8 @@ export class Interpreter {
   #watchdog;
   #onChange;
   #files;
+  /** @type {Set<string>} */
+  #overlays = new Set();
 
   /**
    * @param {"stdlib" | "library"} library The modules that the views use, or all of them.
@@ -141,6 +143,14 @@ export class Interpreter {
     this.end(
       new Failure(() => (forbidden ? say.forbidden() : say.died({ reason: brief(reason, 200) }))),
     );
+  }
+
+  /** Lets Python import from one more zip of modules. @param {string} name */
+  async extend(name) {
+    const [archive] = await Promise.all([load(name), this.started]);
+    if (this.#overlays.has(name)) return;
+    this.#overlays.add(name);
+    await this.#send({ name, archive });
   }
 
   /** Sends a request to `bridge.py`. @param {object} request @returns {Promise<any>} */

@@ -7,6 +7,8 @@ const LEARNER_MEMORY_LIMIT = 512 * 2 ** 20;
 
 /** @type {(request: string, emit: (news: string) => void) => string} */
 let answer;
+/** @type {import("pyodide").PyodideAPI} */
+let pyodide;
 
 /** @param {unknown} error */
 function reportCrash(error) {
@@ -38,7 +40,7 @@ function capMemory() {
 async function start({ wasm, stdlib, confined }) {
   serveFromMemory(wasm, stdlib);
   if (confined) capMemory();
-  const pyodide = await loadPyodide({
+  pyodide = await loadPyodide({
     indexURL: "file:///",
     lockFileContents: LOCK_FILE,
     createPyodideModule,
@@ -47,9 +49,16 @@ async function start({ wasm, stdlib, confined }) {
   answer = pyodide.pyimport("dropdigits.bridge").answer;
 }
 
+/** @param {string} name @param {ArrayBuffer} archive */
+function addOverlay(name, archive) {
+  pyodide.FS.writeFile(`/lib/${name}`, new Uint8Array(archive));
+  pyodide.pyimport("dropdigits.overlay").add(`/lib/${name}`);
+}
+
 self.onmessage = async ({ data }) => {
   try {
     if (data.wasm) await start(data);
+    if (data.archive) addOverlay(data.name, data.archive);
     postMessage({ answer: data.request && answer(data.request, (news) => postMessage({ news })) });
   } catch (error) {
     reportCrash(error);

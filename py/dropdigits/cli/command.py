@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from ..paper.lazy import Side
-from ..publish import export, markup, standalone
+from ..publish import built_site, export, markup, snippets
 from ..reading.elements import AS_LIST
 from ..reading.errors import InputError
 from ..reading.puzzle import OPENING, Puzzle, Settings, numeric_value
@@ -85,20 +85,19 @@ def _export(args: Namespace) -> None:
 
 
 def _embed(args: Namespace) -> None:
-    base, figure = markup.folder_address(args.base), markup.figure(_settings(args))
-    if args.form == "element":
-        print(markup.script(base), markup.element(figure), sep="\n")
-    else:
-        figure = markup.for_link(figure)
-        print((markup.iframe if args.form == "iframe" else markup.link)(figure, base))
-    if figure.too_long:
+    if args.base is None and args.form != "standalone":
+        raise InputError("command.noBase")
+    base = "" if args.base is None else markup.folder_address(args.base)
+    code, needs_python = snippets.snippet(args.form, _settings(args), base)
+    print(code)
+    if needs_python:
         print_note(say("markup.leftOut"))
 
 
 def _serve(args: Namespace) -> None:
     from . import server  # Importing it takes longer than solving most puzzles.
 
-    server.serve(standalone.site(), args.port, not args.no_browser)
+    server.serve(built_site.site(), args.port, not args.no_browser)
 
 
 def _parser() -> ArgumentParser:
@@ -136,7 +135,7 @@ def _parser() -> ArgumentParser:
     judge.set_defaults(run=check)
 
     write = commands.add_parser("export", help="write the visualiser into files for a course")
-    write.add_argument("--format", required=True, choices=export.FORMATS)
+    write.add_argument("--format", required=True, choices=export.FILES)
     write.add_argument("-o", "--output", required=True, type=Path, metavar="PATH")
     add_input(write)
     write.add_argument("--view", choices=VIEWS, help="the view to open on")
@@ -144,8 +143,8 @@ def _parser() -> ArgumentParser:
 
     embed = commands.add_parser("embed", help="print markup for a figure that steps at once")
     add_input(embed)
-    embed.add_argument("--base", required=True, metavar="URL", help="where the site is hosted")
-    embed.add_argument("--as", dest="form", choices=["iframe", "element", "link"], default="iframe")
+    embed.add_argument("--base", metavar="URL", help="where the site is hosted, unless standalone")
+    embed.add_argument("--as", dest="form", choices=snippets.FORMS, default="iframe")
     embed.add_argument("--view", choices=VIEWS, help="the view to show")
     embed.set_defaults(run=_embed)
     for command in (write, embed):

@@ -1,13 +1,32 @@
 """What the Sphinx and MkDocs plugins share."""
 
+import json
 import shutil
 from collections.abc import Iterable
 from html import escape
 from pathlib import Path
 
+from ..scenes import VIEWS
 from .attributes import Attributes, settings_of
-from .markup import SCRIPT, Figure, figure, script
-from .standalone import NOTICES, asset_paths, site
+from .built_site import NOTICES, asset_paths, site
+from .markup import SCRIPT, Figure, figure
+from .one_file import packed
+
+_FROM_DISK = "from-disk.js"
+# Browsers refuse module scripts and `fetch` on file://, but load a classic script. This one makes
+# the page look like a recorded export: it adds the views as inline data, and then the element.
+_FROM_DISK_SOURCE = """\
+if (!document.querySelector("script[data-drop-digits]")) {
+  const add = (type, text) =>
+    document.head.appendChild(Object.assign(document.createElement("script"), { type, text }));
+  for (const [name, data] of Object.entries(%s)) add("text/plain", data).dataset.dropDigits = name;
+  add("module", %s);
+}
+"""
+_ON_ERROR = (
+    "location.protocol == 'file:' && document.head.append(Object.assign("
+    f"document.createElement('script'), {{src: new URL('{_FROM_DISK}', this.src)}}))"
+)
 
 
 def document_figure(attributes: Attributes, page_lang: str) -> Figure:
@@ -19,7 +38,19 @@ def script_tags(base: str, figures: Iterable[Attributes]) -> str:
     """The element's script, and preload hints so that the figures' views download in parallel."""
     paths, views = asset_paths(), {settings_of(attributes)["view"] for attributes in figures}
     hints = (f'<link rel="modulepreload" href="{escape(base + paths[v])}">' for v in sorted(views))
-    return script(base) + "".join(hints)
+    script = f'<script type="module" src="{escape(base + SCRIPT)}" onerror="{_ON_ERROR}"></script>'
+    return script + "".join(hints)
+
+
+def _from_disk_script() -> str:
+    """Python is left out: it would add 6 MB to every site, for the author's preview alone."""
+    data = {
+        name: packed((site() / path).read_bytes())
+        for name, path in asset_paths().items()
+        if name.removesuffix("_opening") in VIEWS or name.startswith("lang_")
+    }
+    element = (site() / SCRIPT).read_text(encoding="utf-8")
+    return _FROM_DISK_SOURCE % (json.dumps({**data, "disk": ""}), json.dumps(element))
 
 
 def copy_files(folder: Path) -> None:
@@ -28,3 +59,4 @@ def copy_files(folder: Path) -> None:
     for path in (SCRIPT, NOTICES, *assets):
         (folder / path).parent.mkdir(parents=True, exist_ok=True)
         shutil.copyfile(site() / path, folder / path)
+    (folder / _FROM_DISK).write_text(_from_disk_script(), encoding="utf-8")

@@ -2,22 +2,28 @@
 
 import io
 import zipfile
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from html import escape
 from pathlib import Path
 
 from ..reading.errors import InputError
 from ..reading.puzzle import Settings
-from ..scenes import DEFAULT_EXERCISE, DEFAULT_VIEW, VIEWS, start, view_of
+from ..scenes import DEFAULT_EXERCISE, VIEWS, start, view_of
 from ..words import language_code, say
 from . import writing
-from .attributes import Attributes
-from .markup import fallback, figure
+from .attributes import Attributes, settings_of
+from .built_site import INDEX, NOTICES, Reader, asset_paths, from_disk, page
+from .markup import SCRIPT, fallback, figure
+from .one_file import one_file
 from .recording import record
-from .standalone import NOTICES, Reader, asset_paths, from_disk, one_file, page, site
 
 _PYTHON_ASSETS = ("worker", "wasm", "stdlib", "input")
-_SAVE_ASSETS = ("save.js", "pptx.js", "gif.js")  # PDF is left out: its fonts are large.
+# What Save and Embed need in an offline page. PDF is left out, because its fonts are large.
+_SAVE_ASSETS = (
+    *("save.js", "pptx.js", "gif.js", "embed-dialog.js", "exports.zip", INDEX, NOTICES),
+    *("index.html", "index.js", "page.css"),
+    *("embed.html", "embed.js", "scorm.html", "scorm.js", "frame.css"),
+)
 _MANIFEST = """\
 <?xml version="1.0" encoding="UTF-8"?>
 <manifest identifier="dropping-digits-{view}" version="1"
@@ -55,17 +61,30 @@ def _live_page(name: str, attributes: Attributes, read: Reader, *more: str) -> s
     return one_file(page(name, attributes, text, read), written.get("recording"), assets, read)
 
 
+def recorded_page(attributes: Attributes, read: Reader) -> str:
+    """A page with no Python in it."""
+    run = start(settings := settings_of(attributes))
+    text = fallback(run.puzzle, view_of(settings).hides_answer, attributes.get("lang", ""))
+    assets = [settings["view"], *_language_assets(attributes)]
+    return one_file(page("embed.html", attributes, text, read), record(settings, run), assets, read)
+
+
+def _zip(files: Mapping[str, bytes]) -> bytes:
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        for name, content in files.items():
+            entry = zipfile.ZipInfo(name)
+            entry.external_attr = 0o644 << 16
+            archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
+    return writing.sealed_zip(buffer.getvalue())
+
+
 def _html(settings: Settings, read: Reader) -> bytes:
     return writing.sealed_html(_live_page("index.html", settings, read, *_SAVE_ASSETS))
 
 
 def _recorded(settings: Settings, read: Reader) -> bytes:
-    run = start(settings)
-    recording = record(settings, run)
-    text = fallback(run.puzzle, view_of(settings).hides_answer, settings.get("lang", ""))
-    assets = [settings.get("view", DEFAULT_VIEW), *_language_assets(settings)]
-    html = one_file(page("embed.html", settings, text, read), recording, assets, read)
-    return writing.sealed_html(html)
+    return writing.sealed_html(recorded_page(settings, read))
 
 
 def _scorm(settings: Settings, read: Reader) -> bytes:
@@ -74,39 +93,39 @@ def _scorm(settings: Settings, read: Reader) -> bytes:
         *others, last = (name for name in VIEWS if view_of({"view": name}).scored)
         raise InputError("command.noScore", views=", ".join(others), last=last)
     title = escape(say(f"markup.activities.{view}", settings.get("lang", "")))
-    files = {
-        "imsmanifest.xml": _MANIFEST.format(view=view, title=title, notices=NOTICES),
-        "index.html": _live_page("scorm.html", {**settings, "view": view, "locked": ""}, read),
-        NOTICES: read([NOTICES])[0].decode(),
-    }
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w") as package:
-        for name, text in files.items():
-            entry = zipfile.ZipInfo(name)
-            entry.external_attr = 0o644 << 16
-            package.writestr(entry, text, zipfile.ZIP_DEFLATED)
-    return writing.sealed_zip(buffer.getvalue())
+    html = _live_page("scorm.html", {**settings, "view": view, "locked": ""}, read)
+    manifest = _MANIFEST.format(view=view, title=title, notices=NOTICES).encode()
+    return _zip(
+        {"imsmanifest.xml": manifest, "index.html": html.encode(), NOTICES: read([NOTICES])[0]}
+    )
 
 
-def _site(settings: Settings) -> dict[str, bytes]:
+def _site(settings: Settings, read: Reader) -> dict[str, bytes]:
     attributes, text, _ = figure(settings)
-    built = (file for file in site().rglob("*") if file.is_file())
-    files = {file.relative_to(site()).as_posix(): file.read_bytes() for file in built}
+    assets = asset_paths(read)
+    paths = [SCRIPT, NOTICES, INDEX, *assets.values()]
+    files = dict(zip(paths, read(paths), strict=True))
+    files |= {name: files[path] for name, path in assets.items() if name.endswith(".html")}
     for name in ("index.html", "embed.html"):
-        files[name] = page(name, attributes, text).encode()
+        files[name] = page(name, attributes, text, read).encode()
     return files
 
 
+def _site_zip(settings: Settings, read: Reader) -> bytes:
+    """With its ledger, so that the command can upgrade the unzipped folder."""
+    return _zip(writing.with_ledger(_site(settings, read), {}))
+
+
 FILES: dict[str, Callable[[Settings, Reader], bytes]] = {
+    "site": _site_zip,
     "html": _html,
     "recorded": _recorded,
     "scorm": _scorm,
 }
-FORMATS = ("site", *FILES)
 
 
 def write(format: str, path: Path, settings: Settings) -> None:
     if format == "site":
-        writing.write_folder(path, _site(settings))
+        writing.write_folder(path, _site(settings, from_disk))
     else:
         writing.write_file(path, FILES[format](settings, from_disk))

@@ -1,10 +1,11 @@
-"""An export made in the browser, where only the page can fetch the site's files."""
+"""Exports and snippets made in the browser, where only the page can fetch the site's files."""
 
 from base64 import b64decode, b64encode
 from collections.abc import Mapping, Sequence
+from typing import Any
 
-from ..reading.puzzle import Settings
 from .export import FILES
+from .snippets import snippet
 
 _fetched: dict[str, bytes] = {}
 
@@ -19,13 +20,16 @@ def _read(paths: Sequence[str]) -> list[bytes]:
     return [_fetched[path] for path in paths]
 
 
-def try_export(format: str, settings: Settings, files: Mapping[str, str]) -> dict[str, object]:
-    """The export, or else the paths that it `needs`, which the page fetches before it asks again.
+def publish(request: Mapping[str, Any]) -> dict[str, object]:
+    """The result, or else the paths that it `needs`, which the page fetches before it asks again.
 
     File contents are in base64, in both directions.
     """
-    _fetched.update({path: b64decode(content) for path, content in files.items()})
+    _fetched.update({path: b64decode(content) for path, content in request["files"].items()})
+    attributes = request["attributes"]
     try:
-        return {"base64": b64encode(FILES[format](settings, _read)).decode()}
+        if "form" in request:
+            return snippet(request["form"], attributes, request["base"], _read)._asdict()
+        return {"base64": b64encode(FILES[request["format"]](attributes, _read)).decode()}
     except _Unfetched as unfetched:
         return {"needs": unfetched.args}

@@ -16,6 +16,7 @@ from .recording import record_for_markup
 LINK_VERSION = "1"
 MAX_LINK_LENGTH = 8000  # Of the part after the #. Mail programs and platforms cut longer links.
 SCRIPT = "drop-digits.js"
+EXTERNAL = 'data-external="1"'  # Stops Pandoc and Quarto from inlining a file, which breaks ours.
 _MAX_QUOTE = 200  # The most characters of the input, or of the answer, in a fallback.
 
 
@@ -81,7 +82,7 @@ def element(figure: Figure) -> str:
 
 
 def script(base: str) -> str:
-    return f'<script type="module" src="{escape(base + SCRIPT)}"></script>'
+    return f'<script type="module" src="{escape(base + SCRIPT)}" {EXTERNAL}></script>'
 
 
 def _hash(attributes: Attributes) -> str:
@@ -103,16 +104,6 @@ def for_link(figure: Figure) -> Figure:
 
 def link(figure: Figure, base: str, page: str = "index.html") -> str:
     return base + page + _hash(for_link(figure).attributes)
-
-
-def iframe(figure: Figure, base: str) -> str:
-    """The fallback appears twice: for hosts that strip frames, and for readers without scripts."""
-    address, text = escape(link(figure, base, "embed.html")), escape(figure.fallback, quote=False)
-    title = escape(say("markup.title", figure.attributes.get("lang", "")))
-    return (
-        f'<iframe src="{address}" title="{title}" width="100%" height="620" '
-        f'style="border: 0" allowfullscreen>{text}</iframe>\n<noscript>{text}</noscript>'
-    )
 
 
 def folder_address(base: str) -> str:

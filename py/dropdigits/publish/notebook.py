@@ -11,16 +11,25 @@ from ..reading.text import Kind, ParsedInput
 from ..scenes import DEFAULT_VIEW
 from ..scenes.zipper import ZipperRun
 from ..words import say
+from .built_site import page
 from .markup import fallback
+from .one_file import one_file, srcdoc
 from .recording import MAX_FRAMES, record
-from .standalone import one_file, page
 
-# Where a notebook runs scripts, the frame takes the height that the figure asks for.
-_RESIZE = """<script>
+# Where a notebook runs scripts, the frame takes the height that the figure asks for. It is also
+# told the colour of the notebook's text, and told again when a new theme ends its transition.
+_HOST_SCRIPT = """<script>
 addEventListener("message", ({ source, data }) => {
   if (data?.subject !== "drop-digits.resize") return;
-  for (const frame of document.querySelectorAll("iframe.drop-digits"))
-    if (frame.contentWindow === source) frame.style.height = `${data.height}px`;
+  for (const frame of document.querySelectorAll("iframe.drop-digits")) {
+    if (frame.contentWindow !== source) continue;
+    frame.style.height = `${data.height}px`;
+    frame.ontransitionend = () => {
+      const { color } = getComputedStyle(frame);
+      source.postMessage({ subject: "drop-digits.text", color }, "*");
+    };
+    frame.ontransitionend();
+  }
 });
 </script>"""
 # An untrusted notebook strips the frame, and only then does the fallback after it show.
@@ -64,8 +73,9 @@ def player(frames: Trace[Any]) -> str:
     except FileNotFoundError as reason:
         return _text(frames, str(reason))
     return (
-        f'{_RESIZE}<iframe class="drop-digits" title="Dropping digits" sandbox="allow-scripts" '
-        f'allowfullscreen style="width: 100%; height: 600px; border: 0" '
-        f'srcdoc="{escape(html)}"></iframe>'
+        f'{_HOST_SCRIPT}<iframe class="drop-digits" title="Dropping digits" allowfullscreen '
+        'sandbox="allow-scripts" '
+        'style="width: 100%; height: 600px; border: 0; transition: color 1ms" '
+        f'srcdoc="{srcdoc(html, text)}"></iframe>'
         f"<p>{escape(text)}</p>{_UNLESS_FRAMED}"
     )

@@ -94,17 +94,22 @@ def _check_replaceable(folder: Path, name: str, our_digests: list[str]) -> None:
         raise _not_ours(target)
 
 
+def with_ledger(files: Mapping[str, bytes], earlier: Mapping[str, list[str]]) -> dict[str, bytes]:
+    """The files, after a ledger that lists them as well as those of earlier exports."""
+    digests = {name: sorted({*earlier.get(name, []), _digest(files[name])}) for name in files}
+    return {LEDGER: json.dumps({"version": 1, "files": {**earlier, **digests}}).encode(), **files}
+
+
 def write_folder(folder: Path, files: Mapping[str, bytes]) -> None:
     """Write the files. Nothing is deleted, so a cached page still finds its old assets."""
     if folder.exists() and not folder.is_dir():
         raise _not_ours(folder)
     ledger = _ledger(folder)
-    for name, content in files.items():
+    for name in files:
         _check_replaceable(folder, name, ledger.get(name, []))
-        ledger[name] = sorted({*ledger.get(name, []), _digest(content)})
     # Assets go before pages, so an interrupted export leaves a working site and can be rerun.
     assets_first = dict(sorted(files.items(), key=lambda file: "/" not in file[0]))
-    contents = {LEDGER: json.dumps({"version": 1, "files": ledger}).encode(), **assets_first}
+    contents = with_ledger(assets_first, ledger)
     fresh = not folder.exists()
     with _scratch(folder.parent if fresh else folder) as scratch:
         staged = scratch / "site"

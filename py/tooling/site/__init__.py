@@ -14,7 +14,11 @@ from .notices import notices
 from .pages import add_pages
 from .views import describe_views
 
-_CHUNKS = {"input": "generated/words/input.js", "save.js": "pages/save/index.js"}
+_CHUNKS = {
+    "input": "generated/words/input.js",
+    "save.js": "pages/save/index.js",
+    "embed-dialog.js": "pages/embed-dialog.js",
+}
 _LIBRARY_CHUNKS = {  # They are slow to bundle, and seldom change.
     "editor": "practice/editor.js",
     **{f"{name}.js": f"pages/save/formats/{name}.js" for name in ("pptx", "pdf", "gif")},
@@ -47,7 +51,8 @@ def assemble(bundler: Bundler, archives: Mapping[str, bytes]) -> Site:
     """Every file of the site. `archives` holds Python's modules: see archives.py."""
     site = Site()
     for name, archive in archives.items():
-        site.add_asset(name, f"{name}.zip", archive)
+        # A dot in an asset's name keeps it for the front page: see pages.py.
+        site.add_asset("exports.zip" if name == "exports" else name, f"{name}.zip", archive)
     site.add_packed("wasm", "python.wasm", (PACKAGES / "pyodide" / "pyodide.asm.wasm").read_bytes())
     lock = json.loads((PACKAGES / "pyodide" / "pyodide-lock.json").read_bytes())
     no_packages = json.dumps({"info": lock["info"], "packages": {}})

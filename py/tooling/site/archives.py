@@ -1,4 +1,8 @@
-"""Zips Python's modules for the browser: `stdlib` for the views, `library` for a learner's code."""
+"""Zips Python's modules for the browser.
+
+`stdlib` is for the views, `exports` adds what Save and Embed need, and `library` is for a learner's
+code.
+"""
 
 import io
 import shutil
@@ -10,7 +14,7 @@ from ..environment import CACHE, PACKAGES, ROOT, WEB, Node, fingerprint, is_curr
 _HERE = Path(__file__).parent
 _FOLDER = CACHE / "python"
 _PACKAGE = ROOT / "py" / "dropdigits"
-_NAMES = ("stdlib", "library")
+_NAMES = ("stdlib", "exports", "library")
 
 
 def _export_messages() -> list[Path]:

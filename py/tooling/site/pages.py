@@ -71,6 +71,6 @@ def add_pages(site: Site, bundler: Bundler) -> None:
     preload = _preload(site, bundler)
     for page, html in pages.items():
         html = html.replace(_PRELOAD, preload)
-        site.files[f"{page}.html"] = _LOCAL_FILE.sub(
-            lambda file: f'"{paths[file[1]]}"', html
-        ).encode()
+        content = _LOCAL_FILE.sub(lambda file: f'"{paths[file[1]]}"', html).encode()
+        site.files[f"{page}.html"] = content
+        site.add_asset(f"{page}.html", f"{page}.html.txt", content)  # A template for exports.

@@ -44,10 +44,10 @@ def test_a_deck_has_a_slide_a_frame_in_shapes_that_keep_their_names(visit, page,
         assert shapes["Picture"].element.xpath(".//p:cNvPr/@descr")[0]
         runs = [r for s in slide.shapes for p in s.text_frame.paragraphs for r in p.runs]
         assert min(run.font.size.pt for run in runs) >= 18
-    [bar] = [
-        n for n, s in named[0].items() if s.text_frame.text == "6" and s.left != named[1][n].left
+    [cell] = [
+        n for n, s in named[0].items() if s.text_frame.text == "6" and s.top != named[1][n].top
     ]
-    assert all(bar in shapes for shapes in named)
+    assert all(cell in shapes for shapes in named[:4])  # Until it is popped.
 
 
 @pytest.mark.full

@@ -4,6 +4,7 @@ import { html, nothing } from "lit/html.js";
 import { say as words } from "../../generated/words/figure.js";
 import "../../generated/words/notes.js";
 import { InputError } from "../../runtime/errors.js";
+import { isFromDisk } from "../../runtime/files.js";
 import { link, pythonStatus } from "../../views/shared/widgets.js";
 import { phrase } from "../../words/format.js";
 import { brief } from "../../words/values.js";
@@ -85,11 +86,11 @@ export function notice({ input, player, python, form, fileInput, problem }) {
     <p id="notice">
       <span role="alert" class="problem">${problem?.message}</span>
       ${problem ? fixLink(input, python, problem) : nothing}
-      <span role="status">${problem ? nothing : interpretation(input, player.run?.summary)}</span>
+      <span role="status">${problem ? nothing : player.interim ? say.interim() : interpretation(input, player.run?.summary)}</span>
       ${fileInput.notice()}
       ${form.folded && !input.locked ? fold : nothing}
       ${wayBack ? link(wayBack.name(), () => input.change(wayBack.changes)) : nothing}
     </p>
-    ${input.hasPython ? pythonStatus(python.interpreter) : html`<span class="health">${say.recorded()}</span>`}
+    ${input.hasPython ? pythonStatus(python.interpreter) : html`<span class="health">${isFromDisk() ? say.fromDisk() : say.recorded()}</span>`}
   </div>`;
 }

@@ -79,12 +79,12 @@ export class Autoplay {
     if (performance.now() < this.#restsAt) return this.#wait(FRAME_MS);
     const player = this.#player;
     const [first, last] = this.loop ?? [0, Number.POSITIVE_INFINITY];
-    await player.move(({ frame }) => {
+    await player.step(({ frame }) => {
       if (timerId !== this.#timerId) return frame;
       return frame < first || frame >= Math.min(last, player.last) ? first : frame + 1;
     });
     if (timerId !== this.#timerId) return;
-    const ended = !this.loop && !player.opening && player.frame >= player.last;
+    const ended = !this.loop && (player.interim || !player.opening) && player.frame >= player.last;
     if (ended || player.problem) this.pause();
     else this.#wait(FRAME_MS);
   }

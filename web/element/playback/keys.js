@@ -14,7 +14,7 @@ import { focusStage } from "../ui/focus.js";
 /** @param {Playback} playback @param {(scene: Scene) => number} target */
 export function go({ player, autoplay }, target) {
   autoplay.pause();
-  player.move(target);
+  player.step(target);
 }
 
 /** @type {Record<string, (playback: Playback) => void>} */

@@ -17,6 +17,8 @@ export class Player {
   /** @type {InputError | Failure | null} */
   problem = null;
   opening = false;
+  /** Whether the reader can still step the last run, while the next waits for Python's download. */
+  interim = false;
 
   /** @type {Promise<void>} */
   #queue = Promise.resolve();
@@ -74,19 +76,28 @@ export class Player {
   /** @param {(scene: Scene) => number} target Maps the then-current scene to the frame to go to. */
   move(target) {
     const generation = this.#generation;
-    const isLatest = () => generation === this.#generation;
-    this.#queue = this.#queue.then(() =>
-      this.#attempt(isLatest, async () => {
-        if (!isLatest() || !this.run || !this.scene) return;
-        const frame = Math.max(0, Math.min(Math.trunc(target(this.scene)) || 0, this.last));
-        if (frame === this.frame) return;
-        const scene = await this.run.scene(frame);
-        if (!isLatest()) return;
-        this.scene = scene;
-        this.#onChange();
-      }),
-    );
+    this.#queue = this.#queue.then(() => this.#show(target, generation));
     return this.#queue;
+  }
+
+  /** The reader's own move, which is about the run that they can see. @param {(scene: Scene) => number} target */
+  step(target) {
+    return this.interim ? this.#show(target, this.#generation) : this.move(target);
+  }
+
+  /** @param {(scene: Scene) => number} target @param {number} generation */
+  #show(target, generation) {
+    const isLatest = () => generation === this.#generation;
+    return this.#attempt(isLatest, async () => {
+      const { run } = this;
+      if (!isLatest() || !run || !this.scene) return;
+      const frame = Math.max(0, Math.min(Math.trunc(target(this.scene)) || 0, this.last));
+      if (frame === this.frame) return;
+      const scene = await run.scene(frame);
+      if (!isLatest() || run !== this.run) return;
+      this.scene = scene;
+      this.#onChange();
+    });
   }
 
   /** Resolves when nothing is left in the queue. */
@@ -122,7 +133,7 @@ export class Player {
    */
   #settle(run, scene, problem) {
     this.run?.close();
-    Object.assign(this, { run, scene, problem, opening: false });
+    Object.assign(this, { run, scene, problem, opening: false, interim: false });
     this.#onChange();
   }
 }

@@ -7,9 +7,15 @@ import { flag } from "../attributes/attributes.js";
 /** @import { Visibility } from "../host-page/visibility.js" */
 /** @import { Session } from "./session.js" */
 
+const DWELL_MS = 600;
+
 /** Follows the Python that the page's figures share, and reopens the run after it has restarted. */
 export class PythonMonitor {
+  /** Whether to start Python before the reader needs it. Only the front page does. */
+  eager = false;
   #lastSeen = shared.current();
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #dwell;
   #element;
   #session;
   #input;
@@ -42,8 +48,16 @@ export class PythonMonitor {
 
   /** Start Python behind a recording, after the first paint, so that it is ready for a new input. */
   startInBackground() {
-    if (this.#session.player.run && this.#mayNeedPython)
+    if (this.eager && this.#session.player.run && this.#mayNeedPython)
       requestAnimationFrame(() => setTimeout(shared.python));
+  }
+
+  /** Starts Python when the reader reaches for the input fields, but not as Tab passes them. @param {Event} event */
+  handleEvent({ type }) {
+    clearTimeout(this.#dwell);
+    if (this.#input.locked || type === "focusout") return;
+    if (type === "focusin") this.#dwell = setTimeout(shared.python, DWELL_MS);
+    else shared.python();
   }
 
   /** Try again whatever has failed: Python, or the download of the view. */

@@ -3,8 +3,7 @@
 import { DEFAULTS, OPENING } from "../../generated/markup.js";
 import { say } from "../../generated/words/runtime.js";
 import { loadChunk } from "../../runtime/chunks.js";
-import { Failure } from "../../runtime/errors.js";
-import { available, isSingleFile, loadText } from "../../runtime/files.js";
+import { available, isSingleFile, loadText, notCarried } from "../../runtime/files.js";
 import { liveRun } from "../../runtime/live-run.js";
 import { recordedRun, sameSettings } from "../../runtime/recordings.js";
 import * as shared from "../../runtime/shared-python.js";
@@ -42,18 +41,26 @@ async function recorded(settings, attribute) {
 }
 
 /**
- * Null for a view that has no frames, and for a request that a newer one has replaced.
- * @param {Element} element @param {Promise<unknown>} needed Python is not fetched before this.
- * @param {() => void} onView Called when the view's code has arrived. @param {() => boolean} isLatest
+ * @typedef {object} Request
+ * @property {Promise<unknown>} needed Python is not fetched before this.
+ * @property {() => boolean} isLatest
+ * @property {() => void} onWait Called if Python has still to start.
+ * @property {() => void} onView Called when the view's code has arrived.
  */
-export async function findRun(element, needed, onView, isLatest) {
+
+/**
+ * Null for a view that has no frames, and for a request that a newer one has replaced.
+ * @param {Element} element @param {Request} request
+ */
+export async function findRun(element, { needed, isLatest, onWait, onView }) {
   const settings = settingsOf(element);
   if (infoOf(settings.view)?.frames === false) return fetchView(settings.view).then(() => null);
   const run = await recorded(settings, element.getAttribute("recording"));
   if (run) return run;
-  if (!available("wasm")) throw new Failure(say.onlyRecorded);
+  if (!available("wasm")) throw notCarried(say.onlyRecorded);
   if (!shared.current()) await needed;
   if (!isLatest()) return null;
+  if (!shared.python().live) onWait();
   await Promise.all([fetchView(settings.view).then(onView), shared.python().started]);
   return isLatest() ? liveRun(settings) : null;
 }

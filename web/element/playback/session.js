@@ -99,9 +99,22 @@ export class Session {
     this.player.open(
       async (isLatest) =>
         this.nested?.run ??
-        findRun(this.#element, this.#visibility.needed, this.#refresh, isLatest),
+        findRun(this.#element, {
+          needed: this.#visibility.needed,
+          isLatest,
+          onWait: () => this.#keepStepping(),
+          onView: this.#refresh,
+        }),
       (run) => this.#prepare(run),
     );
+  }
+
+  /** A game cannot go on meanwhile, since its next run is the answer to the reader's move. */
+  #keepStepping() {
+    const { run } = this.player;
+    const isGame = this.exercise || this.shown?.view.overlay;
+    this.player.interim = !!this.shown && run?.source !== "python" && !isGame;
+    this.#refresh();
   }
 
   /** The exercise is made first, since its saved progress decides the frame. @param {Run | null} run */

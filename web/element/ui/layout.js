@@ -20,19 +20,20 @@ const say = words.stage;
 /** @param {Figure} figure @param {Frame | null} shown */
 function stage(figure, shown) {
   const { follow } = figure;
-  const { problem, opening } = figure.player;
+  const { problem, opening, interim } = figure.player;
+  const stale = opening && !interim;
   const waiting = (
     !problem || opening ? say.waiting : problem instanceof InputError ? say.badInput : say.noPython
   )();
   const { head = waiting, detail = "" } = shown?.view.described(shown.scene, shown.summary) ?? {};
-  return html`<div class="stage ${opening ? "stale" : ""}" tabindex="0" role="group" aria-label=${say.name()}
-    aria-busy=${opening} @pointerover=${follow} @pointerleave=${follow} @click=${follow}>
+  return html`<div class="stage ${stale ? "stale" : ""}" tabindex="0" role="group" aria-label=${say.name()}
+    aria-busy=${stale} @pointerover=${follow} @pointerleave=${follow} @click=${follow}>
     <div class="sheet">
       <div class="canvas" role="img" aria-label=${`${detail} ${head}`.trim()}></div>
       ${shown?.view.overlay?.(shown.scene, shown.summary, figure.input)}
     </div>
     ${follow.render()}
-    ${shown && opening ? html`<p class="empty working">${current()?.live ? say.working() : say.waiting()}</p>` : nothing}
+    ${shown && stale ? html`<p class="empty working">${current()?.live ? say.working() : html`${say.waiting()}${pythonStatus(current())}`}</p>` : nothing}
     ${shown ? nothing : html`<p class="empty">${waiting}${opening ? pythonStatus(current()) : nothing}</p>${opening ? printPlaceholder(figure.input.settings) : nothing}`}
   </div>`;
 }
@@ -68,7 +69,8 @@ const board = (figure, shown, narrated) =>
 /** @param {Figure} figure */
 function fields(figure) {
   const { problem } = figure.player;
-  return html`<div class="form">
+  const { python } = figure;
+  return html`<div class="form" @pointerdown=${python} @input=${python} @focusin=${python} @focusout=${python}>
       ${figure.form.render(problem instanceof InputError ? problem.field : undefined)}
       <slot name="actions"></slot>
     </div>
@@ -85,7 +87,7 @@ export function layout(figure) {
     figure.colorScheme.dark && "dark",
     flag(element, "picture-only") && "picture-only",
     figure.presentation.on && (frameless ? "filling" : "presented"),
-    figure.problem && "troubled",
+    (figure.problem || figure.player.interim) && "troubled",
     `view-${viewName}`,
     // The lesson shows only what it has introduced. `data-shows` is not a public name.
     element.dataset.shows && "taught",

@@ -87,8 +87,9 @@ function download(blob, name) {
 
 /** @param {string} itemName @param {Figure} figure */
 export async function save(itemName, figure) {
-  const [item, task] = [ITEMS[itemName], new Task(figure)];
+  const [entry, task] = [ITEMS[itemName], new Task(figure)];
   try {
+    const item = typeof entry === "function" ? await entry(figure, task) : entry;
     await figure.player.settled();
     if (figure.player.problem) throw figure.player.problem;
     const [settings, hasPuzzle] = [settingsOf(figure, item), !!figure.player.run];

@@ -13,6 +13,7 @@ import { forXml } from "./offscreen.js";
 import { animation, slide } from "./slides.js";
 import { requireFitsPage, worksheet } from "./worksheet.js";
 
+/** @import { Figure } from "../../element/figure.js" */
 /** @import { Scene, Summary } from "../../generated/scenes.js" */
 /** @import { Settings } from "../../runtime/types.js" */
 /** @import { Frame } from "../../views/types.js" */
@@ -118,7 +119,19 @@ const file = (format, suffix) => ({
   make: ({ settings, task }) => buildExport(format, settings, task),
 });
 
-/** @type {Record<string, Item>} */
+/** @param {Figure} figure @param {Task} task */
+async function askPicture({ session }, task) {
+  const { question, frame, all } = say.picture;
+  const formats = { svg: () => "SVG", png: () => "PNG" };
+  const groups = session.viewModule?.view?.still ? [formats] : [formats, { frame, all }];
+  const [format, frames] = await task.choose(question, groups);
+  return image(format === "svg" ? "svg" : "png", frames === "all" ? 64 : 1);
+}
+
+/**
+ * An entry that is a function asks the reader which item it stands for.
+ * @type {Record<string, Item | ((figure: Figure, task: Task) => Promise<Item>)>}
+ */
 export const ITEMS = {
   pptx: deck("pptx"),
   pdf: deck("pdf"),
@@ -146,10 +159,8 @@ export const ITEMS = {
       );
     },
   },
-  svg: image("svg", 1),
-  png: image("png", 1),
-  svgStrip: image("svg", 64),
-  pngStrip: image("png", 64),
+  picture: askPicture,
+  site: file("site", "site.zip"),
   html: file("html", "offline.html"),
   recorded: file("recorded", "recorded.html"),
   scorm: { ...file("scorm", "scorm.zip"), view: (view) => GRADED[view] },

@@ -7,6 +7,7 @@ import { loadChunk } from "../../runtime/chunks.js";
 import { available, isSingleFile } from "../../runtime/files.js";
 import { infoOf } from "../../views/index.js";
 import { pick } from "../../words/format.js";
+import { roughSize } from "./sizes.js";
 
 /** @import { Figure } from "../../element/figure.js" */
 
@@ -34,7 +35,7 @@ export function saveMenu(figure, showStatus, update) {
     viewModule.savable && !viewModule.exercise,
     viewModule.savable && !viewModule.view?.still,
   ];
-  const [pdf, site] = [available("pdf.js"), !isSingleFile()];
+  const pdf = available("pdf.js");
   /** @param {string} item */
   const choose = (item) => () =>
     loadChunk("save.js").then(
@@ -44,17 +45,12 @@ export function saveMenu(figure, showStatus, update) {
   /** @param {keyof typeof say.items} item @param {boolean | undefined} applies */
   const itemButton = (item, applies) => {
     const { head, detail } = say.items[item]();
+    const megabytes = roughSize(item, viewName);
     return (
       applies &&
-      html`<button type="button" @click=${choose(item)}>${head} <small>${detail}</small></button>`
+      html`<button type="button" @click=${choose(item)}>${head} <small>${megabytes ? say.size({ detail, megabytes }) : detail}</small></button>`
     );
   };
-  /** @param {boolean} strip */
-  const images = (strip) =>
-    ["svg", "png"].map(
-      (format) => html`<button type="button" @click=${choose(strip ? `${format}Strip` : format)}
-        >${say[strip ? "all" : "frame"]({ format: format.toUpperCase() })}</button>`,
-    );
   const groups = {
     lecture: [
       itemButton("pptx", lecture),
@@ -62,15 +58,12 @@ export function saveMenu(figure, showStatus, update) {
       itemButton("worksheet", viewModule.traceable && pdf),
     ],
     course: [
-      itemButton("html", site),
-      itemButton("recorded", site && infoOf(viewName)?.frames),
-      itemButton("scorm", site),
+      itemButton("recorded", infoOf(viewName)?.frames),
+      itemButton("html", true),
+      itemButton("scorm", true),
+      itemButton("site", !isSingleFile()),
     ],
-    picture: [
-      itemButton("gif", lecture && animated),
-      viewModule.savable && images(false),
-      animated && images(true),
-    ],
+    picture: [itemButton("picture", viewModule.savable), itemButton("gif", lecture && animated)],
   };
   const shown = Object.entries(groups).flatMap(([name, all]) => {
     const [title, items] = [pick(say.groups, name)?.(), all.filter(Boolean)];

@@ -12,6 +12,12 @@ const AUTO_CLOSE_MS = 5000;
 const panel = document.body.appendChild(document.createElement("section"));
 Object.assign(panel, { className: "saving", hidden: true });
 
+/** @param {() => void} action */
+const onEnter =
+  (action) =>
+  (/** @type {KeyboardEvent} */ { key }) =>
+    key === "Enter" && action();
+
 /** One save in progress. Starting another cancels it. */
 export class Task {
   /** @type {Task | null} */
@@ -96,6 +102,34 @@ export class Task {
   }
 
   /**
+   * Asks for one option from each group. If the reader cancels, this never settles.
+   * @param {LazyText} question @param {Record<string, LazyText>[]} groups Labels, by value.
+   * @returns {Promise<string[]>}
+   */
+  choose(question, groups) {
+    return new Promise((resolve) => {
+      const chosen = () => [...panel.querySelectorAll("input")].filter((radio) => radio.checked);
+      const submit = () => resolve(chosen().map((radio) => radio.value));
+      /** @param {Record<string, LazyText>} group @param {number} name */
+      const radios = (group, name) =>
+        html`<div role="radiogroup" aria-label=${question()}>${Object.entries(group).map(
+          (
+            [value, label],
+            i,
+          ) => html`<label><input type="radio" name=${name} value=${value} ?checked=${!i}
+            @keydown=${onEnter(submit)} />${label()}</label>`,
+        )}</div>`;
+      this.#show(
+        question,
+        () =>
+          html`${groups.map(radios)}<button class="primary" @click=${submit}>${say.saveChosen()}</button>`,
+        say.cancel,
+      );
+      chosen()[0].focus();
+    });
+  }
+
+  /**
    * Asks which frames to save. If the reader cancels, this never settles.
    * @param {number} frame The frame on screen. @param {number} count @param {number} most
    * @returns {Promise<[first: number, last: number]>}
@@ -110,7 +144,7 @@ export class Task {
       };
       const field = (/** @type {string} */ name, /** @type {number} */ value) =>
         html`<label>${name} <input type="number" required min="0" max=${count - 1} value=${value}
-          @keydown=${(/** @type {KeyboardEvent} */ { key }) => key === "Enter" && submit()} /></label>`;
+          @keydown=${onEnter(submit)} /></label>`;
       const first = Math.min(frame, count - most);
       this.#show(
         () => say.tooMany({ most, count }),

@@ -8,7 +8,7 @@ import { Judge, Report, Stopped } from "../../practice/judge.js";
 import { Progress } from "../../practice/progress.js";
 import { loadChunk } from "../../runtime/chunks.js";
 import { Failure } from "../../runtime/errors.js";
-import { available } from "../../runtime/files.js";
+import { available, notCarried } from "../../runtime/files.js";
 import { brief } from "../../words/values.js";
 import { link, pythonStatus } from "../shared/widgets.js";
 import styles from "./code.css";
@@ -28,7 +28,7 @@ const savedReports = new WeakMap();
 
 /** @returns {Promise<typeof import("../../practice/editor.js")>} */
 async function loadEditor() {
-  if (!available("editor")) throw new Failure(say.noEditor);
+  if (!available("editor")) throw notCarried(say.noEditor);
   return loadChunk("editor");
 }
 

@@ -72,18 +72,29 @@ def _zip(files: Files, compression: int = zipfile.ZIP_DEFLATED) -> bytes:
 
 def trial() -> bytes:
     """Every module, as source. The build starts Python on this to find which modules are used."""
-    return _zip({**_stock_library(), **_package_sources(), **_stand_ins()}, zipfile.ZIP_STORED)
+    return _zip(
+        {**_stock_library(), **_package_sources(), **_stand_ins(), **_export_messages()},
+        zipfile.ZIP_STORED,
+    )
 
 
 def stdlib(used: str) -> bytes:
     """Only the modules that the views need, compiled, without docstrings."""
     files = {**_stock_library(), **_package_sources(), **_stand_ins()}
-    return _zip({**_compiled(files, json.loads(used), optimize=2), **_listed_sources()})
+    compiled = _compiled(files, json.loads(used), optimize=2)
+    return _zip({**compiled, **_listed_sources()})
+
+
+def exports(used: str, in_stdlib: str) -> bytes:
+    """The modules that Save and Embed need as well."""
+    files = {**_stock_library(), **_package_sources()}
+    more = set(json.loads(used)) - set(json.loads(in_stdlib))
+    return _zip({**_compiled(files, more, optimize=2), **_export_messages()})
 
 
 def library(used: str) -> bytes:
-    """The whole standard library, for a learner's code and for exports. The judge is compiled."""
-    files = {**_stock_library(), **_package_sources(), **_export_messages()}
+    """The whole standard library, for a learner's code. The judge is compiled."""
+    files = {**_stock_library(), **_package_sources()}
     compiled = _compiled(files, json.loads(used), optimize=0)
     sources = {name: source for name, source in files.items() if f"{name}c" not in compiled}
     return _zip({**sources, **compiled, **_listed_sources()})

@@ -3,6 +3,7 @@
 import json
 import re
 import sys
+from importlib import import_module
 
 from dropdigits import bridge, scenes
 
@@ -14,9 +15,18 @@ def _imported_files() -> str:
 
 
 def views() -> str:
+    import_module("dropdigits.overlay")  # The worker imports it.
     for view in scenes.VIEWS:
         settings = {"digits": "[２.5, 1, 3]", "k": "1", "view": view, "seed": "1"}
         bridge.answer(json.dumps({"ask": "open", "run": 0, "settings": settings}))
+    return _imported_files()
+
+
+def exports() -> str:
+    """Without the site's files no export gets far, so this also imports what they import late."""
+    request = {"ask": "publish", "form": "iframe", "base": "", "attributes": {}, "files": {}}
+    bridge.answer(json.dumps(request))
+    import_module("encodings.cp437")  # For `zipfile`.
     return _imported_files()
 
 

@@ -24,7 +24,9 @@ async function main() {
   const pack = stock.pyimport("pack");
   const trial = join(folder, "trial.zip");
   writeFileSync(trial, pack.trial().toJs());
-  const viewModules = (await start(trial)).pyimport("rehearsal").views();
+  const rehearsal = (await start(trial)).pyimport("rehearsal");
+  const viewModules = rehearsal.views();
+  writeFileSync(join(folder, "exports.zip"), pack.exports(rehearsal.exports(), viewModules).toJs());
   writeFileSync(join(folder, "stdlib.zip"), pack.stdlib(viewModules).toJs());
   writeFileSync(join(folder, "library.zip"), pack.library(judgeModules).toJs());
 }
