@@ -81,9 +81,18 @@ def test_the_fallback_shows_only_where_a_notebook_has_stripped_the_player(show):
 
 def test_in_a_narrow_notebook_the_output_grows_to_show_the_equations(show):
     figure = show("manual").seek(10)
-    figure.page.page.set_viewport_size({"width": 700, "height": 1200})
+    figure.page.page.set_viewport_size({"width": 560, "height": 1200})
     figure.until("innerHeight > 800")
     expect(figure.element.get_by_text("otherwise", exact=True)).to_be_in_viewport(ratio=1)
+
+
+def test_the_output_follows_the_notebooks_theme_and_not_the_systems(show):
+    figure = show("manual")
+    notebook, stage = figure.page.page, figure.element.locator(".stage")
+    notebook.emulate_media(color_scheme="dark")
+    for text, surface in [("#eee", "rgb(26, 31, 41)"), ("#000d", "rgb(255, 255, 255)")]:
+        notebook.add_style_tag(content=f"body {{ color: {text} }}")
+        expect(stage).to_have_css("background-color", surface)
 
 
 @pytest.mark.parametrize("cell", RESULTS)

@@ -16,8 +16,17 @@ def downloaded(page, act):
     return path.rename(path.with_name(download.value.suggested_filename))
 
 
-def save(page, item):
-    return downloaded(page, lambda: choose(page, item))
+def save(page, item, *options):
+    """`options` are the answers to the question that the item asks, if it asks one."""
+
+    def act():
+        choose(page, item)
+        for option in options:
+            page.get_by_role("radio", name=option).check()
+        if options:
+            page.locator(".saving").get_by_role("button", name="Save").click()
+
+    return downloaded(page, act)
 
 
 def poppler(tool, *arguments):

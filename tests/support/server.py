@@ -90,6 +90,16 @@ class Host:
         self.pages[name] = f'{head}<link rel="icon" href="data:,"><body>{body}'
         return self.url + name
 
+    def public_url(self, page):
+        """An address that is not local, at which this page's browser reaches the host."""
+        origin, local = "https://courses.example", self.url.removesuffix(self.prefix)
+
+        def forward(route):
+            route.fulfill(response=route.fetch(url=route.request.url.replace(origin, local)))
+
+        page.context.route(f"{origin}/**", forward)
+        return origin + self.prefix
+
     @property
     def script(self):
         return f'<script type="module" src="{self.url}drop-digits.js"></script>'

@@ -12,6 +12,8 @@ import { pythonStatus } from "../views/shared/widgets.js";
 import { pick } from "../words/format.js";
 import { currentAttributes, isLocal, toHash } from "./address.js";
 import { copy } from "./clipboard.js";
+import styles from "./embed-dialog.css";
+import { addStyles } from "./page-styles.js";
 import { publish } from "./publish.js";
 
 /** @import { Figure } from "../element/figure.js" */
@@ -22,6 +24,7 @@ import { publish } from "./publish.js";
 const FLAG_OPTIONS = ["picture-only", "locked", "autoplay"];
 const MAX_INPUT = 100_000; // A longer snippet would block the page as it is laid out.
 
+addStyles(styles);
 const dialog = document.body.appendChild(document.createElement("dialog"));
 dialog.setAttribute("aria-labelledby", "embed-title");
 

@@ -47,7 +47,7 @@ def _from_disk_script() -> str:
     data = {
         name: packed((site() / path).read_bytes())
         for name, path in asset_paths().items()
-        if name.removesuffix("_opening") in VIEWS or name.startswith("lang_")
+        if name.removesuffix("_opening") in (*VIEWS, "input") or name.startswith("lang_")
     }
     element = (site() / SCRIPT).read_text(encoding="utf-8")
     return _FROM_DISK_SOURCE % (json.dumps({**data, "disk": ""}), json.dumps(element))

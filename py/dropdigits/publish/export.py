@@ -65,7 +65,11 @@ def recorded_page(attributes: Attributes, read: Reader) -> str:
     """A page with no Python in it."""
     run = start(settings := settings_of(attributes))
     text = fallback(run.puzzle, view_of(settings).hides_answer, attributes.get("lang", ""))
-    assets = [settings["view"], *_language_assets(attributes)]
+    assets = [
+        settings["view"],
+        *(["input"] if run.summary()["note"] else []),
+        *_language_assets(attributes),
+    ]
     return one_file(page("embed.html", attributes, text, read), record(settings, run), assets, read)
 
 

@@ -23,8 +23,8 @@ def _iframe(source: str, figure: markup.Figure) -> str:
     title = escape(say("markup.title", figure.attributes.get("lang", "")))
     height = 400 if "picture-only" in figure.attributes else 620
     return (
-        f'<iframe title="{title}" width="100%" height="{height}" style="border: 0" allowfullscreen '
-        f"{source}>{escape(figure.fallback, quote=False)}</iframe>"
+        f'<iframe {source} title="{title}" width="100%" height="{height}" style="border: 0" '
+        f"allowfullscreen>{escape(figure.fallback, quote=False)}</iframe>"
     )
 
 

@@ -15,8 +15,8 @@ from .pages import add_pages
 from .views import describe_views
 
 _CHUNKS = {
-    "input": "generated/words/input.js",
-    "save.js": "pages/save/index.js",
+    "input": "element/input/chunk.js",
+    "save.js": "pages/save/menu-items.js",
     "embed-dialog.js": "pages/embed-dialog.js",
 }
 _LIBRARY_CHUNKS = {  # They are slow to bundle, and seldom change.

@@ -73,4 +73,4 @@ def add_pages(site: Site, bundler: Bundler) -> None:
         html = html.replace(_PRELOAD, preload)
         content = _LOCAL_FILE.sub(lambda file: f'"{paths[file[1]]}"', html).encode()
         site.files[f"{page}.html"] = content
-        site.add_asset(f"{page}.html", f"{page}.html.txt", content)  # A template for exports.
+        site.add_asset(f"{page}.html", f"{page}.txt", content)  # A template for exports.

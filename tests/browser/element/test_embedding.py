@@ -1,5 +1,7 @@
 """The element on someone else's page, and embed.html in someone else's frame."""
 
+from base64 import b64encode
+
 import pytest
 from playwright.sync_api import expect
 
@@ -39,6 +41,13 @@ def test_a_figure_can_be_moved_removed_and_put_back(lesson, page):
     figure.says("8 > 2, still downhill: push 2.")
 
 
+def test_a_script_that_was_inlined_as_a_data_url_says_what_to_do(page, site):
+    script = b64encode(site.read("drop-digits.js")).decode()
+    tag = f'<script type="module" src="data:text/javascript;base64,{script}"></script>'
+    page.goto(site.page(f"{tag}<drop-digits lang=es></drop-digits><drop-digits></drop-digits>"))
+    assert 'add data-external="1"' in Figure(page, "drop-digits >> nth=1").ready().error
+
+
 def test_a_figure_made_by_script_works(lesson, page):
     lesson("")
     state = page.evaluate(
@@ -55,7 +64,7 @@ def test_a_figure_made_by_script_works(lesson, page):
 def test_the_hosts_css_stays_out_but_its_colours_get_in(lesson, page):
     lesson("<drop-digits locked></drop-digits><p class='head'>Mine</p>")
     figure = Figure(page).ready().seek(10)
-    looks = """e => [...e.shadowRoot.querySelectorAll("*")].map(node => {
+    looks = """e => [...e.shadowRoot.querySelectorAll(".root, .root *")].map(node => {
         const style = getComputedStyle(node);
         return [...style].map(name => style.getPropertyValue(name)).join();
     })"""

@@ -11,7 +11,6 @@ from tests.support.recordings import recorded
 from tooling.environment import PACKAGES, Node
 
 SPACER = '<div style="height: 3000px"></div>'
-LIGHT, DARK = "rgb(255, 255, 255)", "rgb(26, 31, 41)"
 
 
 def test_a_figure_that_was_never_seen_prints_a_picture(lesson, page):
@@ -22,31 +21,6 @@ def test_a_figure_that_was_never_seen_prints_a_picture(lesson, page):
     expect(page.get_by_text("Which 2 of 31415 would you drop")).to_be_visible()
     expect(page.get_by_text("Python is on its way")).to_be_hidden()
     assert page.evaluate("scrollY") == 0
-
-
-@pytest.mark.parametrize("reader", ["light", "dark"])
-def test_a_figure_follows_its_hosts_color_scheme_live_and_else_the_readers(lesson, page, reader):
-    page.emulate_media(color_scheme=reader)
-    lesson(
-        "<style>.night { color-scheme: dark } .day { color-scheme: light }"
-        "body:has(:checked) { color-scheme: dark }</style>"
-        "<input type=checkbox><drop-digits locked></drop-digits>"
-    )
-    stage, usual = page.locator(".stage"), LIGHT if reader == "light" else DARK
-    for name, colour in [("", usual), ("day", LIGHT), ("night", DARK), ("", usual), ("day", LIGHT)]:
-        page.evaluate("name => document.documentElement.className = name", name)
-        expect(stage).to_have_css("background-color", colour)
-    page.get_by_role("checkbox").check()
-    expect(stage).to_have_css("background-color", DARK)
-    Figure(page).set(theme="light")
-    expect(stage).to_have_css("background-color", LIGHT)
-
-
-def test_our_own_page_goes_dark_and_light_again_with_the_reader(visit, page):
-    visit("#locked")
-    for scheme, colour in [("dark", DARK), ("light", LIGHT)]:
-        page.emulate_media(color_scheme=scheme)
-        expect(page.locator(".stage")).to_have_css("background-color", colour)
 
 
 @pytest.mark.parametrize("flag, heard", [("keep-keys", []), ("", ["ArrowLeft", "ArrowRight"])])

@@ -7,16 +7,18 @@ import pytest
 from playwright.sync_api import expect
 
 from dropdigits.cli import main
+from tests.courses.jobs import figure_in
 from tests.support.figure import Figure, violations
 from tests.support.recordings import unpacked
 
 
 def snippet(page, kind):
     page.get_by_role("radio", name=kind).check()
+    expect(page.get_by_role("button", name="Copy the snippet")).to_be_enabled()
     return page.get_by_role("textbox", name="Snippet").input_value()
 
 
-@pytest.mark.parametrize("kind", ["an iframe", "a script"])
+@pytest.mark.parametrize("kind", ["an iframe", "a script", "a standalone"])
 @pytest.mark.full
 def test_the_dialogs_snippet_shows_the_same_frame_elsewhere(visit, page, new_host, kind):
     figure = visit().type('</script><b> "a&amp;b" it\'s', 1).seek(2)
@@ -30,8 +32,57 @@ def test_the_dialogs_snippet_shows_the_same_frame_elsewhere(visit, page, new_hos
     assert "The answer is [" in markup
     page.add_init_script("delete window.WebAssembly")
     page.goto(new_host().page(markup))
-    assert Figure(page.frames[-1]).ready().state == state
+    figure = Figure(page) if kind == "a script" else figure_in(page.locator("iframe"))
+    assert figure.ready().state == state
     assert page.evaluate("document.querySelector('b')") is None
+
+
+def test_a_teacher_with_only_the_offline_page_embeds_a_figure_that_needs_no_network(
+    new_page, export, tmp_path
+):
+    page = new_page(offline=True)
+    page.goto(export("html").as_uri())
+    Figure(page).ready().type("7395421", 4)
+    page.get_by_role("button", name="Embed").click()
+    expect(page.get_by_role("radio")).to_have_count(1)
+    markup = snippet(page, "a standalone")
+    assert markup.count("<") == 2 and "\n" not in markup and len(markup) < 100_000
+    (tmp_path / "notes.html").write_text(f"<!doctype html><h1>Notes</h1>{markup}", "utf-8")
+    page.goto((tmp_path / "notes.html").as_uri())
+    figure = figure_in(page.locator("iframe"))
+    figure.button("Last").click()
+    figure.says("The largest result is 954.")
+
+
+def test_a_local_address_is_not_offered_first_and_comes_with_a_warning(new_page, site):
+    page = new_page(permissions=["clipboard-write"])
+    page.goto(site.url)
+    page.get_by_role("button", name="Copy link").click()
+    expect(page.get_by_text("it works only on your computer")).to_be_visible()
+    page.get_by_role("button", name="Embed").click()
+    expect(page.get_by_role("radio").first).to_be_checked()
+    expect(page.get_by_role("radio", name="a standalone")).to_be_checked()
+    snippet(page, "an iframe")
+    expect(page.get_by_text("This address works only on your computer")).to_be_visible()
+
+
+@pytest.mark.full
+def test_a_public_address_is_offered_first(page, site):
+    page.goto(address := site.public_url(page))
+    page.get_by_role("button", name="Embed").click()
+    expect(page.get_by_role("radio", name="an iframe")).to_be_checked()
+    assert snippet(page, "an iframe").startswith(f'<iframe src="{address}embed.html#')
+    expect(page.get_by_text("only on your computer")).to_have_count(0)
+
+
+@pytest.mark.full
+def test_an_input_too_long_for_a_link_is_refused_with_a_way_out(visit, page):
+    visit().type("12" * 5000, 1)
+    page.get_by_role("button", name="Embed").click()
+    page.get_by_role("radio", name="an iframe").check()
+    expect(page.get_by_text("too long for this snippet")).to_be_visible()
+    assert "<drop-digits" in snippet(page, "a script")
+    expect(page.get_by_text("will wait for Python")).to_be_visible()
 
 
 class Meaning(HTMLParser):

@@ -12,6 +12,8 @@ from pptx.enum.shapes import MSO_SHAPE_TYPE
 
 from dropdigits import trace
 from dropdigits.cli import main
+from dropdigits.publish.built_site import from_disk
+from dropdigits.publish.export import FILES
 from tests.support.figure import Figure, violations
 from tests.support.lms import Course
 from tests.support.saving import choose, downloaded, pdf_pages, poppler, save
@@ -112,13 +114,12 @@ def test_the_pages_open_from_disk_and_are_those_of_the_command(visit, page, new_
         path, reader = save(page, item), new_page(offline=True)
         reader.goto(path.as_uri())
         assert Figure(reader).ready().result == "[4, 8]"
-        unpacked = re.compile(r'(data-drop-digits="[^"]+">)[^<]+|recording="[^"]+"|<!-- dropd.*')
+        unpacked = re.compile(r'(data-path="[^"]*">)[^<]+|recording="[^"]+"|<!-- dropd.*')
         saved = unpacked.sub(r"\1", path.read_text("utf-8"))
         given = ["4,15,8,16", "-k", "2", "--smallest", "--view", "greedy"]
         assert main(["export", "--format", format, "-o", str(path), *given]) == 0  # It is sealed.
         assert unpacked.sub(r"\1", path.read_text("utf-8")) == saved
     assert Figure(reader).type("6782334", 3).result == "2334"
-    expect(reader.get_by_text("SCORM package")).to_have_count(0)
     assert Presentation(save(reader, "PowerPoint")).slides[0].shapes.title.text
 
 
@@ -135,14 +136,60 @@ def test_a_scorm_package_grades_predicting_the_input_on_screen(visit, page, new_
     assert lms.close() == ("100", "completed")
 
 
+@pytest.mark.full
+def test_the_web_site_is_the_commands_and_serves_under_any_path(
+    visit, page, new_host, export, tmp_path
+):
+    visit("#digits=2718281&k=3")
+    archive = zipfile.ZipFile(save(page, "Web site"))
+    archive.extractall(tmp_path / "site")
+    host = new_host(tmp_path / "site", "/pluginfile.php/7/mod_resource/content/1/")
+    page.goto(f"{host.url}lesson.html")
+    assert Figure(page, "drop-digits >> nth=0").ready().error is None
+    page.goto(host.url)
+    assert Figure(page).ready().result == "8281"
+    # A file that is saved from the copy holds the puzzle on screen, and not the copy's own.
+    Figure(page).type("1924", 2)
+    page.goto(save(page, "Recorded page").as_uri())
+    assert Figure(page).ready().result == "94"
+    folder = export("site")  # The ledger lets the command upgrade the folder.
+    written = {file.relative_to(folder).as_posix() for file in folder.rglob("*") if file.is_file()}
+    assert written == set(archive.namelist())
+
+
+@pytest.mark.full
+def test_the_offline_page_makes_the_other_files_with_no_network(new_page, export):
+    page = new_page(offline=True)
+    page.goto(export("html").as_uri())
+    Figure(page).ready().type("1924", 2)
+    assert b"imsmanifest" in save(page, "SCORM package").read_bytes()
+    page.goto(save(page, "Offline page").as_uri())
+    assert Figure(page).ready().result == "94"
+    Figure(page).type("3141592", 4)
+    page.goto(save(page, "Recorded page").as_uri())
+    assert Figure(page).ready().result == "592"
+
+
+@pytest.mark.full
+@pytest.mark.parametrize("view", ["zipper", "code"])
+def test_the_menu_says_roughly_how_large_the_large_files_are(visit, page, view):
+    visit(f"#view={view}")
+    page.locator("[slot=actions] summary").click()
+    expect(page.get_by_role("button", name="Web site")).to_be_visible()
+    sizes = re.findall(r"(\d+) MB", page.locator("[slot=actions] details").inner_text())
+    real = [len(FILES[name]({"view": view}, from_disk)) for name in ("html", "site")]
+    real.insert(1, len(FILES["scorm"]({"view": view.replace("zipper", "predict")}, from_disk)))
+    assert [int(size) * 1e6 for size in sizes] == pytest.approx(real, rel=0.12)
+
+
 def test_the_menu_offers_what_suits_the_view(visit, page):
     figure, items = visit(), page.locator("[slot=actions] details button")
     page.locator("[slot=actions] summary").click()
-    files = ["Offline", "Recorded", "SCORM"]
+    files = ["Recorded", "Offline", "SCORM", "Web site"]
     for view, names in {
-        "zipper": ["PowerPoint", "PDF", "Worksheet", *files, "GIF", "This", "This", "All", "All"],
-        "puzzle": ["PowerPoint", "PDF", *files, "This", "This"],
-        "code": ["Offline", "SCORM"],
+        "zipper": ["PowerPoint", "PDF", "Worksheet", *files, "Picture", "GIF"],
+        "puzzle": ["PowerPoint", "PDF", *files, "Picture"],
+        "code": files[1:],
     }.items():
         figure.set(view=view)
         expect(items).to_have_text([re.compile(f"^{name}") for name in names])
@@ -164,7 +211,7 @@ def test_a_long_run_gets_its_limit_and_a_range(visit, page):
 def test_work_can_be_cancelled_while_the_figure_still_steps(visit, page, site):
     figure, downloads = visit(), []
     page.on("download", lambda download: downloads.append(download.suggested_filename))
-    site.faults["assets/library-*"] = stalled
+    site.faults["assets/exports-*"] = stalled
     for item in ("GIF", "Offline page"):
         choose(page, item)
         expect(page.locator(".saving progress")).to_be_visible()
@@ -177,7 +224,7 @@ def test_work_can_be_cancelled_while_the_figure_still_steps(visit, page, site):
 @pytest.mark.full
 def test_a_frame_is_saved_as_an_svg_that_needs_nothing_else(visit, page):
     visit().type("<b>x</b> a&b z", 1).seek(1)
-    source = save(page, "This frame as SVG").read_bytes()
+    source = save(page, "Picture", "This frame").read_bytes()
     image = ElementTree.fromstring(source)
     assert "<b>x</b> < a&b, so <b>x</b> is the hill foot: pop it." in image.itertext()
     assert "rgb(188, 61, 10)" in {rect.get("fill") for rect in image.iter(f"{SVG}rect")}
@@ -187,9 +234,9 @@ def test_a_frame_is_saved_as_an_svg_that_needs_nothing_else(visit, page):
 @pytest.mark.full
 def test_a_strip_holds_every_frame(visit, page):
     visit()
-    image = ElementTree.parse(save(page, "All frames as SVG")).getroot()
+    image = ElementTree.parse(save(page, "Picture", "All frames")).getroot()
     assert len(image.findall(f"{SVG}g")) == 16
-    width, height = Image.open(save(page, "All frames as PNG")).size
+    width, height = Image.open(save(page, "Picture", "All frames", "PNG")).size
     assert width / height == pytest.approx(int(image.get("width")) / int(image.get("height")), 0.01)
 
 
@@ -199,6 +246,7 @@ def test_the_whole_menu_is_inside_the_figure(visit, page, width, view):
     page.set_viewport_size({"width": width, "height": 720})
     figure = visit(f"#view={view}")
     page.locator("[slot=actions] summary").click()
+    expect(page.get_by_role("button", name="Offline page")).to_be_visible()
     whole = figure.frames_pass().element.bounding_box()
     menu = page.locator("[slot=actions] details > div").bounding_box()
     for start, length in [("x", "width"), ("y", "height")]:

@@ -103,7 +103,9 @@ def test_a_forged_result_shows_as_plain_text_until_python_corrects_it(lesson, pa
     Figure(page).says("The largest result is <b>9</b>.")
     site.faults.clear()
     lesson(tag)
-    figure = Figure(page).ready().seek(4).until("e.result === '8281'")
+    figure = Figure(page).ready().seek(4)
+    figure.field("Digits").click()
+    figure.until("e.result === '8281'")
     assert figure.ready().frame == 4
 
 
@@ -123,7 +125,7 @@ def test_a_recording_cannot_set_an_unknown_attribute(lesson, page, site):
     content["summary"]["offer"]["onclick"] = "alert(1)"
     lesson(start_tag({**PUZZLE, "view": "spec", "recording": packed(content)}))
     figure = Figure(page).ready()
-    figure.button("Try 2718 with k = 2").click()
+    figure.element.get_by_text("Try 2718 with k = 2").dispatch_event("click")
     assert figure.js("e => [e.digits, e.hasAttribute('onclick')]") == ["2718", False]
 
 
@@ -137,7 +139,7 @@ def test_the_opening_example_needs_no_python_in_any_view(visit, site, view):
 @pytest.mark.full
 def test_a_copied_link_includes_the_recording_or_says_that_it_is_too_long(new_page, site):
     page = new_page(permissions=["clipboard-read", "clipboard-write"])
-    page.goto(site.url)
+    page.goto(site.public_url(page))
     figure, links = Figure(page).ready(), []
     for digits, k, said in [
         (str(7**300), 99, "too long to travel"),
@@ -150,7 +152,7 @@ def test_a_copied_link_includes_the_recording_or_says_that_it_is_too_long(new_pa
     assert "recording" not in links[0] + page.url
     site.faults = {f"{name}*": stalled for name in PYTHON}
     reader = new_page()
-    reader.goto(links[1])
+    reader.goto(f"{site.url}#{links[1].partition('#')[2]}")
     assert Figure(reader).ready().frame == 2
     Figure(reader).seek(3)
     reader.wait_for_url("**/*frame=3*")

@@ -56,6 +56,19 @@ def test_the_default_markup_is_an_iframe_with_its_recording_and_its_fallback(emb
     assert "as small as possible. The answer is [2, 6].</iframe>" in printed
 
 
+def test_only_a_standalone_figure_needs_no_base(capsys):
+    assert main(["embed", "6782334", "-k", "3"]) == 2
+    assert "--as standalone" in capsys.readouterr().err
+    assert main(["embed", "6782334", "-k", "3", "--as", "standalone"]) == 0
+    printed = capsys.readouterr().out
+    assert re.fullmatch(r'<iframe srcdoc="[^"<\n]+"[^<]+The answer is 8334.</iframe>\n', printed)
+
+
+def test_a_standalone_figure_refuses_a_view_that_needs_python(capsys):
+    assert main(["embed", "--as", "standalone", "--view", "code"]) == 2
+    assert "recording" in capsys.readouterr().err
+
+
 def test_an_element_escapes_html_in_the_input(embed):
     text = '</drop-digits><b> "a&amp;b"\r\nz'
     (tag,) = tags(printed := embed(text, "-k", "1", "--as", "element").out)

@@ -2,7 +2,6 @@
 
 import { html, nothing } from "lit/html.js";
 import { say as words } from "../../generated/words/figure.js";
-import "../../generated/words/notes.js";
 import { InputError } from "../../runtime/errors.js";
 import { isFromDisk } from "../../runtime/files.js";
 import { link, pythonStatus } from "../../views/shared/widgets.js";

@@ -1,4 +1,4 @@
-// Saves what is on screen. This chunk is fetched when a Save menu item is first chosen.
+// Saves what is on screen.
 
 import { DEFAULTS } from "../../generated/markup.js";
 import { say } from "../../generated/words/save.js";

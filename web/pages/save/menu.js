@@ -1,20 +1,14 @@
-// The Save menu: the items that apply to the current view, in groups.
+// The Save menu. Its items, and the code that makes them, are fetched when the reader reaches for it.
 
 import { html, nothing } from "lit/html.js";
 import { dropdown } from "../../element/ui/menu.js";
-import { say as words } from "../../generated/words/page.js";
+import { say } from "../../generated/words/page.js";
 import { loadChunk } from "../../runtime/chunks.js";
-import { available, isSingleFile } from "../../runtime/files.js";
-import { infoOf } from "../../views/index.js";
-import { pick } from "../../words/format.js";
-import { roughSize } from "./sizes.js";
 
 /** @import { Figure } from "../../element/figure.js" */
 
-const say = words.saves;
-
-/** The items are left out of the page until the menu is first opened. */
-let hasOpened = false;
+/** @type {((figure: Figure) => unknown) | undefined} */
+let menuItems;
 
 /**
  * The figure clips its overflow, so a menu in its lower half opens upwards.
@@ -29,55 +23,17 @@ function place(menu) {
 
 /** @param {Figure} figure @param {(text: string) => void} showStatus @param {() => void} update */
 export function saveMenu(figure, showStatus, update) {
-  const { viewModule, viewName } = figure.session;
-  if (!viewModule) return nothing;
-  const [lecture, animated] = [
-    viewModule.savable && !viewModule.exercise,
-    viewModule.savable && !viewModule.view?.still,
-  ];
-  const pdf = available("pdf.js");
-  /** @param {string} item */
-  const choose = (item) => () =>
-    loadChunk("save.js").then(
-      ({ save }) => save(item, figure),
-      ({ message }) => showStatus(message),
-    );
-  /** @param {keyof typeof say.items} item @param {boolean | undefined} applies */
-  const itemButton = (item, applies) => {
-    const { head, detail } = say.items[item]();
-    const megabytes = roughSize(item, viewName);
-    return (
-      applies &&
-      html`<button type="button" @click=${choose(item)}>${head} <small>${megabytes ? say.size({ detail, megabytes }) : detail}</small></button>`
-    );
-  };
-  const groups = {
-    lecture: [
-      itemButton("pptx", lecture),
-      itemButton("pdf", lecture && pdf),
-      itemButton("worksheet", viewModule.traceable && pdf),
-    ],
-    course: [
-      itemButton("recorded", infoOf(viewName)?.frames),
-      itemButton("html", true),
-      itemButton("scorm", true),
-      itemButton("site", !isSingleFile()),
-    ],
-    picture: [itemButton("picture", viewModule.savable), itemButton("gif", lecture && animated)],
-  };
-  const shown = Object.entries(groups).flatMap(([name, all]) => {
-    const [title, items] = [pick(say.groups, name)?.(), all.filter(Boolean)];
-    return items.length
-      ? [
-          html`<div role="group" aria-label=${title}><p aria-hidden="true">${title}</p>${items}</div>`,
-        ]
-      : [];
-  });
-  const onOpen = (/** @type {Event} */ { currentTarget }) => {
-    hasOpened = true;
+  if (!figure.session.viewModule) return nothing;
+  const prepare = () => loadChunk("save.js").catch(() => {});
+  const onOpen = async (/** @type {Event} */ { currentTarget }) => {
     place(/** @type {Element} */ (currentTarget));
-    update();
+    try {
+      ({ menuItems } = await loadChunk("save.js"));
+      update();
+    } catch (error) {
+      showStatus(/** @type {Error} */ (error).message);
+    }
   };
-  const menu = dropdown(words.actions.save(), hasOpened ? html`${shown}` : nothing);
-  return shown.length ? html`<div @click=${onOpen}>${menu}</div>` : nothing;
+  return html`<div @click=${onOpen} @pointerenter=${prepare} @focusin=${prepare}>
+    ${dropdown(say.actions.save(), html`${menuItems?.(figure)}`)}</div>`;
 }
