@@ -2,13 +2,17 @@
 
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 from docutils import nodes
+from docutils.parsers.rst import directives
 from sphinx.application import Sphinx
+from sphinx.domains.std import StandardDomain
+from sphinx.environment import BuildEnvironment
 from sphinx.util import logging
 from sphinx.util.docutils import SphinxDirective
-from sphinx.util.typing import ExtensionMetadata
+from sphinx.util.nodes import make_id
+from sphinx.util.osutil import relative_uri
 
 from .publish import doc_plugins, markup
 from .publish.attributes import ATTRIBUTES
@@ -18,6 +22,7 @@ from .words import say
 
 _FOLDER = "_static/dropdigits/"
 _KEY = "drop-digits"  # The key under which a node holds its figure's attributes.
+_OWN_OPTIONS = ("caption", "class")  # Every other option is an attribute of the element.
 # Furo's theme switch does not set `color-scheme`, which a figure follows.
 _THEME_STYLE = """<style>
 [data-theme="light"] drop-digits { color-scheme: light }
@@ -32,22 +37,37 @@ class _AnyOption(dict[str, Callable[[str], Any]]):
     def __missing__(self, _: str) -> Callable[[str | None], str]:
         return lambda value: value or ""
 
-    def __bool__(self) -> bool:
-        return True
-
 
 class DropDigits(SphinxDirective):
     """Leaves an empty paragraph, which `_fill_in` completes once the builder is known."""
 
     optional_arguments = 1
     final_argument_whitespace = True
-    option_spec = _AnyOption()
+    option_spec = _AnyOption({"class": directives.class_option})
 
     def run(self) -> list[nodes.Node]:
-        node = nodes.paragraph()
-        node[_KEY] = {**dict(zip(["digits"], self.arguments, strict=False)), **self.options}
+        options = {name: value for name, value in self.options.items() if name not in _OWN_OPTIONS}
+        node: nodes.Element = nodes.paragraph()
+        node[_KEY] = {**dict(zip(["digits"], self.arguments, strict=False)), **options}
         self.set_source_info(node)
+        if caption := self.options.get("caption"):
+            node = self._with_caption(node, caption)
+        elif name := self.options.get("name"):
+            # Only an anchor for now: `_add_labels` makes the label.
+            node["ids"].append(make_id(self.env, self.state.document, _KEY, name))
+            self.state.document.set_id(node)
+        node["classes"] += self.options.get("class", [])
         return [node]
+
+    def _with_caption(self, content: nodes.Element, text: str) -> nodes.figure:
+        inline, problems = self.state.inline_text(text, self.lineno)
+        caption = nodes.caption(text, "", *inline)
+        figure = nodes.figure("", content, caption, *problems)
+        self.set_source_info(caption)
+        self.set_source_info(figure)
+        if self.options.get("name"):
+            self.add_name(figure)
+        return figure
 
 
 def _runs_scripts(app: Sphinx) -> bool:
@@ -57,7 +77,8 @@ def _runs_scripts(app: Sphinx) -> bool:
 
 def _figure(attributes: dict[str, str], lang: str) -> markup.Figure:
     for name in attributes.keys() - set(ATTRIBUTES):
-        raise InputError("markup.badAttribute", name=name, names=", ".join(ATTRIBUTES[:-1]))
+        known = ", ".join([*ATTRIBUTES[:-1], *_OWN_OPTIONS])
+        raise InputError("markup.badAttribute", name=name, names=known)
     return doc_plugins.document_figure(attributes, lang)
 
 
@@ -80,13 +101,21 @@ def _fill_in(app: Sphinx, doctree: nodes.document, name: str) -> None:
         node.append(html if _runs_scripts(app) else nodes.Text(figure.fallback))
 
 
+def _script_url(app: Sphinx, page: str, context: dict[str, Any]) -> str:
+    path = _FOLDER + markup.SCRIPT
+    if hasattr(app.builder, "implementation"):  # JSON and pickle, whose `pathto` does nothing.
+        return relative_uri(app.builder.get_target_uri(page), path)
+    return str(context["pathto"](path, resource=True))
+
+
 def _add_script(
     app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: nodes.document | None
 ) -> None:
+    """The script goes in the body, which is the only part of a page that every theme renders."""
     if doctree and _runs_scripts(app) and (figures := _figures(doctree)):
-        base = context["pathto"](_FOLDER + markup.SCRIPT, resource=True).removesuffix(markup.SCRIPT)
+        base = _script_url(app, page, context).removesuffix(markup.SCRIPT)
         loader = doc_plugins.script_tags(base, (node[_KEY] for node in figures))
-        context["metatags"] = context.get("metatags", "") + loader + _THEME_STYLE
+        context["body"] += loader + _THEME_STYLE
 
 
 def _note_figures(app: Sphinx, doctree: nodes.document) -> None:
@@ -95,14 +124,28 @@ def _note_figures(app: Sphinx, doctree: nodes.document) -> None:
         app.env.note_reread()
 
 
+def _add_labels(app: Sphinx, env: BuildEnvironment) -> None:
+    """Label each named figure that has no caption, unless its name is a label already.
+
+    A name also keys an exercise's saved work, so it may recur on many pages. An ordinary label
+    would then be a duplicate, which fails a strict build.
+    """
+    labels = cast(StandardDomain, env.get_domain("std")).anonlabels
+    for page in sorted(env.reread_always):
+        for node in _figures(env.get_doctree(page)):
+            if node["ids"] and (name := node[_KEY].get("name")):
+                labels.setdefault(nodes.fully_normalize_name(name), (page, node["ids"][0]))
+
+
 def _copy_files(app: Sphinx, error: Exception | None) -> None:
     if error is None and _runs_scripts(app):
         doc_plugins.copy_files(Path(app.outdir, _FOLDER))
 
 
-def setup(app: Sphinx) -> ExtensionMetadata:
+def setup(app: Sphinx) -> dict[str, Any]:
     app.add_directive("drop-digits", DropDigits)
     app.connect("doctree-read", _note_figures)
+    app.connect("env-updated", _add_labels)
     app.connect("doctree-resolved", _fill_in)
     app.connect("html-page-context", _add_script)
     app.connect("build-finished", _copy_files)
