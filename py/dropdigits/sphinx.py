@@ -23,11 +23,6 @@ from .words import say
 _FOLDER = "_static/dropdigits/"
 _KEY = "drop-digits"  # The key under which a node holds its figure's attributes.
 _OWN_OPTIONS = ("caption", "class")  # Every other option is an attribute of the element.
-# Furo's theme switch does not set `color-scheme`, which a figure follows.
-_THEME_STYLE = """<style>
-[data-theme="light"] drop-digits { color-scheme: light }
-[data-theme="dark"] drop-digits { color-scheme: dark }
-</style>"""
 _log = logging.getLogger(__name__)
 
 
@@ -115,7 +110,7 @@ def _add_script(
     if doctree and _runs_scripts(app) and (figures := _figures(doctree)):
         base = _script_url(app, page, context).removesuffix(markup.SCRIPT)
         loader = doc_plugins.script_tags(base, (node[_KEY] for node in figures))
-        context["body"] += loader + _THEME_STYLE
+        context["body"] += loader
 
 
 def _note_figures(app: Sphinx, doctree: nodes.document) -> None:

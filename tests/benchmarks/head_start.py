@@ -6,7 +6,7 @@ from statistics import median
 from dropdigits.publish import markup
 from tests.support.chromium import chromium
 from tests.support.figure import Figure
-from tests.support.server import PYTHON, Host, compressed
+from tests.support.server import LATER, Host, compressed
 
 from . import report
 
@@ -53,10 +53,17 @@ def measure():
         ]:
             site.requests.clear()
             first_step(browser, url)
-            needed = (site.read(name) for name in site.requests if not name.startswith(PYTHON))
+            needed = (site.read(name) for name in site.requests if not name.startswith(LATER))
             size = sum(len(compressed(file)) for file in needed)
             size += len(compressed(course.read("lesson.html"))) * (url == element)
             report.amount(f"before the first step of {name}", size / 1e3, limit, "KB")
+
+        site.sent, page = 0, browser.new_page()
+        page.goto(urls[1])
+        for name in ("Forward", "Next pop", "Last"):
+            Figure(page).button(name).click()
+        page.wait_for_load_state("networkidle")
+        report.amount("whole download, for a reader who only steps", site.sent / 1e3, 60, "KB")
 
         course.sent, page = 0, browser.new_page()
         page.goto(course.url)

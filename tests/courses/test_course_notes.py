@@ -37,6 +37,15 @@ def test_a_page_of_the_notes_steps_at_once_and_then_takes_a_new_input(built, pat
     steps_a_new_input(figure)
 
 
+def test_from_disk_a_figure_steps_and_says_why_its_input_is_fixed(built, new_page):
+    page = new_page(offline=True, color_scheme="dark")
+    page.goto((built[0] / f"week/three/greedy{built[1].replace('/', '/index.html')}").as_uri())
+    figure = Figure(page).ready().says("Opened from disk")
+    figure.button("Last").click()
+    figure.says("The largest result is 8334.")
+    assert "opened from disk cannot start it" in figure.set(digits="12", k="1").error
+
+
 def test_a_page_without_a_figure_gets_no_script(built, new_host, page):
     host = new_host(built[0])
     page.goto(f"{host.url}week/three/plain{built[1]}")

@@ -20,6 +20,7 @@ TYPES = {
 }
 
 PYTHON = ("assets/input-", "assets/relay-", "assets/worker-", "assets/python-", "assets/stdlib-")
+LATER = (*PYTHON, "assets/article-")  # What the first step does not wait for.
 
 compressed = cache(gzip.compress)
 

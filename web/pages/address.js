@@ -62,6 +62,14 @@ export function toHash(values, recording) {
 }
 
 /**
+ * Returns a link to a page of this site that keeps the requested language, if any.
+ * @param {string} page
+ * @param {string | null} tag
+ */
+export const withLanguage = (page, tag) =>
+  tag ? `${page}#${new URLSearchParams({ lang: tag })}` : page;
+
+/**
  * The recording of the run on screen: undefined if there is no run, and null if it is too long.
  * @param {Pick<Figure, "player">} figure
  */

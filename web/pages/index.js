@@ -5,27 +5,26 @@ import { dropdown } from "../element/ui/menu.js";
 import { DEFAULTS } from "../generated/markup.js";
 import { VIEWS } from "../generated/views.js";
 import { say } from "../generated/words/page.js";
+import { loadChunk } from "../runtime/chunks.js";
 import { available, isSingleFile } from "../runtime/files.js";
 import { infoOf, moduleOf } from "../views/index.js";
 import { pick } from "../words/format.js";
 import { actions } from "./actions.js";
-import { addressWriter, currentAttributes, followAddress, toHash } from "./address.js";
-import { languageSwitch, withLanguage } from "./language-switch.js";
+import {
+  addressWriter,
+  currentAttributes,
+  followAddress,
+  toHash,
+  withLanguage,
+} from "./address.js";
+import { languageSwitch } from "./language-switch.js";
 import { element, figure } from "./page-figure.js";
-
-/** @import { ViewModule } from "../views/types.js" */
-
-const PAPER = "https://scm.iis.sinica.edu.tw/home/2020/dropping-digits/";
-const KEYS = /** @type {const} */ ([
-  ["step", "←", "→"],
-  ["ends", "Home", "End"],
-  ["play", "Space"],
-  ["mark", "N"],
-  ["speed", "+", "−"],
-]);
 
 const part = (/** @type {string} */ selector) =>
   /** @type {HTMLElement} */ (document.querySelector(selector));
+/** @type {typeof import("./article.js") | undefined} */
+let article;
+let articleRequested = false;
 const writeAddress = addressWriter();
 
 /** @param {string} view @param {string} current */
@@ -59,26 +58,6 @@ function navigation(current) {
     ${dropdown(title, html`${group("paper")}${group("practice")}`)}`;
 }
 
-function notices() {
-  const inlined = /** @type {HTMLTemplateElement | null} */ (document.querySelector("#notices"));
-  if (!inlined) return html`<a href="THIRD-PARTY-NOTICES.txt">${say.notices()}</a>`;
-  return html`<details><summary>${say.notices()}</summary><pre>${inlined.content.textContent}</pre></details>`;
-}
-
-/** @param {NonNullable<ViewModule["about"]>} about */
-function explanation({ title, first, second }, /** @type {{goal: string}} */ values) {
-  return html`<section class="lead"><h2>${title(values)}</h2><p>${first(values)}</p><p>${second(values)}</p></section>
-    <div class="glossary">
-      ${Object.values(say.glossary).map(({ title, text }) => html`<section><h2>${title(values)}</h2><p>${text(values)}</p></section>`)}
-    </div>
-    <p class="keys">${KEYS.map(([what, ...keys]) => html`<span>${keys.map((key) => html`<kbd>${key}</kbd>`)} ${say.keys[what]()}</span>`)}</p>`;
-}
-
-const footer = () =>
-  html`<p>${say.credit()} <cite lang="en"><a href=${PAPER}>A Greedy Algorithm for Dropping Digits</a>,
-      Journal of Functional Programming 31, 2021.</cite></p>
-    ${isSingleFile() ? nothing : html`<a href=${withLanguage("examples.html", element.lang)}>${say.examples()}</a>`}${notices()}`;
-
 const serializeSettings = () => JSON.stringify([figure.input.settings, element.lang]);
 
 /** The settings that the page opened with, or null once anything has changed. */
@@ -96,6 +75,19 @@ function addressOf(hash) {
   return (useful && toHash(currentAttributes(figure), given)) || (hash ?? "");
 }
 
+/** What is beneath the figure comes after the view, so that a slow connection steps sooner. */
+function fetchArticle() {
+  if (articleRequested) return;
+  articleRequested = true;
+  loadChunk("article.js").then(
+    (chunk) => {
+      article = chunk;
+      update();
+    },
+    () => {},
+  );
+}
+
 function update() {
   const { view: requested, goal } = figure.input.settings;
   const view = infoOf(requested) ? requested : DEFAULTS.view;
@@ -109,12 +101,13 @@ function update() {
     languageSwitch((code) => element.setAttribute("lang", code), figure.language.failed),
     part(".languages"),
   );
-  render(footer(), part("footer"));
   render(actions(hash, update), part("[slot=actions]"));
   if (!moduleOf(view)) return; // Its code is still on its way.
   const about = moduleOf(view)?.about;
   render(about?.lead({ goal }), part("header p"));
-  render(about && explanation(about, { goal }), part("article"));
+  if (!article) return fetchArticle();
+  render(about && article.explanation(about, { goal }), part("article"));
+  render(article.footer(element.lang), part("footer"));
 }
 
 followAddress(element);

@@ -6,6 +6,7 @@ import { LANGUAGES } from "../generated/markup.js";
 import { say } from "../generated/words/pages.js";
 import { browserLanguage, codeOf, fetchLanguage } from "../runtime/languages.js";
 import { language } from "../words/format.js";
+import { withLanguage } from "./address.js";
 import { translatePage } from "./translate-prose.js";
 
 /**
@@ -23,14 +24,6 @@ export function languageSwitch(choose, failed) {
       ${offered.map(([code, name]) => html`<option value=${code} lang=${code} .selected=${failed ? live(code === "en") : code === language()}>${name}</option>`)}
     </select>`;
 }
-
-/**
- * Returns a link to a page of this site that keeps the requested language, if any.
- * @param {string} page
- * @param {string | null} tag
- */
-export const withLanguage = (page, tag) =>
-  tag ? `${page}#${new URLSearchParams({ lang: tag })}` : page;
 
 /**
  * Sets the language of a page with several figures, which inherit it.

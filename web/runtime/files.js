@@ -8,6 +8,9 @@ import { Failure } from "./errors.js";
 
 const STALL_MS = 15_000;
 
+/** For a chunk, which is built before `ASSETS` is known. */
+export const assets = ASSETS;
+
 /** @param {string} name */
 const inlineScript = (name) => document.querySelector(`script[data-drop-digits="${name}"]`);
 

@@ -84,7 +84,9 @@ def _zip(files: Mapping[str, bytes]) -> bytes:
 
 
 def _html(settings: Settings, read: Reader) -> bytes:
-    return writing.sealed_html(_live_page("index.html", settings, read, *_SAVE_ASSETS))
+    return writing.sealed_html(
+        _live_page("index.html", settings, read, "article.js", *_SAVE_ASSETS)
+    )
 
 
 def _recorded(settings: Settings, read: Reader) -> bytes:

@@ -16,7 +16,6 @@ from .recording import record_for_markup
 LINK_VERSION = "1"
 MAX_LINK_LENGTH = 8000  # Of the part after the #. Mail programs and platforms cut longer links.
 SCRIPT = "drop-digits.js"
-EXTERNAL = 'data-external="1"'  # Stops Pandoc and Quarto from inlining a file, which breaks ours.
 _MAX_QUOTE = 200  # The most characters of the input, or of the answer, in a fallback.
 
 
@@ -82,7 +81,7 @@ def element(figure: Figure) -> str:
 
 
 def script(base: str) -> str:
-    return f'<script type="module" src="{escape(base + SCRIPT)}" {EXTERNAL}></script>'
+    return f'<script type="module" src="{escape(base + SCRIPT)}"></script>'
 
 
 def _hash(attributes: Attributes) -> str:

@@ -11,6 +11,7 @@ from .export import recorded_page
 from .one_file import srcdoc
 
 FORMS = ("iframe", "standalone", "element", "link")
+_EXTERNAL = 'data-external="1"'  # Stops Quarto from inlining an iframe, and losing its #.
 
 
 class Snippet(NamedTuple):
@@ -40,6 +41,6 @@ def snippet(form: str, attributes: Attributes, base: str, read: Reader = from_di
     if form == "link":
         return Snippet(markup.link(figure, base), figure.too_long)
     address = escape(markup.link(figure, base, "embed.html"))
-    frame = _iframe(f'src="{address}" {markup.EXTERNAL}', figure)
+    frame = _iframe(f'src="{address}" {_EXTERNAL}', figure)
     no_script = f"<noscript>{escape(figure.fallback, quote=False)}</noscript>"
     return Snippet(f"{frame}\n{no_script}", figure.too_long)

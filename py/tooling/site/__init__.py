@@ -16,6 +16,7 @@ from .views import describe_views
 
 _CHUNKS = {
     "input": "element/input/chunk.js",
+    "article.js": "pages/article.js",
     "save.js": "pages/save/menu-items.js",
     "embed-dialog.js": "pages/embed-dialog.js",
 }

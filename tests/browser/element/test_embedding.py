@@ -45,7 +45,13 @@ def test_a_script_that_was_inlined_as_a_data_url_says_what_to_do(page, site):
     script = b64encode(site.read("drop-digits.js")).decode()
     tag = f'<script type="module" src="data:text/javascript;base64,{script}"></script>'
     page.goto(site.page(f"{tag}<drop-digits lang=es></drop-digits><drop-digits></drop-digits>"))
-    assert 'add data-external="1"' in Figure(page, "drop-digits >> nth=1").ready().error
+    assert "load it with import" in Figure(page, "drop-digits >> nth=1").ready().error
+
+
+def test_a_frame_that_was_inlined_without_its_puzzle_says_what_to_do(page, site):
+    inlined = b64encode(site.read("embed.html")).decode()
+    page.set_content(f'<iframe src="data:text/html;base64,{inlined}"></iframe>')
+    expect(page.frame_locator("iframe").locator("body")).to_contain_text('Add data-external="1"')
 
 
 def test_a_figure_made_by_script_works(lesson, page):

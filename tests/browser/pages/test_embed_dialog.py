@@ -77,7 +77,7 @@ def test_a_public_address_is_offered_first(page, site):
 
 @pytest.mark.full
 def test_an_input_too_long_for_a_link_is_refused_with_a_way_out(visit, page):
-    visit().type("12" * 5000, 1)
+    visit().type("12" * 5000, 4000)
     page.get_by_role("button", name="Embed").click()
     page.get_by_role("radio", name="an iframe").check()
     expect(page.get_by_text("too long for this snippet")).to_be_visible()

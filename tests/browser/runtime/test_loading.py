@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 
 from dropdigits.reading.puzzle import OPENING
 from tests.support.figure import Figure
-from tests.support.server import DIST, PYTHON, stalled
+from tests.support.server import DIST, LATER, stalled
 
 
 def missing(handler, body, kind):
@@ -30,10 +30,10 @@ def garbled(handler, body, kind):
 
 
 def test_the_opening_example_steps_on_60_kb_with_no_python(visit, site):
-    site.faults = {f"{name}*": stalled for name in PYTHON}
+    site.faults = {f"{name}*": stalled for name in LATER}
     figure = visit().seek(10).says("3 is the hill foot").says("Loading Python")
     expect(figure.element.get_by_role("progressbar")).to_be_visible()
-    needed = [name for name in site.requests if not name.startswith(PYTHON)]
+    needed = [name for name in site.requests if not name.startswith(LATER)]
     assert sum(len(gzip.compress(site.read(name))) for name in needed) <= 60_000
 
 

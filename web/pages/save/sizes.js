@@ -1,3 +1,4 @@
+import { assets } from "../../runtime/files.js";
 import { infoOf } from "../../views/index.js";
 
 const SCRIPT_COMPRESSION = 3;
@@ -7,7 +8,7 @@ const PAGE_BYTES = 1e6; // The views, the pages and what Save needs.
 /** The compressed size of these assets. @param {string[]} names */
 const bytes = (names) =>
   names.reduce((sum, name) => {
-    const { path, size } = ASSETS[name];
+    const { path, size } = assets[name];
     return sum + (path.endsWith(".js") ? size / SCRIPT_COMPRESSION : size);
   }, 0);
 
@@ -17,7 +18,7 @@ export function roughSize(item, view) {
   const size = {
     html: (withPython + PAGE_BYTES) * BASE64,
     scorm: withPython,
-    site: bytes(Object.keys(ASSETS)),
+    site: bytes(Object.keys(assets)),
   }[item];
   return Math.round((size ?? 0) / 1e6);
 }

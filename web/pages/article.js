@@ -1,0 +1,38 @@
+// What the front page has beneath its figure: the explanation, and the footer.
+
+import { html, nothing } from "lit/html.js";
+import { say } from "../generated/words/article.js";
+import { isSingleFile } from "../runtime/files.js";
+import { withLanguage } from "./address.js";
+
+/** @import { ViewModule } from "../views/types.js" */
+
+const PAPER = "https://scm.iis.sinica.edu.tw/home/2020/dropping-digits/";
+const KEYS = /** @type {const} */ ([
+  ["step", "←", "→"],
+  ["ends", "Home", "End"],
+  ["play", "Space"],
+  ["mark", "N"],
+  ["speed", "+", "−"],
+]);
+
+function notices() {
+  const inlined = /** @type {HTMLTemplateElement | null} */ (document.querySelector("#notices"));
+  if (!inlined) return html`<a href="THIRD-PARTY-NOTICES.txt">${say.notices()}</a>`;
+  return html`<details><summary>${say.notices()}</summary><pre>${inlined.content.textContent}</pre></details>`;
+}
+
+/** @param {NonNullable<ViewModule["about"]>} about */
+export function explanation({ title, first, second }, /** @type {{goal: string}} */ values) {
+  return html`<section class="lead"><h2>${title(values)}</h2><p>${first(values)}</p><p>${second(values)}</p></section>
+    <div class="glossary">
+      ${Object.values(say.glossary).map(({ title, text }) => html`<section><h2>${title(values)}</h2><p>${text(values)}</p></section>`)}
+    </div>
+    <p class="keys">${KEYS.map(([what, ...keys]) => html`<span>${keys.map((key) => html`<kbd>${key}</kbd>`)} ${say.keys[what]()}</span>`)}</p>`;
+}
+
+/** @param {string} lang */
+export const footer = (lang) =>
+  html`<p>${say.credit()} <cite lang="en"><a href=${PAPER}>A Greedy Algorithm for Dropping Digits</a>,
+      Journal of Functional Programming 31, 2021.</cite></p>
+    ${isSingleFile() ? nothing : html`<a href=${withLanguage("examples.html", lang)}>${say.examples()}</a>`}${notices()}`;
