@@ -18,6 +18,14 @@ class Learner(Figure):
             self.ready()
         return self
 
+    def predict_all(self):
+        """Answer every question that is left, rightly. Returns the answers."""
+        answers = []
+        while (rule := self.ready().state["rule"]) != "done":
+            answers.append(rule)
+            self.choose(rule)
+        return answers
+
     @property
     def editor(self):
         return self.field("Your Python code")

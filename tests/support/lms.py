@@ -2,17 +2,20 @@
 
 import json
 
+from playwright.sync_api import expect
+
 from .learner import framed
 from .server import ROOT
 
 LMS = """<script src="lms.js"></script><script>
     const [calls, written] = [[], {}];
+    const refused = (name, field) => refuses && (name === refuses || field?.startsWith(refuses));
     window.API = new Scorm12API({logLevel: 5});
     API.loadFromJSON(%s);
     for (const name of ["LMSInitialize", "LMSSetValue", "LMSCommit", "LMSFinish"]) {
         const call = API[name].bind(API);
         API[name] = (...values) => {
-            const result = window.refuses === name ? "false" : call(...values);
+            const result = refused(name, values[0]) ? "false" : call(...values);
             calls.push([name, result]);
             if (name === "LMSSetValue") written[values[0]] = values[1];
             return result;
@@ -32,13 +35,31 @@ class Course:
         self.host, self.page = host, page
         self.record = {"core": {"student_id": "ada"}}
 
-    def open(self, refuses=None):
+    def launch(self, refuses=None):
+        """`refuses` is the name of a call, or the start of a field's. Returns the activity's frame."""
         self.page.goto(self.host.page(LMS % (json.dumps(self.record), json.dumps(refuses))))
+        return self.page.locator("iframe").element_handle().content_frame()
+
+    def open(self, refuses=None):
+        self.launch(refuses)
         return framed(self.page)
 
     def holds(self, condition):
         """Wait for a JavaScript condition on `cmi`."""
         self.page.wait_for_function(f"(({{cmi}}) => {condition})(API)")
+
+    def warns(self, text):
+        """Assert that this warning is the first thing on the activity's page, and in view."""
+        first = self.page.frame_locator("iframe").locator("body > :first-child")
+        expect(first).to_contain_text(text)
+        expect(first).to_be_in_viewport(ratio=1)
+
+    def interactions(self):
+        """The ID, response and result of each interaction that was written in this session."""
+        written = self.page.evaluate("written")
+        count = int(self.page.evaluate("API.cmi.interactions._count"))
+        fields = ("id", "student_response", "result")
+        return [tuple(written[f"cmi.interactions.{n}.{f}"] for f in fields) for n in range(count)]
 
     def count(self, name):
         return self.page.evaluate("name => calls.filter(call => call[0] === name).length", name)

@@ -24,7 +24,7 @@ def save(page, item, *options):
         for option in options:
             page.get_by_role("radio", name=option).check()
         if options:
-            page.locator(".saving").get_by_role("button", name="Save").click()
+            page.locator(".saving").locator(".primary").click()
 
     return downloaded(page, act)
 

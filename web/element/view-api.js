@@ -21,15 +21,17 @@ function nest(nested) {
 }
 
 /**
- * @param {{element: HTMLElement, input: Input, player: Player, refresh(): void}} figure
+ * @param {{element: HTMLElement, input: Input, player: Player, session: Session, refresh(): void}} figure
  * @returns {ExerciseContext}
  */
-export const exerciseContext = ({ element, input, player, refresh }) => ({
+export const exerciseContext = ({ element, input, player, session, refresh }) => ({
   input,
   refresh,
   nest,
   root: /** @type {ShadowRoot} */ (element.shadowRoot),
   move: (target) => player.move(target),
+  scene: async (frame) => player.run?.scene(frame),
+  replaceRun: (changes, onOpen) => session.replaceRun(changes, onOpen),
   async visit(changes, back) {
     input.visit(changes, back);
     await player.settled();

@@ -5,6 +5,7 @@ import { digest } from "../practice/digest.js";
 import { localStore } from "../practice/local-storage.js";
 import { decode, encode, pack } from "../practice/packing.js";
 import { bounded } from "../practice/versions.js";
+import { reportInteraction } from "./scorm-interactions.js";
 import { findApi, ScormSession } from "./scorm-session.js";
 import { hostHasReplied } from "./splice.js";
 
@@ -89,6 +90,9 @@ function lmsStore(lms) {
   }
 
   return {
+    learner,
+    withoutCredit: !lms.forCredit,
+    report: (interaction) => lms.forCredit && reportInteraction(lms, interaction),
     caveat: () => (lms.readOnly ? say.onlyLooking(lms) : lms.forCredit ? "" : say.noCredit()),
 
     async load(key, restore) {
@@ -128,11 +132,15 @@ function lmsStore(lms) {
   };
 }
 
-/** @param {Store[]} defaults @returns {Store[]} The stores that a SCORM package uses. */
-export function connect(defaults) {
+/**
+ * @param {Store[]} defaults @param {(lms: Store) => Store} adapt
+ * @returns {Store[]} The stores that a SCORM package uses.
+ */
+export function connect(defaults, adapt = (lms) => lms) {
   const api = findApi();
   // With an LMS, progress belongs to the learner and not to the browser, which may be shared.
-  if (api && String(api.LMSInitialize("")) === "true") return [lmsStore(new ScormSession(api))];
+  if (api && String(api.LMSInitialize("")) === "true")
+    return [adapt(lmsStore(new ScormSession(api)))];
   if (api) return [{ ...localStore, caveat: say.noSession }]; // For example, after a reload.
   const launched = parent !== window || !!window.opener;
   const caveat = () => (launched && !hostHasReplied ? say.outOfReach() : "");

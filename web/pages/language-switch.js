@@ -30,7 +30,10 @@ export function languageSwitch(choose, failed) {
  * @param {() => void} onChange
  */
 export function followLanguage(onChange = () => {}) {
-  const requestedTag = () => new URLSearchParams(location.hash.slice(1)).get("lang");
+  const requestedTag = () =>
+    new URLSearchParams(location.hash.slice(1)).get("lang") ??
+    document.documentElement.dataset.language ??
+    null;
   let latestRequest = 0;
   /** @param {string | null} tag */
   async function show(tag) {

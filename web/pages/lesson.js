@@ -1,18 +1,58 @@
 // The lesson. Its figures are in lesson.html, and the build adds their recordings and its text.
 
 import "../drop-digits.js";
+import { combinedStore } from "../hosts/combined-store.js";
+import { connect } from "../hosts/scorm.js";
+import { stores } from "../practice/stores.js";
+import { isSingleFile } from "../runtime/files.js";
+import { showCaveat } from "./caveat.js";
 import { followScheme } from "./color-scheme.js";
 import { followLanguage } from "./language-switch.js";
+import { Answers } from "./lesson/answers.js";
+import { Contents } from "./lesson/contents.js";
+import { keepPlace } from "./lesson/place.js";
+import { Question } from "./lesson/question.js";
+import { hideConclusion } from "./lesson/views.js";
+
+/** Each part's share of the score in an LMS. */
+const WEIGHTS = { lesson: 0.5, predict: 0.25, code: 0.25 };
+
+const root = document.documentElement;
+const isPackage = root.hasAttribute("data-scorm"); // See publish/export.py.
+if (isPackage) {
+  const combine = (/** @type {typeof stores[0]} */ lms) => combinedStore(lms, "lesson", WEIGHTS);
+  stores.splice(0, stores.length, ...connect(stores, combine));
+  document.querySelector("[view=predict]")?.setAttribute("seed", "learner");
+}
+if (isSingleFile()) document.querySelector('footer a[href^="index"]')?.parentElement?.remove();
+
+for (const figure of document.querySelectorAll("drop-digits:is(:not([view]), [view=greedy])"))
+  hideConclusion(figure);
+
+const nodes = /** @type {HTMLElement[]} */ ([...document.querySelectorAll(".question")]);
+const answers = new Answers(nodes.length, update);
+const questions = nodes.map((node) => new Question(node, answers));
+const contents = new Contents(answers, !isPackage);
+
+function update() {
+  for (const question of questions) question.update();
+  contents.update();
+  showCaveat(answers.warning);
+}
 
 followScheme();
-followLanguage();
+followLanguage(update);
+root.classList.add("gated");
+answers.open().then(() => keepPlace(answers, contents));
 
-// Open every <details> for printing, since it cannot be opened on paper.
+// Paper cannot be opened or answered, so print everything.
 addEventListener("beforeprint", () => {
-  const folded = [...document.querySelectorAll("details:not([open])")];
+  const folded = [...document.querySelectorAll("main details:not([open])")];
   for (const part of folded) part.toggleAttribute("open", true);
+  root.classList.remove("gated");
   const refold = () => {
     for (const part of folded) part.removeAttribute("open");
+    root.classList.add("gated");
   };
   addEventListener("afterprint", refold, { once: true });
 });

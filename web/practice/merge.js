@@ -18,8 +18,10 @@ export const higher = (a, b) => ({ best: Math.max(a.best, b.best), done: a.done 
 function mergePredictions(mine, theirs) {
   const [ours, stored] = [mine.tries ?? "", theirs.tries ?? ""];
   const lead = (mine.attempt ?? 0) - (theirs.attempt ?? 0) || ours.length - stored.length;
-  const { tries, missed, attempt } = lead > 0 ? mine : theirs;
-  if (mine.attempt !== theirs.attempt || lead < 0) return { tries, missed, attempt };
+  const { tries, missed, attempt, seed } = lead > 0 ? mine : theirs;
+  const isOtherPuzzle = mine.seed && theirs.seed && mine.seed !== theirs.seed;
+  if (mine.attempt !== theirs.attempt || isOtherPuzzle || lead < 0)
+    return { tries, missed, attempt, seed };
   if (!lead) return { tries: theirs.tries ?? mine.tries, missed: missed || mine.missed, attempt };
   const extraTries = ours.slice(stored.length);
   return {
@@ -27,6 +29,21 @@ function mergePredictions(mine, theirs) {
     missed,
     attempt,
   };
+}
+
+/**
+ * The lesson's answers. The later attempt wins. Within one, the longer record of a question wins,
+ * but keeps the first try that was stored.
+ * @param {SavedProgress} mine @param {SavedProgress} theirs
+ */
+function mergeAnswers(mine, theirs) {
+  const lead = (mine.attempt ?? 0) - (theirs.attempt ?? 0);
+  if (lead || !mine.answers) return { answers: (lead > 0 ? mine : theirs).answers };
+  const answers = { ...theirs.answers };
+  for (const [name, ours] of Object.entries(mine.answers))
+    if (!answers[name]) answers[name] = ours;
+    else if (answers[name] === "0" && ours !== "0") answers[name] = "01";
+  return { answers };
 }
 
 /**
@@ -78,6 +95,7 @@ export function merge(base, mine, theirs) {
     ...mine,
     ...theirs,
     ...mergePredictions(mine, theirs),
+    ...mergeAnswers(mine, theirs),
     ...mergeCode(base, mine, theirs),
     ...earned,
   };

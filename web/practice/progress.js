@@ -4,7 +4,7 @@ import { higher, merge } from "./merge.js";
 import { bounded, isWholesale } from "./versions.js";
 
 /** @import { LazyText } from "../words/format.js" */
-/** @import { ProgressContext, SaveReason, SavedProgress, Score, Store } from "./types.js" */
+/** @import { Interaction, ProgressContext, SaveReason, SavedProgress, Score, Store } from "./types.js" */
 
 const VERSION = 1;
 
@@ -80,10 +80,9 @@ export class Progress {
     return (!this.#isNewerFormat && this.#saved.earlierCode) || [];
   }
 
-  /** A message for the learner if the progress or the score cannot be fully saved. */
+  /** A message for the learner if the progress or the score could not be fully saved. */
   get warning() {
-    const caveats = this.#context.stores.map((store) => store.caveat?.());
-    return [...caveats, this.#warning?.()].filter(Boolean).join(" ");
+    return this.#warning?.() ?? "";
   }
 
   /** Progress in a newer format is neither shown nor replaced. Only its score may be raised. */
@@ -91,15 +90,18 @@ export class Progress {
     return this.#saved.version > VERSION;
   }
 
+  /** Resolves when each store has been read, or asked if it is a host that may never reply. */
   open() {
     const { signal } = this.#watching;
-    for (const store of this.#context.stores) {
+    const loads = this.#context.stores.map((store) => {
       const receive = (/** @type {unknown} */ found) =>
         signal.aborted || this.#onLoad(found, store);
       this.#inherit(store);
-      store.load(this.#key(store), receive).catch(() => this.#setWarning(say.unreadable));
+      const loaded = store.load(this.#key(store), receive);
       store.watch?.(this.#key(store), (found) => this.#onStoreChange(found), signal);
-    }
+      return loaded.catch(() => this.#setWarning(say.unreadable));
+    });
+    return Promise.all(loads);
   }
 
   /**
@@ -135,7 +137,8 @@ export class Progress {
     const saved = { ...found, ...earned };
     if (found.version > VERSION) return saved;
     const isText = (/** @type {unknown} */ value) => typeof value === "string";
-    if (!isText(found.code)) delete saved.code;
+    for (const name of ["code", "seed", "place"]) if (!isText(found[name])) delete saved[name];
+    if (!found.answers || !Object.values(found.answers).every(isText)) delete saved.answers;
     if (!isText(found.tries) || /[^01]/.test(found.tries)) delete saved.tries;
     if (!Number.isInteger(found.attempt)) delete saved.attempt;
     for (const name of ["otherCode", "earlierCode"])
@@ -180,6 +183,7 @@ export class Progress {
       s.best,
       s.done,
       s.tries,
+      s.answers,
       s.code,
       s.otherCode,
       s.earlierCode,
@@ -193,6 +197,11 @@ export class Progress {
     this.#warning = this.#isNewerFormat ? say.later : warning;
     if (!this.#isNewerFormat) this.#restore(this.#saved);
     this.#context.refresh();
+  }
+
+  /** Call this before the `save` that goes with it. @param {Interaction} interaction */
+  report(interaction) {
+    for (const store of this.#context.stores) store.report?.(interaction);
   }
 
   /** Put other code in place of the learner's, which is kept however little it differs. @param {string} code */
@@ -210,7 +219,9 @@ export class Progress {
       ...(this.#isNewerFormat ? this.#saved : { ...before, ...progress }),
       ...earned,
     };
-    this.#persist(result ? "score" : "code" in progress ? "typing" : "progress");
+    this.#persist(
+      result ? "score" : "code" in progress || "place" in progress ? "typing" : "progress",
+    );
     if (result) this.#context.announce(result);
   }
 

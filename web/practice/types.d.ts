@@ -9,12 +9,19 @@ export interface SavedProgress {
   tries?: string;
   missed?: boolean;
   attempt?: number;
+  seed?: string;
+  answers?: Record<string, string>;
+  place?: string;
+  parts?: Record<string, SavedProgress>;
   code?: string;
   otherCode?: string[];
   earlierCode?: string[];
   home?: boolean;
   codeLeftOut?: string;
 }
+
+/** A learner's first try at one question, for the teacher's report. */
+export type Interaction = { id: string; response: string; answer?: string; right: boolean };
 
 export type Score = { score: number; complete: boolean };
 
@@ -39,6 +46,12 @@ export type SaveReason = "typing" | "progress" | "score";
 export interface Store {
   /** Whether it serves many pages, so that its keys must hold the page's address. */
   servesManyPages?: boolean;
+  /** The learner's ID, if the store knows who they are. */
+  learner?: string;
+  /** Whether scores that are earned now do not count. */
+  withoutCredit?: boolean;
+  /** It is committed with the next save. */
+  report?(interaction: Interaction): void;
   load(key: string, restore: (saved: unknown) => void): Promise<void>;
   /** Resolves to a warning for the learner, if not everything could be stored. */
   save(key: string, saved: SavedProgress, reason: SaveReason): Promise<LazyText | undefined>;

@@ -97,6 +97,9 @@ export interface ExerciseContext {
   progress: ProgressContext;
   refresh(): void;
   move(target: (scene: Scene) => number): void;
+  scene(frame: number): Promise<Scene | undefined>;
+  /** Open the run of other settings, and keep this exercise and the element's attributes. */
+  replaceRun(changes: Settings, onOpen: (run: Run) => void): void;
   /** Make a figure to put inside this one. */
   nest(nested: NestedRun): HTMLElement & { ready: Promise<void> };
   /** Show another puzzle, with a link of this name that leads back. */

@@ -56,8 +56,28 @@ def _trace(args: Namespace) -> None:
             print(f"{i:>{width}}  {f.rule:<7}  gsolve {f.k} {haskell(f.xs)} {haskell(f.ys)}")
 
 
+def _refuse_beside(option: str, args: Namespace, *others: str) -> None:
+    """The option brings its own puzzle, so another that is given would be ignored."""
+    for name in ("digits", "file", "k", "keep", "read", *others):
+        if (value := getattr(args, name)) is not None and value is not False:
+            other = {"digits": "INPUT", "k": "-k"}.get(name, f"--{name}")
+            raise InputError("command.ownPuzzle", option=option, other=other)
+
+
+def _seeded(args: Namespace) -> Settings:
+    _refuse_beside("--seed", args)
+    if args.view not in (None, "predict"):
+        raise InputError("command.seedView", view=args.view)
+    if not args.seed:
+        raise InputError("predict.badSeed", text="")
+    chosen = {"goal": "smallest" if args.smallest else None, "lang": args.lang}
+    return {"view": "predict", "seed": args.seed} | {k: v for k, v in chosen.items() if v}
+
+
 def _settings(args: Namespace) -> Settings:
     """The settings that the arguments give. With no input, they use the opening example."""
+    if args.seed is not None:
+        return _seeded(args)
     if args.digits is None and args.file is None:
         text = OPENING["digits"]
         args.k = OPENING["k"] if args.k is None else args.k
@@ -80,7 +100,13 @@ def _language(tag: str) -> str:
 
 
 def _export(args: Namespace) -> None:
-    export.write(args.format, args.output, _settings(args))
+    if args.lesson:
+        _refuse_beside("--lesson", args, "view", "seed", "smallest")
+        if (format := f"lesson {args.format}") not in export.FILES:
+            raise InputError("command.lessonFormat")
+        export.write(format, args.output, {"lang": args.lang or "en"})
+    else:
+        export.write(args.format, args.output, _settings(args))
     print(say("command.wrote", path=args.output))
 
 
@@ -135,10 +161,11 @@ def _parser() -> ArgumentParser:
     judge.set_defaults(run=check)
 
     write = commands.add_parser("export", help="write the visualiser into files for a course")
-    write.add_argument("--format", required=True, choices=export.FILES)
+    write.add_argument("--format", required=True, choices=export.FORMATS)
     write.add_argument("-o", "--output", required=True, type=Path, metavar="PATH")
     add_input(write)
     write.add_argument("--view", choices=VIEWS, help="the view to open on")
+    write.add_argument("--lesson", action="store_true", help="the lesson, as html or scorm")
     write.set_defaults(run=_export)
 
     embed = commands.add_parser("embed", help="print markup for a figure that steps at once")
@@ -148,6 +175,11 @@ def _parser() -> ArgumentParser:
     embed.add_argument("--view", choices=VIEWS, help="the view to show")
     embed.set_defaults(run=_embed)
     for command in (write, embed):
+        command.add_argument(
+            "--seed",
+            metavar="N|learner",
+            help="for predict: make a puzzle, or one for each learner",
+        )
         command.add_argument("--lang", type=_language, help=f"one of {', '.join(LANGUAGES)}")
     return parser
 

@@ -1,5 +1,6 @@
 """The prediction exercise: why a chosen step is wrong, and puzzles made from seeds."""
 
+from collections import Counter
 from itertools import pairwise
 from random import Random
 from typing import Any
@@ -7,6 +8,8 @@ from typing import Any
 from ..paper.tracing import Frame, Trace
 
 CHOICES = ("push", "pop", "drop", "reverse")
+# Every learner's puzzle has these steps, so all are equally hard.
+LEARNER_STEPS = Counter({"push": 7, "tie": 1, "pop": 2, "pop-again": 2, "drop": 1, "reverse": 1})
 
 
 def objection(frame: Frame[Any], choice: str) -> str | None:
@@ -49,4 +52,25 @@ def invent(seed: int, smallest: bool) -> tuple[int, str]:
         digits = "".join(str(1 + int(9 * draw())) for _ in range(8))
         k = 4 + int(2 * draw())
         if is_instructive(k, digits, smallest):
+            return k, digits
+
+
+def _steps(frames: list[Frame[Any]]) -> Counter[str]:
+    def kind(before: Frame[Any], frame: Frame[Any]) -> str:
+        if objection(frame, "pop") == "tie":
+            return "tie"
+        return "pop-again" if before.rule == frame.rule == "pop" else frame.rule
+
+    return Counter(map(kind, frames[:1] + frames, frames[:-1]))
+
+
+def invent_for(learner: str, attempt: int, smallest: bool) -> tuple[int, str]:
+    """A learner's puzzle. Saved progress holds only its seed, so this mapping must never change."""
+    draw, k = Random(f"{learner} {attempt}").random, 6
+    while True:
+        digits = "".join(str(1 + int(9 * draw())) for _ in range(8))
+        trace = Trace(k, digits, smallest=smallest)
+        # The parity makes the answers of each attempt differ from those of the one before.
+        suits = trace.tail == 2 and sum(trace.pop_frames) % 2 == attempt % 2
+        if suits and _steps(list(trace)) == LEARNER_STEPS:
             return k, digits

@@ -30,3 +30,8 @@ def settings_of(attributes: Attributes) -> Settings:
     """
     example = {} if "digits" in attributes else OPENING
     return DEFAULTS | example | {name: attributes[name] for name in DEFAULTS if name in attributes}
+
+
+def is_per_learner(settings: Settings) -> bool:
+    """Whether the puzzle is made in each learner's browser, and so cannot be recorded."""
+    return (settings["view"], settings["seed"]) == ("predict", "learner")

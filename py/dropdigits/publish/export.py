@@ -11,8 +11,8 @@ from ..reading.puzzle import Settings
 from ..scenes import DEFAULT_EXERCISE, VIEWS, start, view_of
 from ..words import language_code, say
 from . import writing
-from .attributes import Attributes, settings_of
-from .built_site import INDEX, NOTICES, Reader, asset_paths, from_disk, page
+from .attributes import Attributes, is_per_learner, settings_of
+from .built_site import INDEX, NOTICES, Reader, asset_paths, from_disk, page, template
 from .markup import SCRIPT, fallback, figure
 from .one_file import one_file
 from .recording import record
@@ -64,6 +64,8 @@ def _live_page(name: str, attributes: Attributes, read: Reader, *more: str) -> s
 def recorded_page(attributes: Attributes, read: Reader) -> str:
     """A page with no Python in it."""
     run = start(settings := settings_of(attributes))
+    if is_per_learner(settings):
+        raise InputError("markup.notRecordable")
     text = fallback(run.puzzle, view_of(settings).hides_answer, attributes.get("lang", ""))
     assets = [
         settings["view"],
@@ -98,12 +100,34 @@ def _scorm(settings: Settings, read: Reader) -> bytes:
     if not view_of({"view": view}).scored:
         *others, last = (name for name in VIEWS if view_of({"view": name}).scored)
         raise InputError("command.noScore", views=", ".join(others), last=last)
-    title = escape(say(f"markup.activities.{view}", settings.get("lang", "")))
     html = _live_page("scorm.html", {**settings, "view": view, "locked": ""}, read)
-    manifest = _MANIFEST.format(view=view, title=title, notices=NOTICES).encode()
+    return _package(view, html, settings, read)
+
+
+def _package(activity: str, html: str, settings: Settings, read: Reader) -> bytes:
+    title = escape(say(f"markup.activities.{activity}", settings.get("lang", "")))
+    manifest = _MANIFEST.format(view=activity, title=title, notices=NOTICES).encode()
     return _zip(
         {"imsmanifest.xml": manifest, "index.html": html.encode(), NOTICES: read([NOTICES])[0]}
     )
+
+
+def _lesson(settings: Settings, read: Reader, *flags: str) -> str:
+    """Its figures have their own input, so it takes only the language from the settings."""
+    code = language_code(settings.get("lang", ""))
+    root = " ".join(['html lang="en"', f'data-language="{code}"', *flags])
+    html = template("lesson.html", read).replace('<html lang="en">', f"<{root}>")
+    files = [file for view in VIEWS for file in view_of({"view": view}).files]
+    assets = [*_PYTHON_ASSETS, *VIEWS, *files, *_language_assets(settings)]
+    return one_file(html, None, assets, read)
+
+
+def _lesson_html(settings: Settings, read: Reader) -> bytes:
+    return writing.sealed_html(_lesson(settings, read))
+
+
+def _lesson_scorm(settings: Settings, read: Reader) -> bytes:
+    return _package("lesson", _lesson(settings, read, "data-scorm"), settings, read)
 
 
 def _site(settings: Settings, read: Reader) -> dict[str, bytes]:
@@ -122,11 +146,14 @@ def _site_zip(settings: Settings, read: Reader) -> bytes:
     return _zip(writing.with_ledger(_site(settings, read), {}))
 
 
+FORMATS = ("site", "html", "recorded", "scorm")
 FILES: dict[str, Callable[[Settings, Reader], bytes]] = {
     "site": _site_zip,
     "html": _html,
     "recorded": _recorded,
     "scorm": _scorm,
+    "lesson html": _lesson_html,
+    "lesson scorm": _lesson_scorm,
 }
 
 

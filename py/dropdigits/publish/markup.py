@@ -10,7 +10,7 @@ from ..reading.errors import InputError
 from ..reading.puzzle import Puzzle, wants_smallest
 from ..scenes import view_of
 from ..words import say
-from .attributes import Attributes, settings_of
+from .attributes import Attributes, is_per_learner, settings_of
 from .recording import record_for_markup
 
 LINK_VERSION = "1"
@@ -59,6 +59,8 @@ def figure(attributes: Attributes, page_lang: str = "en") -> Figure:
         wants_smallest(settings["goal"])
         return Figure(written, say("markup.task", lang, goal=settings["goal"]), too_long=False)
     run = start(settings)
+    if is_per_learner(settings):
+        return Figure(written, say("markup.ownPuzzle", lang), too_long=False)
     if recording := record_for_markup(settings, run):
         written["recording"] = recording
     return Figure(

@@ -1,6 +1,8 @@
 """The prediction exercise: the zipper's scenes, each with a verdict on every choice."""
 
-from ..practice.prediction import CHOICES, invent, objection
+import re
+
+from ..practice.prediction import CHOICES, invent, invent_for, objection
 from ..reading.characters import excerpt
 from ..reading.errors import InputError
 from ..reading.puzzle import Puzzle, Settings, read_puzzle, wants_smallest
@@ -8,6 +10,8 @@ from .run import RowScene, View
 from .zipper import ZipperRun, ZipperSummary
 
 MAX_LENGTH = 200  # A learner answers up to two questions per element.
+# The page turns seed="learner" into "learner ID ATTEMPT". See web/views/predict/learner.js.
+_LEARNER_SEED = re.compile(r"learner(?: ([0-9a-z]{1,12}) ([0-9]{1,9}))?")
 
 
 class PredictSummary(ZipperSummary):
@@ -32,11 +36,17 @@ class PredictRun(ZipperRun):
         return {**super().scene(frame), "objections": {c: objection(call, c) for c in asked}}
 
 
+def _invented(seed: str, smallest: bool) -> tuple[int, str]:
+    if learner := _LEARNER_SEED.fullmatch(seed):
+        return invent_for(learner[1] or "", int(learner[2] or 0), smallest)
+    if not (seed.isdecimal() and len(seed) <= 15):
+        raise InputError("predict.badSeed", "seed", text=excerpt(seed))
+    return invent(int(seed), smallest)
+
+
 def start(settings: Settings) -> PredictRun:
     if seed := settings.get("seed"):
-        if not (seed.isdecimal() and len(seed) <= 15):
-            raise InputError("predict.badSeed", "seed", text=excerpt(seed))
-        k, digits = invent(int(seed), wants_smallest(settings.get("goal", "largest")))
+        k, digits = _invented(seed, wants_smallest(settings.get("goal", "largest")))
         settings = {**settings, "digits": digits, "k": str(k), "read": ""}
     puzzle = read_puzzle(settings)
     if puzzle.n > MAX_LENGTH:

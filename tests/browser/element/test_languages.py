@@ -136,7 +136,7 @@ def test_saved_files_are_in_the_language_on_screen(visit, page, new_page, code):
     items = page.locator("[slot=actions] details button").all_text_contents()
     sheet = " ".join(row for rows in pdf_pages(save(page, items[2].strip())) for row in rows)
     assert "988" in sheet and not ENGLISH.search(sheet)
-    package = zipfile.ZipFile(save(page, "SCORM"))
+    package = zipfile.ZipFile(save(page, items[5].strip(), re.compile("nuevo|新题")))
     assert b"predict the next step" not in package.read("imsmanifest.xml")
     reader = new_page(offline=True)
     reader.goto(save(page, items[4].strip()).as_uri())

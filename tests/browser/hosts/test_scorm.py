@@ -25,7 +25,11 @@ TOO_LONG = "# " + "".join(Random(1).choices(ascii_letters, k=6000)) + "\n# the e
 def packages(tmp_path_factory):
     """An unzipped package for each exercise. The right predictions are push, pop, reverse."""
     folders = {}
-    for view, arguments in {"predict": ["12", "-k", "1"], "code": ["--view", "code"]}.items():
+    for view, arguments in {
+        "predict": ["12", "-k", "1"],
+        "learner": ["--seed", "learner"],
+        "code": ["--view", "code"],
+    }.items():
         folder = folders[view] = tmp_path_factory.mktemp(view)
         path = folder.with_suffix(".zip")
         assert main(["export", "--format", "scorm", "-o", str(path), *arguments]) == 0
@@ -83,12 +87,69 @@ def test_opening_a_package_reports_no_score_and_shows_no_other_learners_progress
     assert lms.close() == ("", "incomplete")
 
 
-@pytest.mark.parametrize(
-    ("refuses", "sentence"),
-    [("LMSCommit", "did not accept your latest progress"), ("LMSInitialize", "is not recording")],
-)
-def test_the_learner_is_told_when_the_lms_refuses(course, refuses, sentence):
-    course("predict").open(refuses).choose("push").says(sentence).says("Question 2.")
+def test_the_learner_is_told_when_the_lms_refuses(course):
+    lms = course("predict")
+    lms.open("LMSCommit").choose("push").says("did not accept your latest progress")
+    lms.open("LMSInitialize").choose("push").says("Question 2.")
+    lms.warns("is not recording")
+
+
+def test_each_first_try_is_reported_once_under_its_kind_of_step(course, page):
+    lms = course("predict")
+    lms.open().choose("push push drop")
+    assert lms.interactions() == [
+        ("push-on-empty_1", "push", "correct"),
+        ("pop_2", "push", "wrong"),
+    ]
+    written = page.evaluate("written")
+    assert written["cmi.interactions.1.type"] == "fill-in"
+    assert written["cmi.interactions.1.correct_responses.0.pattern"] == "pop"
+    assert re.fullmatch(r"\d\d:\d\d:\d\d", written["cmi.interactions.1.time"])
+    lms.close()  # This asserts that the LMS accepted every type and format.
+    lms.open().choose("pop reverse").button("Start again").click()
+    framed(page).choose("pop")
+    assert [name for name, *_ in lms.interactions()] == ["reverse_3", "push-on-empty_1_attempt2"]
+
+
+def test_an_lms_without_interactions_still_gets_the_score(course):
+    lms = course("predict")
+    figure = lms.open("cmi.interactions").choose("push pop reverse")
+    lms.holds("cmi.core.score.raw === '100'")
+    expect(figure.element.get_by_text("did not accept")).to_have_count(0)
+
+
+def test_each_student_and_attempt_has_a_puzzle_and_the_best_score_is_kept(course, new_page):
+    def puzzle(figure):
+        return figure.ready().js("e => e.shadowRoot.querySelector('.form input').value")
+
+    def kinds(lms):
+        return sorted(
+            name.split("_")[0].removesuffix("-on-empty") for name, *_ in lms.interactions()
+        )
+
+    lms = course("learner")
+    figure = lms.open()
+    first, answers = puzzle(figure), figure.predict_all()
+    adas_kinds = kinds(lms)
+    assert len(adas_kinds) == len(answers) and {"tie", "pop-again", "drop-tail"} < set(adas_kinds)
+    figure.button("Start again").click()
+    second = puzzle(figure.says("Question 1.").choose("pop push"))
+    assert lms.close() == ("100", "completed")
+
+    lms.page = new_page()  # Another computer.
+    figure = lms.open().says("Question 2.")
+    assert puzzle(figure) == second != first
+    assert ["push", *figure.predict_all()] != answers
+    assert lms.close() == ("100", "completed")
+
+    lms.record = {"core": {"student_id": "ada"}}
+    assert puzzle(lms.open()) == first
+    lms.close()
+    lms.record = {"core": {"student_id": "bob"}}
+    figure = lms.open()
+    assert puzzle(figure) not in (first, second)
+    figure.predict_all()
+    assert kinds(lms) == adas_kinds
 
 
 def test_without_an_lms_the_package_works_and_resumes(packages, page):
@@ -189,8 +250,10 @@ def test_a_page_in_the_back_forward_cache_keeps_its_session(course):
 def test_a_launch_without_credit_writes_no_score_then_or_later(course, page, launch):
     lms = course("predict")
     lms.record["core"] |= launch
-    lms.open().says("no score is being recorded").choose("push pop reverse").says("3 of 3 steps")
-    assert not any("score" in name or "status" in name for name in page.evaluate("written"))
+    lms.open().choose("push pop reverse").says("3 of 3 steps")
+    advice = {"review": "Start a new attempt", "browse": "preview", "no-credit": "without credit"}
+    lms.warns(advice[next(iter(launch.values()))])
+    assert not any(re.search("score|status|interact", name) for name in page.evaluate("written"))
     lms.close()
     figure = lms.open()
     if "credit" in launch:  # Saving the no-credit progress again must not report its score.
@@ -201,8 +264,10 @@ def test_a_launch_without_credit_writes_no_score_then_or_later(course, page, lau
 def test_a_package_that_cannot_reach_its_lms_says_so(packages, new_host, page):
     package = new_host(packages["predict"])
     page.goto(new_host().page(f'<script>API = {{}}</script><iframe src="{package.url}"></iframe>'))
-    framed(page).says("no score is being recorded").choose("push").says("Question 2.")
-    expect(learner(page, package.url).element.get_by_text("no score")).to_have_count(0)
+    framed(page).choose("push").says("Question 2.")
+    expect(page.frame_locator("iframe").get_by_role("alert")).to_contain_text("no score is being")
+    learner(page, package.url)
+    expect(page.get_by_text("no score")).to_have_count(0)
 
 
 def test_an_idle_second_tab_does_not_lower_the_score_or_status(course, page):

@@ -1,65 +1,209 @@
-"""lesson.html."""
+"""lesson.html, and the lesson as an offline page and as a SCORM package."""
+
+import re
+import zipfile
+from random import Random
+from string import ascii_letters
 
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.figure import violations
-from tests.support.learner import Learner
+from tests.support.figure import Figure, violations
+from tests.support.lesson import ANSWERS, Lesson
+from tests.support.lms import Course
+from tests.support.saving import pdf_pages
+from tests.support.solutions import stack
 
-FRAMED = "drop-digits:not([view=code])"
+# Words that give away the answer to a question, on the page or in a figure.
+SPOILERS = {
+    "play": "8334",
+    "search": "60,480",
+    "rise": "hill|takes its place",
+    "fall": "hill|last digit",
+    "greedy": "loses nothing|always safe",
+    "zipper": "keep one’s place|stack",
+    "order": "backwards|reverse",
+    "tail": r"drop (k|2)|tail",
+    "linear": "at most once|linear",
+}
 
 
 @pytest.fixture
 def opened(new_page, site):
-    def open_lesson(**options):
+    def open_lesson(hash="", python=False, **options):
         page = new_page(**options)
-        page.add_init_script("delete window.WebAssembly")
-        page.goto(site.url)
-        page.get_by_role("link", name="Take the lesson").click()
-        page.wait_for_url("**/lesson.html")
-        page.evaluate("dispatchEvent(new Event('beforeprint'))")
-        figures = [
-            Learner(page, f"{FRAMED} >> nth={i}") for i in range(page.locator(FRAMED).count())
-        ]
-        return page, [figure.ready() for figure in figures]
+        if not python:
+            page.add_init_script("delete window.WebAssembly")
+        page.goto(f"{site.url}lesson.html{hash}")
+        return Lesson(page)
 
     return open_lesson
 
 
+def everything_in_sight(page):
+    """The text of the page, and of each frame that the reader can reach in its figures."""
+    texts = [page.locator("main").inner_text()]
+    for i in range(page.locator("drop-digits:visible").count()):
+        figure = Figure(page, f"drop-digits:visible >> nth={i}").ready()
+        start = figure.frame
+        for frame in (0, figure.frameCount // 2, figure.frameCount, start):
+            figure.seek(frame).ready()
+            texts.append(figure.element.locator(".main").inner_text())
+            texts += figure.element.locator(".picture text").all_text_contents()
+    return " ".join(texts)
+
+
+def test_with_no_python_each_right_answer_shows_what_follows(opened):
+    lesson = opened()
+    for name in ANSWERS:
+        following = lesson.page.locator(f"#question-{name} + p")
+        expect(lesson.question(name)).to_be_visible()
+        expect(following).to_be_hidden()
+        lesson.answer(name)
+        expect(following).to_be_visible()
+    expect(lesson.has_done(10).page.get_by_text("That is why")).to_have_count(3)
+    lesson.figure("predict").predict_all()
+    lesson.has_done(11)
+
+
 @pytest.mark.full
-def test_every_figure_but_the_editor_steps_and_answers_with_no_python(opened):
-    page, figures = opened()
-    assert len(figures) > 12
-    for figure in figures:
-        if figure.view == "puzzle":
-            figure.button("Show a best answer").click()
-            figure.says("Nothing beats").element.get_by_role("button", pressed=False).first.click()
-            figure.says("1 too many")
-        elif figure.view == "proof":
-            figure.button("Clear").click()
-            for name in ("8 at position 0", "7 at position 1"):
-                figure.button(f"Cross out {name}").click()
-            figure.ready().seek(99).says("Your rival is no worse: 5962 < 7962")
-        elif figure.view == "predict":
-            figure.choose("push").says("Question 2.")
-        else:
-            assert figure.seek(99).state["rule"] == "done"
-        assert figure.error is None
-    expect(page.get_by_text("That is why")).to_have_count(3)
+def test_no_answer_is_seen_before_its_question(opened):
+    lesson = opened()
+    for name in ANSWERS:
+        expect(lesson.question(name)).to_be_visible()
+        if name in SPOILERS:
+            assert not re.findall(SPOILERS[name], everything_in_sight(lesson.page)), name
+        lesson.answer(name)
+    expect(lesson.page.get_by_role("button", name="Python", exact=True)).to_have_count(0)
+
+
+@pytest.mark.full
+def test_a_wrong_answer_gets_feedback_that_fits_it(opened):
+    lesson, waiting = opened(), list(ANSWERS)
+    for name, answer, feedback in [
+        ("search", "54", "9 × 6"),
+        ("foot", [0], "After this 8, the bars go down"),
+        ("foot", [2], "same height"),
+        ("foot", [5], "already gone up at this 7"),
+        ("greedy", "Yes: remove both digits before it", "5962"),
+        ("zipper", "At the 9", "miss the next hill foot"),
+        ("order", [0, 1, 2], "it is not first"),
+        ("order", [2, 0, 1], "5 first is good"),
+        ("tail", [4, 1], "If you remove the 8"),
+        ("linear", "k times", "a different digit"),
+    ]:
+        while waiting[0] != name:
+            lesson.answer(waiting.pop(0))
+        lesson.give(name, answer).told(name, "Not yet.").told(name, feedback)
+        expect(lesson.question(name)).not_to_have_class(re.compile("closed"))
+
+
+@pytest.mark.full
+def test_the_game_starts_with_no_crosses(opened):
+    game = opened("#greedy").skip("greedy").figure("proof").says("Cross out 2 more.")
+    for bar in (0, 1):
+        game.element.locator(".sheet button").nth(bar).click()
+    game.ready().seek(99).says("Your rival is no worse")
+
+
+@pytest.mark.full
+def test_a_reload_keeps_the_solved_puzzles_and_the_place(opened):
+    lesson = opened().answer("play").skip("search").go("6. Two lists").answer("order")
+    page, heading = lesson.page, lesson.page.get_by_role("heading", name="6. Two lists")
+    heading.evaluate("e => e.scrollIntoView()")
+    page.wait_for_function("JSON.stringify(localStorage).includes('lists 0 ')")
+    page.reload()
+    Figure(page, "#question-play drop-digits").ready().says("Nothing beats 8334")
+    expect(heading).to_be_in_viewport()
+    lesson.has_done(3).page.locator("nav summary").click()
+    page.get_by_role("button", name="Start the lesson again").click()
+    Figure(page, "#question-play drop-digits").says("Cross out 3 digits")
+    expect(lesson.has_done(0).question("order")).to_be_hidden()
+
+
+@pytest.mark.full
+def test_two_tabs_share_their_answers(opened):
+    first = opened().answer("play")
+    second = Lesson(first.page.context.new_page())
+    second.page.goto(first.page.url)
+    second.has_done(1).answer("search")
+    first.has_done(2).answer("rise")
+    second.has_done(3)
+
+
+@pytest.mark.full
+def test_a_retry_of_the_prediction_gets_a_new_puzzle(opened):
+    lesson = opened("#write", python=True)
+    figure = lesson.figure("predict")
+    first = figure.state["ys"]
+    figure.choose("push").button("Start again").click()
+    second = figure.says("Question 1 of 14").state["ys"]
+    lesson.page.reload()
+    assert first != second == figure.says("Question 1 of 14").state["ys"]
 
 
 @pytest.mark.full
 @pytest.mark.parametrize("width, scheme", [(1280, "light"), (360, "dark")])
 def test_the_lesson_is_accessible_and_fits(opened, width, scheme):
-    page, _ = opened(viewport={"width": width, "height": 720}, color_scheme=scheme)
-    assert violations(page) == []
-    assert page.evaluate("document.documentElement.scrollWidth") <= width
+    lesson = opened(viewport={"width": width, "height": 720}, color_scheme=scheme)
+    lesson.answer(*list(ANSWERS)[:7]).give("order", [0, 1, 2]).told("order", "Not yet")
+    lesson.page.evaluate("scrollTo(0, 0)")
+    assert violations(lesson.page) == []
+    assert lesson.page.evaluate("document.documentElement.scrollWidth") <= width
 
 
 @pytest.mark.full
-def test_no_figure_names_the_hill_foot_or_the_stack_before_the_text_has(opened):
-    _, figures = opened()
-    for figure in figures[:5]:
-        for frame in range(figure.frameCount):
-            told = figure.seek(frame).element.locator(".root").inner_text()
-            assert not any(word in told for word in ("hill", "stack", "xs", "·"))
+def test_the_whole_lesson_is_printed_with_its_pictures(opened, tmp_path):
+    page = opened().page
+    Figure(page, "drop-digits >> nth=0").ready()
+    page.wait_for_load_state("networkidle")
+    page.pdf(path=tmp_path / "lesson.pdf")
+    text = " ".join(row for rows in pdf_pages(tmp_path / "lesson.pdf") for row in rows)
+    assert text.count("That is why") == 3 and "About 60,000" in text
+    assert text.count("not read yet") >= 3 and "Skip to" not in text
+
+
+@pytest.mark.full
+def test_the_offline_lesson_runs_code_with_no_network(new_page, export):
+    page = new_page(offline=True)
+    page.goto(export("html", "--lesson", "--lang", "es").as_uri())
+    expect(page.get_by_role("heading", name="1. Juega")).to_be_visible()
+    expect(page.locator("footer a")).to_have_count(0)
+    page.get_by_role("combobox").select_option("en")
+    Lesson(page).answer("play").go("8. Your turn").figure("code").run(stack(), "Correct.")
+
+
+@pytest.mark.full
+def test_the_package_scores_everything_and_resumes_on_another_computer(
+    export, tmp_path, new_host, page, new_page
+):
+    zipfile.ZipFile(export("scorm", "--lesson")).extractall(tmp_path / "package")
+    lms = Course(new_host(tmp_path / "package"), page)
+    lesson = Lesson(lms.launch()).answer("play").give("search", "54").answer("search")
+    lesson.skip("rise").go("8. Your turn").figure("predict").choose("push")
+    assert lms.interactions() == [
+        ("lesson-play", "8334", "correct"),
+        ("lesson-search", "product", "wrong"),
+        ("lesson-rise", "skipped", "wrong"),
+        ("push-on-empty_1", "push", "correct"),
+    ]
+    comment = "\n# " + "".join(Random(1).choices(ascii_letters, k=3300))
+    lesson.figure("code").run(stack() + comment, "Correct.")
+    lms.holds("cmi.suspend_data.startsWith('deflate:')")
+    assert lms.close() == (str(round(50 / 10 + 25 / 14 + 25)), "incomplete")
+
+    lms.page = new_page()
+    lesson = Lesson(lms.launch()).has_done(4).answer(*list(ANSWERS)[3:])
+    expect(lesson.figure("code").editor).to_contain_text("def solve")
+    lesson.figure("predict").says("Question 2.").predict_all()
+    lesson.has_done(12)
+    assert lms.close() == ("90", "completed")
+
+    done = lms.record
+    lms.record = {"core": {"student_id": "bob"}}
+    Lesson(lms.launch()).has_done(0)
+    assert lms.close() == ("", "incomplete")
+    lms.record = done
+    lms.record["core"]["lesson_mode"] = "review"
+    Lesson(lms.launch()).has_done(12)
+    lms.warns("Start a new attempt")

@@ -126,7 +126,13 @@ def test_the_pages_open_from_disk_and_are_those_of_the_command(visit, page, new_
 @pytest.mark.full
 def test_a_scorm_package_grades_predicting_the_input_on_screen(visit, page, new_host, tmp_path):
     figure = visit("#digits=12&k=1&seed=7")
-    zipfile.ZipFile(save(page, "SCORM package")).extractall(tmp_path)
+    own = save(page, "SCORM package", "each learner")
+    assert own.name == "dropping-digits-predict-learner-scorm.zip"
+    assert b'seed="learner"' in zipfile.ZipFile(own).read("index.html")
+    lesson = save(page, "The lesson", "SCORM package")
+    assert lesson.name == "dropping-digits-lesson-scorm.zip"
+    assert b"a lesson" in zipfile.ZipFile(lesson).read("imsmanifest.xml")
+    zipfile.ZipFile(save(page, "SCORM package", "for everyone")).extractall(tmp_path)
     figure.set(view="code")
     coding = save(page, "SCORM package")
     assert coding.name == "dropping-digits-code-scorm.zip"
@@ -162,7 +168,7 @@ def test_the_offline_page_makes_the_other_files_with_no_network(new_page, export
     page = new_page(offline=True)
     page.goto(export("html").as_uri())
     Figure(page).ready().type("1924", 2)
-    assert b"imsmanifest" in save(page, "SCORM package").read_bytes()
+    assert b"imsmanifest" in save(page, "SCORM package", "each learner").read_bytes()
     page.goto(save(page, "Offline page").as_uri())
     assert Figure(page).ready().result == "94"
     Figure(page).type("3141592", 4)
@@ -177,7 +183,7 @@ def test_the_menu_says_roughly_how_large_the_large_files_are(visit, page, view):
     page.locator("[slot=actions] summary").click()
     expect(page.get_by_role("button", name="Web site")).to_be_visible()
     sizes = re.findall(r"(\d+) MB", page.locator("[slot=actions] details").inner_text())
-    real = [len(FILES[name]({"view": view}, from_disk)) for name in ("html", "site")]
+    real = [len(FILES[name]({"view": view}, from_disk)) for name in ("html", "lesson html", "site")]
     real.insert(1, len(FILES["scorm"]({"view": view.replace("zipper", "predict")}, from_disk)))
     assert [int(size) * 1e6 for size in sizes] == pytest.approx(real, rel=0.12)
 
@@ -185,7 +191,7 @@ def test_the_menu_says_roughly_how_large_the_large_files_are(visit, page, view):
 def test_the_menu_offers_what_suits_the_view(visit, page):
     figure, items = visit(), page.locator("[slot=actions] details button")
     page.locator("[slot=actions] summary").click()
-    files = ["Recorded", "Offline", "SCORM", "Web site"]
+    files = ["Recorded", "Offline", "SCORM", "The lesson", "Web site"]
     for view, names in {
         "zipper": ["PowerPoint", "PDF", "Worksheet", *files, "Picture", "GIF"],
         "puzzle": ["PowerPoint", "PDF", *files, "Picture"],

@@ -121,6 +121,37 @@ def test_each_answer_fires_a_score_and_starting_again_asks_again(recorded, page)
     figure.says("Question 1.").says("Question 1 of")
 
 
+def test_the_rules_are_shown_at_first_and_then_on_request(recorded):
+    figure = recorded().says("if the next one is larger").choose("push push pop")
+    expect(figure.element.get_by_text("if the next one is larger")).to_have_count(0)
+    figure.button("Show the rules").click()
+    figure.choose("pop").says("if the next one is larger")
+
+
+def test_the_end_names_the_kinds_of_step_that_were_missed(recorded, page):
+    figure = recorded("221399", "-k", "4")
+    figure.choose("push pop push push pop push pop pop push pop reverse")
+    for _ in range(2):
+        missed = ["A tie.", "A second pop in a row."]
+        expect(figure.element.locator(".review b")).to_have_text(missed)
+        page.reload()
+
+
+@pytest.mark.full
+def test_without_an_lms_a_browser_keeps_its_own_puzzle(predict, page, new_page, site):
+    figure = predict("seed=learner")
+    first = figure.field("Digits").input_value()
+    page.reload()
+    expect(figure.ready().field("Digits")).to_have_value(first)
+    figure.choose("push").button("Start again").click()
+    expect(figure.field("Digits")).not_to_have_value(first)
+    second = figure.choose("push").field("Digits").input_value()
+    page.reload()
+    expect(figure.says("Question 2.").field("Digits")).to_have_value(second)
+    assert figure.seed == "learner"
+    expect(learner(new_page(), page.url).field("Digits")).not_to_have_value(first)
+
+
 def test_a_recording_offers_no_other_puzzle(recorded):
     expect(recorded().button("New puzzle")).to_have_count(0)
 

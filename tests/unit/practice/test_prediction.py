@@ -1,11 +1,11 @@
 """Judging a prediction, and inventing puzzles from seeds."""
 
-from itertools import product
+from itertools import combinations, product
 
 import pytest
 
 from dropdigits import trace
-from dropdigits.practice.prediction import CHOICES, invent, objection
+from dropdigits.practice.prediction import CHOICES, invent, invent_for, objection
 from dropdigits.reading.errors import InputError
 from dropdigits.scenes import start
 from dropdigits.scenes.predict import MAX_LENGTH
@@ -68,11 +68,36 @@ def test_a_seeded_puzzle_has_a_tie_two_pops_in_a_row_and_a_tail(goal):
         assert "=" in [scene["relation"] for scene in scenes]
 
 
+def test_a_learners_seed_keeps_its_puzzle_since_saved_progress_holds_it():
+    assert [invent_for("0", 0, False), invent_for("1", 1, False)] == [
+        (6, "42293842"),
+        (6, "92744852"),
+    ]
+
+
+@pytest.mark.parametrize("goal, best", [("largest", max), ("smallest", min)])
+def test_learners_puzzles_are_equally_hard_and_each_attempt_has_other_answers(goal, best):
+    puzzles = set()
+    for learner in range(15):
+        answers = []
+        for attempt in range(3):
+            run = predict(seed=f"learner {learner} {attempt}", goal=goal)
+            summary, scenes = run.summary(), [run.scene(frame) for frame in range(run.count - 1)]
+            rules = [scene["rule"] for scene in scenes]
+            assert sorted(rules) == ["drop", *["pop"] * 4, *["push"] * 8, "reverse"]
+            assert [scene["relation"] for scene in scenes].count("=") == 1
+            assert "pop pop" in " ".join(rules) and [rules] != answers[-1:]
+            assert summary["result"] == "".join(best(combinations(summary["digits"], 2)))
+            answers.append(rules)
+            puzzles.add(summary["digits"])
+    assert len(puzzles) == 45
+
+
 def test_the_prediction_exercise_has_no_marks_on_its_scrubber():
     assert (predict().summary()["marks"], predict().scene(0)["nextMark"]) == ([], None)
 
 
-@pytest.mark.parametrize("seed", ["x", "-1", "1.5", "1" * 16])
+@pytest.mark.parametrize("seed", ["x", "-1", "1.5", "1" * 16, "learner ", "Learner"])
 def test_a_seed_that_is_not_a_short_whole_number_is_refused(seed):
     with pytest.raises(InputError, match="whole number"):
         predict(seed=seed)

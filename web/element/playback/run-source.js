@@ -42,6 +42,7 @@ async function recorded(settings, attribute) {
 
 /**
  * @typedef {object} Request
+ * @property {Settings} [changes] To the element's own settings.
  * @property {Promise<unknown>} needed Python is not fetched before this.
  * @property {() => boolean} isLatest
  * @property {() => void} onWait Called if Python has still to start.
@@ -52,8 +53,8 @@ async function recorded(settings, attribute) {
  * Null for a view that has no frames, and for a request that a newer one has replaced.
  * @param {Element} element @param {Request} request
  */
-export async function findRun(element, { needed, isLatest, onWait, onView }) {
-  const settings = settingsOf(element);
+export async function findRun(element, { changes, needed, isLatest, onWait, onView }) {
+  const settings = { ...settingsOf(element), ...changes };
   if (infoOf(settings.view)?.frames === false) return fetchView(settings.view).then(() => null);
   const run = await recorded(settings, element.getAttribute("recording"));
   if (run?.summary.note) await loadChunk("input");

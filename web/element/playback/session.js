@@ -6,8 +6,8 @@ import { Player } from "./player.js";
 import { findRun } from "./run-source.js";
 
 /** @import { Scene } from "../../generated/scenes.js" */
-/** @import { Run } from "../../runtime/types.js" */
-/** @import { Exercise, ExerciseContext, Frame, NestedRun, View } from "../../views/types.js" */
+/** @import { Run, Settings } from "../../runtime/types.js" */
+/** @import { Exercise, ExerciseContext, Frame, NestedRun, View, ViewModule } from "../../views/types.js" */
 /** @import { Visibility } from "../host-page/visibility.js" */
 
 /**
@@ -25,6 +25,8 @@ export class Session {
   exercise = null;
   /** For a figure inside an exercise: what it shows, whatever its attributes. @type {NestedRun | null} */
   nested = null;
+  /** For a figure in the lesson: makes its exercise. @type {ViewModule["exercise"]} */
+  guide;
   /** A recording that its view has failed to draw. @type {Run | null} */
   undrawable = null;
 
@@ -97,16 +99,32 @@ export class Session {
   open() {
     if (!this.#started) return;
     this.player.open(
-      async (isLatest) =>
-        this.nested?.run ??
-        findRun(this.#element, {
-          needed: this.#visibility.needed,
-          isLatest,
-          onWait: () => this.#keepStepping(),
-          onView: this.#refresh,
-        }),
+      async (isLatest) => this.nested?.run ?? this.#find(isLatest),
       (run) => this.#prepare(run),
     );
+  }
+
+  /** Keep the exercise, and give it another run. @param {Settings} changes @param {(run: Run) => void} onOpen */
+  replaceRun(changes, onOpen) {
+    this.player.open(
+      (isLatest) => this.#find(isLatest, changes),
+      (run) => ({
+        frame: this.exercise?.limit ?? 0,
+        adopt: () => run && onOpen(run),
+        discard() {},
+      }),
+    );
+  }
+
+  /** @param {() => boolean} isLatest @param {Settings} [changes] */
+  #find(isLatest, changes) {
+    return findRun(this.#element, {
+      changes,
+      needed: this.#visibility.needed,
+      isLatest,
+      onWait: () => this.#keepStepping(),
+      onView: this.#refresh,
+    });
   }
 
   /** A game cannot go on meanwhile, since its next run is the answer to the reader's move. */
@@ -120,8 +138,8 @@ export class Session {
   /** The exercise is made first, since its saved progress decides the frame. @param {Run | null} run */
   #prepare(run) {
     const viewName = settingsOf(this.#element).view;
-    const exercise =
-      moduleOf(viewName)?.exercise?.(this.#hooks.exerciseContext(), run?.summary) ?? null;
+    const make = this.guide ?? moduleOf(viewName)?.exercise;
+    const exercise = make?.(this.#hooks.exerciseContext(), run?.summary) ?? null;
     const adopt = async () => {
       this.exercise?.close?.();
       [this.viewName, this.exercise] = [viewName, exercise];

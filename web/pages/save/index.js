@@ -18,6 +18,14 @@ import { Task } from "./panel.js";
  */
 function settingsOf({ input: { settings }, form, language: { code: lang } }, item) {
   const view = item.view?.(settings.view) ?? settings.view;
+  const language = /** @type {Settings} */ (lang === "en" ? {} : { lang });
+  if (item.isLesson) return language;
+  if (item.seed) {
+    const goal = /** @type {Settings} */ (
+      settings.goal === DEFAULTS.goal ? {} : { goal: settings.goal }
+    );
+    return { view, seed: item.seed, ...goal, ...language };
+  }
   const defaults = /** @type {Settings} */ (DEFAULTS);
   // Clear any seed left from another view, or a SCORM package would use the seed's puzzle.
   const others = Object.entries({ ...settings, seed: "" }).filter(
@@ -27,7 +35,7 @@ function settingsOf({ input: { settings }, form, language: { code: lang } }, ite
     ...Object.fromEntries(others),
     ...form.values,
     view,
-    ...(lang !== "en" && { lang }),
+    ...language,
   });
 }
 
@@ -38,7 +46,7 @@ function settingsOf({ input: { settings }, form, language: { code: lang } }, ite
  * @param {boolean} hasPuzzle
  */
 function fileNameOf(
-  { settings: { view, digits, k, goal, section, lang }, frames },
+  { settings: { view = "lesson", digits = "", k, goal, section, lang }, frames },
   item,
   hasPuzzle,
 ) {
@@ -50,7 +58,7 @@ function fileNameOf(
   const [first, last] = [frames[0]?.scene.frame, frames.at(-1)?.scene.frame];
   const isPart = frames.length > 0 && frames.length < frames[0].summary.count;
   const frameRange = isPart && (first === last ? `frame${first}` : `frames${first}to${last}`);
-  const puzzle = hasPuzzle ? [input, `k${Number(k) || 0}`] : [];
+  const puzzle = hasPuzzle && k !== undefined ? [input, `k${Number(k) || 0}`] : [item.seed];
   return ["dropping-digits", view, section, ...puzzle, goal, frameRange, lang, item.suffix]
     .filter(Boolean)
     .join("-");
@@ -91,7 +99,7 @@ export async function save(itemName, figure) {
   try {
     const item = typeof entry === "function" ? await entry(figure, task) : entry;
     await figure.player.settled();
-    if (figure.player.problem) throw figure.player.problem;
+    if (figure.player.problem && !item.isLesson) throw figure.player.problem;
     const [settings, hasPuzzle] = [settingsOf(figure, item), !!figure.player.run];
     const request = { settings, frames: await framesOf(figure, item, task), task };
     const name = fileNameOf(request, item, hasPuzzle);

@@ -31,6 +31,8 @@ import { requireFitsPage, worksheet } from "./worksheet.js";
  * @property {string} suffix
  * @property {number} maxFrames
  * @property {(view: string) => string} [view]
+ * @property {string} [seed] It replaces the input on screen.
+ * @property {boolean} [isLesson]
  * @property {(first: Scene, summary: Summary) => void} [check]
  * @property {(request: SaveRequest) => Promise<Blob | null>} make
  */
@@ -128,6 +130,27 @@ async function askPicture({ session }, task) {
   return image(format === "svg" ? "svg" : "png", frames === "all" ? 64 : 1);
 }
 
+/** @param {Figure} figure @param {Task} task @returns {Promise<Item>} */
+async function askPackage({ session }, task) {
+  const item = {
+    ...file("scorm", "scorm.zip"),
+    view: (/** @type {string} */ view) => GRADED[view],
+  };
+  if (GRADED[session.viewName] !== "predict") return item;
+  const { question, learner, same } = say.package;
+  const [puzzle] = await task.choose(question, [{ learner, same }]);
+  return puzzle === "same" ? item : { ...item, seed: "learner" };
+}
+
+/** @param {Figure} _ @param {Task} task @returns {Promise<Item>} */
+async function askLesson(_, task) {
+  const { html, scorm } = say.menu.items;
+  const formats = { html: () => html().head, scorm: () => scorm().head };
+  const [format] = await task.choose(say.lesson, [formats]);
+  const suffix = format === "html" ? "offline.html" : "scorm.zip";
+  return { ...file(`lesson ${format}`, suffix), isLesson: true };
+}
+
 /**
  * An entry that is a function asks the reader which item it stands for.
  * @type {Record<string, Item | ((figure: Figure, task: Task) => Promise<Item>)>}
@@ -163,5 +186,6 @@ export const ITEMS = {
   site: file("site", "site.zip"),
   html: file("html", "offline.html"),
   recorded: file("recorded", "recorded.html"),
-  scorm: { ...file("scorm", "scorm.zip"), view: (view) => GRADED[view] },
+  scorm: askPackage,
+  lesson: askLesson,
 };

@@ -41,6 +41,7 @@ export function menuItems(figure) {
       button("recorded", infoOf(viewName)?.frames),
       button("html", true),
       button("scorm", true),
+      button("lesson", !isSingleFile()),
       button("site", !isSingleFile()),
     ],
     picture: [button("picture", savable), button("gif", lecture && !view?.still)],

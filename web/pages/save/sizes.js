@@ -18,6 +18,7 @@ export function roughSize(item, view) {
   const size = {
     html: (withPython + PAGE_BYTES) * BASE64,
     scorm: withPython,
+    lesson: bytes(["worker", "wasm", "stdlib", ...(infoOf("code")?.files ?? [])]) * BASE64,
     site: bytes(Object.keys(assets)),
   }[item];
   return Math.round((size ?? 0) / 1e6);

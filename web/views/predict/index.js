@@ -2,141 +2,142 @@
 
 import { html, nothing } from "lit/html.js";
 import { say } from "../../generated/words/predict.js";
-import { Progress } from "../../practice/progress.js";
+import { pick } from "../../words/format.js";
 import { terms } from "../../words/values.js";
 import { resultIs } from "../shared/phrases.js";
 import { link } from "../shared/widgets.js";
 import { zipper, viewModule as zipperModule } from "../zipper/index.js";
 import { zipperPicture } from "../zipper/picture.js";
+import { Attempt } from "./attempt.js";
 import styles from "./predict.css";
 import { objection, question } from "./sentences.js";
+import { missedKinds } from "./step-kinds.js";
 
 /** @import { PredictScene, PredictSummary, RowScene, Scene, ZipperSummary } from "../../generated/scenes.js" */
-/** @import { SavedProgress } from "../../practice/types.js" */
 /** @import { Exercise, ExerciseContext, View, ViewModule } from "../types.js" */
 
 const CHOICES = /** @type {const} */ (["push", "pop", "drop", "reverse"]);
 
+/** The buttons give their rules for this many questions. After that, the learner must ask. */
+const QUESTIONS_WITH_RULES = 3;
+
 /** @implements {Exercise} */
 class Prediction {
-  /** For each question answered, "1" if the first try was right, else "0". */
-  #tries = "";
-  /** Whether the open question has had a wrong answer. */
-  #missed = false;
-  /** The wrong answers to it that are on screen. @type {string[]} */
-  #wrong = [];
-  #justAnswered = false;
+  /** The learner's own choice, if they have made one. @type {boolean | undefined} */
+  #wantsRules;
+  /** @type {{of: string, kinds: string[]}} */
+  #missed = { of: "", kinds: [] };
   #context;
-  #summary;
-  #progress;
+  #attempt;
 
   /** @param {ExerciseContext} context @param {PredictSummary} summary */
   constructor(context, summary) {
     this.#context = context;
-    this.#summary = summary;
-    this.#progress = new Progress(context.progress, `${summary.k} ${summary.digits}`, (saved) =>
-      this.#restore(saved),
-    );
-    this.#progress.open();
-  }
-
-  /** @param {SavedProgress} saved */
-  #restore({ tries, missed }) {
-    if (tries === undefined) return;
-    this.#missed = !!missed;
-    if (tries === this.#tries) return;
-    [this.#tries, this.#wrong, this.#justAnswered] = [tries.slice(0, this.#questions), [], false];
-    this.#show();
+    this.#attempt = new Attempt(context, summary);
   }
 
   get limit() {
-    return this.#tries.length;
+    return this.#attempt.tries.length;
   }
 
-  get #questions() {
-    return this.#summary.count - 1;
+  get #unfinished() {
+    return this.limit < this.#attempt.questions;
   }
 
-  get #right() {
-    return this.#tries.replaceAll("0", "").length;
+  get #showsRules() {
+    return this.#wantsRules ?? (!this.#attempt.number && this.limit < QUESTIONS_WITH_RULES);
+  }
+
+  wake() {
+    this.#attempt.wake();
   }
 
   close() {
-    this.#progress.close();
-  }
-
-  #show() {
-    this.#context.move(() => this.limit);
-    this.#context.refresh();
+    this.#attempt.progress.close();
   }
 
   /** A choice waits its turn, so that a quick second one meets the next question. */
   #choose(/** @type {string} */ choice) {
-    this.#context.move((current) => {
-      const scene = /** @type {PredictScene} */ (current);
-      if (scene.frame !== this.limit || scene.rule === "done") return this.limit;
-      if (scene.objections[choice]) {
-        this.#missed = true;
-        this.#wrong = [...this.#wrong, choice];
-        this.#progress.save({ tries: this.#tries, missed: true });
-        this.#context.refresh();
-        return scene.frame;
-      }
-      this.#tries += this.#missed ? "0" : "1";
-      [this.#missed, this.#wrong, this.#justAnswered] = [false, [], true];
-      const result = {
-        score: this.#right / this.#questions,
-        complete: this.limit === this.#questions,
-      };
-      this.#progress.save({ tries: this.#tries, missed: false }, result);
+    this.#context.move((scene) => {
+      if (scene.frame === this.limit && scene.rule !== "done" && this.#attempt.isOpen)
+        this.#attempt.answer(choice, /** @type {PredictScene} */ (scene));
+      this.#context.refresh();
       return this.limit;
     });
   }
 
-  #restart() {
-    /** @type {HTMLElement | null} */ (this.#context.root.querySelector(".choice"))?.focus(); // This link goes.
-    [this.#tries, this.#missed, this.#wrong, this.#justAnswered] = ["", false, [], false];
-    this.#progress.save({
-      tries: "",
-      missed: false,
-      attempt: (this.#progress.saved.attempt ?? 0) + 1,
-    });
-    this.#show();
-  }
-
-  /** The link that calls this goes when it is used, so the focus moves on to the choices. */
-  #resume = () => {
+  /** For a link that goes when it is used. @param {() => void} action */
+  #thenChoose = (action) => () => {
     /** @type {HTMLElement | null} */ (this.#context.root.querySelector(".choice"))?.focus();
-    this.#show();
+    action();
   };
 
   #another = () => {
     this.#context.input.setPuzzle({ seed: `${1 + Math.floor(Math.random() * 1e6)}` });
   };
 
-  #tools = (/** @type {Scene} */ { frame }) => {
-    const { locked } = this.#context.input;
-    const unfinished = this.limit < this.#questions;
-    const open = unfinished && frame === this.limit;
+  #toggleRules = () => {
+    this.#wantsRules = !this.#showsRules;
+    this.#context.refresh();
+  };
+
+  /** At the end, the rule of each kind of step that was missed. */
+  #review() {
+    const { tries, number, summary } = this.#attempt;
+    const of = `${number} ${tries}`;
+    if (this.#missed.of !== of) {
+      const missed = { of, kinds: /** @type {string[]} */ ([]) };
+      this.#missed = missed;
+      missedKinds(tries, this.#context).then(
+        (kinds) => {
+          missed.kinds = kinds;
+          this.#context.refresh();
+        },
+        () => {}, // The figure reports a failed Python.
+      );
+    }
+    const items = this.#missed.kinds.map((kind) => {
+      const { head, detail } = pick(say.kinds, kind)?.(terms(summary)) ?? {};
+      return html`<li><b>${head}</b> ${detail}</li>`;
+    });
+    return items.length
+      ? html`<div class="review">${say.missed()}<ul>${items}</ul></div>`
+      : nothing;
+  }
+
+  /** @param {boolean} open Whether the frame on screen is the open question. */
+  #choices(open) {
+    const { wrong, summary } = this.#attempt;
     const choice = (/** @type {(typeof CHOICES)[number]} */ name) =>
-      html`<button class="pill choice ${open && this.#wrong.includes(name) ? "wrong" : ""}"
+      html`<button class="pill choice ${open && wrong.includes(name) ? "wrong" : ""}"
         aria-describedby="rule-${name}" aria-disabled=${!open} @click=${() => this.#choose(name)}
         ><b>${say.choices[name]()}</b><small id="rule-${name}" aria-hidden="true">${say.glosses[name]()}
-          <i>${say.meanings[name](terms(this.#summary))}</i></small></button>`;
-    const score = this.limit ? say.score({ right: this.#right, asked: this.limit }) : "";
+          ${this.#showsRules ? html`<i>${say.meanings[name](terms(summary))}</i>` : nothing}</small></button>`;
+    return html`<span class="choices" role="group" aria-label=${say.question()}>${CHOICES.map(choice)}</span>`;
+  }
+
+  #tools = (/** @type {Scene} */ { frame }) => {
+    const attempt = this.#attempt;
+    const open = this.#unfinished && frame === this.limit;
+    const score = this.limit ? say.score({ right: attempt.right, asked: this.limit }) : "";
+    const resume = this.#thenChoose(() => attempt.show());
+    const restart = this.#thenChoose(() => attempt.restart());
+    const rules = (this.#showsRules ? say.hideRules : say.showRules)();
     return html`<div class="tools">
-      <span class="choices" role="group" aria-label=${say.question()}>${CHOICES.map(choice)}</span>
-      <span class="score">${unfinished && !open ? link(say.resume(), this.#resume) : score}</span>
-      ${this.limit || this.#missed ? link(say.restart(), () => this.#restart()) : nothing}
-      ${locked ? nothing : link(say.another(), this.#another)}
-      <span class="warning" role="status">${this.#progress.warning}</span>
+      ${this.#choices(open)}${this.#unfinished || !attempt.isOpen ? nothing : this.#review()}
+      <span class="score">${this.#unfinished && !open ? link(say.resume(), resume) : score}</span>
+      ${this.#unfinished ? link(rules, this.#toggleRules) : nothing}
+      ${this.limit || attempt.missed ? link(say.restart(), restart) : nothing}
+      ${this.#context.input.locked || attempt.renews ? nothing : link(say.another(), this.#another)}
+      <span class="warning" aria-live="polite">${attempt.progress.warning}</span>
     </div>`;
   };
 
   progress() {
-    if (this.limit >= this.#questions) return null;
-    return html`<label class="progress">${say.progress({ number: this.limit + 1, all: this.#questions })}
-      <progress max=${this.#questions} value=${this.limit}></progress></label>`;
+    if (!this.#unfinished) return null;
+    const all = this.#attempt.questions;
+    return html`<label class="progress">${say.progress({ number: this.limit + 1, all })}
+      <progress max=${all} value=${this.limit}></progress></label>`;
   }
 
   /** @type {View} A frame whose question has been answered. */
@@ -147,7 +148,7 @@ class Prediction {
       scene.rule === "done"
         ? {
             head: resultIs(summary),
-            detail: say.finished({ right: this.#right, asked: this.#questions }),
+            detail: say.finished({ right: this.#attempt.right, asked: this.#attempt.questions }),
           }
         : zipper.words(scene, summary),
   };
@@ -164,19 +165,28 @@ class Prediction {
     equations: (scene, /** @type {ZipperSummary} */ summary) =>
       zipper.equations({ ...scene, rule: "secret" }, summary),
     words: (/** @type {PredictScene} */ scene, summary) => {
-      const wrong = this.#wrong.at(-1);
+      const wrong = this.#attempt.wrong.at(-1);
       if (wrong) return objection(wrong, scene, summary);
-      return question(scene, this.#justAnswered, summary);
+      return question(scene, this.#attempt.justAnswered, summary);
     },
+  };
+
+  /** @type {View} The run on screen is not the learner's, which is on its way. */
+  #blank = {
+    ...this.#secret,
+    picture: () => [],
+    words: () => ({ head: "", detail: "" }),
+    described: () => ({ head: "", detail: "" }),
   };
 
   /** @param {Scene} scene */
   hides(scene) {
-    return scene.frame >= this.limit && scene.rule !== "done";
+    return !this.#attempt.isOpen || (scene.frame >= this.limit && scene.rule !== "done");
   }
 
   /** @param {Scene} scene */
   view(scene) {
+    if (!this.#attempt.isOpen) return this.#blank;
     return this.hides(scene) ? this.#secret : this.#told;
   }
 }

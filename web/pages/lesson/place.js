@@ -1,0 +1,66 @@
+// Returns the reader to where they were. The browser cannot, because figures grow as they load.
+
+/** @import { Answers } from "./answers.js" */
+/** @import { Contents } from "./contents.js" */
+
+const SAVE_MS = 300;
+const READER_ACTS = ["wheel", "touchstart", "pointerdown", "keydown"];
+
+/** The first block that is in view, as its section, its index there and its offset. */
+function currentPlace() {
+  for (const section of scrollY ? document.querySelectorAll("section") : [])
+    for (const [i, block] of [...section.children].entries()) {
+      const { top, bottom } = block.getBoundingClientRect();
+      if (bottom > 0) return `${section.id} ${i} ${Math.round(top)}`;
+    }
+  return "";
+}
+
+const linkedSection = () =>
+  [...document.querySelectorAll("section")].find(({ id }) => `#${id}` === location.hash);
+
+/** @param {Answers} answers @param {Contents} contents */
+export function keepPlace(answers, contents) {
+  history.scrollRestoration = "manual";
+  const [visit] = /** @type {PerformanceNavigationTiming[]} */ (
+    performance.getEntriesByType("navigation")
+  );
+  // A link to a section wins over the saved place, unless the page is only being reloaded.
+  const linked = (visit?.type === "navigate" || !answers.place) && linkedSection();
+  const [id, index = 0, top = 60] = linked ? [linked.id] : answers.place.split(" ");
+  const section = document.getElementById(id);
+  const block = section?.children[Number(index)];
+  if (section) contents.open(section);
+
+  const holding = new ResizeObserver(() => {
+    if (block) scrollBy(0, block.getBoundingClientRect().top - Number(top));
+  });
+  holding.observe(document.body);
+
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  let timer;
+  const save = () => {
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      answers.place = currentPlace();
+    }, SAVE_MS);
+  };
+  const release = () => {
+    holding.disconnect();
+    addEventListener("scroll", save);
+  };
+  for (const name of READER_ACTS) addEventListener(name, release, { capture: true, passive: true });
+  // Dragging the scroll bar fires none of those events.
+  addEventListener("scrollend", () => {
+    const offset = (block?.getBoundingClientRect().top ?? Number.NaN) - Number(top);
+    if (!block || offset < -innerHeight / 2 || offset > innerHeight) {
+      release();
+      save();
+    }
+  });
+  addEventListener("hashchange", () => {
+    const section = linkedSection();
+    release();
+    if (section) contents.open(section);
+  });
+}

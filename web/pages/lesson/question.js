@@ -1,0 +1,83 @@
+import { html, nothing, render } from "lit/html.js";
+import { say } from "../../generated/words/questions.js";
+import { ChoiceInput } from "./choice-input.js";
+import { PuzzleInput } from "./puzzle-input.js";
+import { TapInput } from "./tap-input.js";
+
+/** @import { LazyText } from "../../words/format.js" */
+/** @import { Answers } from "./answers.js" */
+/** @import { Input, Reply } from "./types.js" */
+
+/** A question of the lesson. lesson.css hides what follows it, until it is closed. */
+export class Question {
+  /** @type {LazyText} */
+  #feedback = () => "";
+  #look = "";
+  #wasClosed = false;
+  #panel = document.createElement("div");
+  #answers;
+  /** @type {Input} */
+  #input;
+
+  /** @param {HTMLElement} node @param {Answers} answers */
+  constructor(node, answers) {
+    this.node = node;
+    this.name = node.id.replace("question-", "");
+    this.#answers = answers;
+    this.#input = new (
+      { choice: ChoiceInput, puzzle: PuzzleInput }[node.dataset.kind ?? ""] ?? TapInput
+    )(this);
+    node.append(this.#panel);
+  }
+
+  get closed() {
+    return this.#answers.isClosed(this.name);
+  }
+
+  /** @param {Reply} reply */
+  reply({ response, answer, right, reason }) {
+    if (this.closed) return;
+    const verdict = right ? say.right : say.wrong;
+    this.tell(() => verdict({ reason: reason() }), right ? "right" : "wrong");
+    this.#answers.answer(this.name, { response, answer, right });
+    this.#showFeedback();
+  }
+
+  /** @param {LazyText} feedback */
+  tell(feedback, look = "") {
+    [this.#feedback, this.#look] = [feedback, look];
+    this.update();
+  }
+
+  #skip = async () => {
+    const { answer, reason, text = () => answer } = await this.#input.solution();
+    this.tell(() => say.shown({ answer: text(), reason: reason() }));
+    this.#answers.answer(this.name, { response: "skipped", answer, right: false }, true);
+    this.#showFeedback();
+  };
+
+  /** A figure may have grown, and the control that had the focus may be gone. */
+  #showFeedback() {
+    requestAnimationFrame(() => {
+      const feedback = /** @type {HTMLElement} */ (this.#panel.querySelector(".feedback"));
+      if (document.activeElement === document.body) feedback.focus({ preventScroll: true });
+      feedback.scrollIntoView({ block: "nearest" });
+    });
+  }
+
+  update() {
+    const { closed } = this;
+    if (closed !== this.#wasClosed) {
+      this.#wasClosed = closed;
+      if (!closed) [this.#feedback, this.#look] = [() => "", ""];
+      this.#input.onToggle();
+    }
+    this.node.classList.toggle("closed", closed);
+    render(
+      html`${this.#input.render?.()}
+        <p class="feedback ${this.#look}" tabindex="-1" aria-live="polite">${this.#feedback()}</p>
+        ${closed ? nothing : html`<button class="link" @click=${this.#skip}>${say.skip()}</button>`}`,
+      this.#panel,
+    );
+  }
+}
