@@ -15,7 +15,7 @@ ANSWERS = {
     "zipper": "At the 3",
     "order": [2, 1, 0],
     "tail": [3, 4],
-    "linear": "2 times",
+    "linear": "2",
 }
 
 
@@ -44,7 +44,7 @@ class Lesson:
 
     def answer(self, *names):
         for name in names or ANSWERS:
-            self.give(name, ANSWERS[name]).told(name, "Right.")
+            self.give(name, ANSWERS[name]).told(name, "Correct.")
         return self
 
     def skip(self, name):

@@ -36,7 +36,7 @@ class Course:
         self.record = {"core": {"student_id": "ada"}}
 
     def launch(self, refuses=None):
-        """`refuses` is the name of a call, or the start of a field's. Returns the activity's frame."""
+        """`refuses` is the name of a call, or the start of a field's. Returns the frame."""
         self.page.goto(self.host.page(LMS % (json.dumps(self.record), json.dumps(refuses))))
         return self.page.locator("iframe").element_handle().content_frame()
 

@@ -69,8 +69,8 @@ def invent_for(learner: str, attempt: int, smallest: bool) -> tuple[int, str]:
     draw, k = Random(f"{learner} {attempt}").random, 6
     while True:
         digits = "".join(str(1 + int(9 * draw())) for _ in range(8))
-        trace = Trace(k, digits, smallest=smallest)
+        trace = Trace(k, digits)
         # The parity makes the answers of each attempt differ from those of the one before.
         suits = trace.tail == 2 and sum(trace.pop_frames) % 2 == attempt % 2
         if suits and _steps(list(trace)) == LEARNER_STEPS:
-            return k, digits
+            return k, "".join(str(10 - int(d)) for d in digits) if smallest else digits

@@ -4,6 +4,7 @@ import re
 import zipfile
 from random import Random
 from string import ascii_letters
+from textwrap import dedent
 
 import pytest
 from playwright.sync_api import expect
@@ -23,7 +24,7 @@ SPOILERS = {
     "greedy": "loses nothing|always safe",
     "zipper": "keep one’s place|stack",
     "order": "backwards|reverse",
-    "tail": r"drop (k|2)|tail",
+    "tail": r"drop 2 xs|tail",
     "linear": "at most once|linear",
 }
 
@@ -90,7 +91,7 @@ def test_a_wrong_answer_gets_feedback_that_fits_it(opened):
         ("order", [0, 1, 2], "it is not first"),
         ("order", [2, 0, 1], "5 first is good"),
         ("tail", [4, 1], "If you remove the 8"),
-        ("linear", "k times", "a different digit"),
+        ("linear", "k", "a different digit"),
     ]:
         while waiting[0] != name:
             lesson.answer(waiting.pop(0))
@@ -188,7 +189,7 @@ def test_the_package_scores_everything_and_resumes_on_another_computer(
         ("push-on-empty_1", "push", "correct"),
     ]
     comment = "\n# " + "".join(Random(1).choices(ascii_letters, k=3300))
-    lesson.figure("code").run(stack() + comment, "Correct.")
+    lesson.figure("code").run(dedent(stack()) + comment, "Correct.")
     lms.holds("cmi.suspend_data.startsWith('deflate:')")
     assert lms.close() == (str(round(50 / 10 + 25 / 14 + 25)), "incomplete")
 

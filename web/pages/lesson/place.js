@@ -3,6 +3,7 @@
 /** @import { Answers } from "./answers.js" */
 /** @import { Contents } from "./contents.js" */
 
+const NAV_PX = 60; // The contents bar covers the top of the page.
 const SAVE_MS = 300;
 const READER_ACTS = ["wheel", "touchstart", "pointerdown", "keydown"];
 
@@ -11,7 +12,8 @@ function currentPlace() {
   for (const section of scrollY ? document.querySelectorAll("section") : [])
     for (const [i, block] of [...section.children].entries()) {
       const { top, bottom } = block.getBoundingClientRect();
-      if (bottom > 0) return `${section.id} ${i} ${Math.round(top)}`;
+      if (bottom > NAV_PX && getComputedStyle(block).visibility === "visible")
+        return `${section.id} ${i} ${Math.round(top)}`;
     }
   return "";
 }
@@ -27,7 +29,7 @@ export function keepPlace(answers, contents) {
   );
   // A link to a section wins over the saved place, unless the page is only being reloaded.
   const linked = (visit?.type === "navigate" || !answers.place) && linkedSection();
-  const [id, index = 0, top = 60] = linked ? [linked.id] : answers.place.split(" ");
+  const [id, index = 0, top = NAV_PX] = linked ? [linked.id] : answers.place.split(" ");
   const section = document.getElementById(id);
   const block = section?.children[Number(index)];
   if (section) contents.open(section);

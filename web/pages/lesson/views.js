@@ -16,6 +16,8 @@ export const ownView = ({ session }) => /** @type {View} */ (session.viewModule?
 /** The last frame of a run says why it is fast or slow, which the lesson asks. @param {View} view @returns {View} */
 const withoutConclusion = (view) => ({
   ...view,
+  // Only the zipper's plot is of something that the lesson explains.
+  timelineCaption: view.followed && view.timelineCaption,
   picture: (scene, summary, size) =>
     view
       .picture(scene, summary, size)
