@@ -120,7 +120,7 @@ def test_an_lms_without_interactions_still_gets_the_score(course):
 
 def test_each_student_and_attempt_has_a_puzzle_and_the_best_score_is_kept(course, new_page):
     def puzzle(figure):
-        return figure.ready().js("e => e.shadowRoot.querySelector('.form input').value")
+        return figure.ready().field("Digits").input_value()
 
     def kinds(lms):
         return sorted(
@@ -265,7 +265,7 @@ def test_a_package_that_cannot_reach_its_lms_says_so(packages, new_host, page):
     package = new_host(packages["predict"])
     page.goto(new_host().page(f'<script>API = {{}}</script><iframe src="{package.url}"></iframe>'))
     framed(page).choose("push").says("Question 2.")
-    expect(page.frame_locator("iframe").get_by_role("alert")).to_contain_text("no score is being")
+    expect(page.frame_locator("iframe").locator(".caveat")).to_contain_text("no score is being")
     learner(page, package.url)
     expect(page.get_by_text("no score")).to_have_count(0)
 

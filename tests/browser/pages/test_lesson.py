@@ -188,7 +188,7 @@ def test_the_package_scores_everything_and_resumes_on_another_computer(
         ("lesson-rise", "skipped", "wrong"),
         ("push-on-empty_1", "push", "correct"),
     ]
-    comment = "\n# " + "".join(Random(1).choices(ascii_letters, k=3300))
+    comment = "\n# " + "".join(Random(1).choices(ascii_letters, k=3700))
     lesson.figure("code").run(dedent(stack()) + comment, "Correct.")
     lms.holds("cmi.suspend_data.startsWith('deflate:')")
     assert lms.close() == (str(round(50 / 10 + 25 / 14 + 25)), "incomplete")
