@@ -1,10 +1,25 @@
 """A page object for <drop-digits>. It uses the public API, and finds controls by role and name."""
 
+import json
+
 from playwright.sync_api import expect
 
 from .server import ROOT
 
 WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]
+# As in Firefox, each changed node is one announcement.
+_LISTEN = """e => {
+    e.announced = [];
+    new MutationObserver(changes => {
+        for (const {type, target, addedNodes} of changes) {
+            const element = type === "characterData" ? target.parentElement : target;
+            if (!element?.closest?.("[aria-live=polite], [role=status], [role=alert]")) continue;
+            for (const node of type === "characterData" ? [target] : addedNodes)
+                if (!(node instanceof Comment) && node.textContent.trim())
+                    e.announced.push(node.textContent.trim());
+        }
+    }).observe(e.shadowRoot, {subtree: true, childList: true, characterData: true});
+}"""
 
 
 class Figure:
@@ -92,8 +107,20 @@ class Figure:
         )
 
     def says(self, text):
-        expect(self.element.get_by_text(text).first).to_be_visible()
+        expect(
+            self.element.get_by_text(text).and_(self.page.locator(":not(.spoken)")).first
+        ).to_be_visible()
         return self
+
+    def listen(self):
+        """From now on, keep what the figure's live regions are given, for `heard`."""
+        self.js(_LISTEN)
+        return self
+
+    def heard(self, text):
+        """Wait for an announcement that holds `text`. Returns all of them since the last call."""
+        self.until(f"e.announced.some(said => said.includes({json.dumps(text)}))")
+        return self.js("e => e.announced.splice(0)")
 
 
 def violations(page):

@@ -144,6 +144,7 @@ export class DropDigits extends LitElement {
     this.#stage.highlight(figure.follow.position);
     figure.narration.catchUpIn(movingMs);
     autoplay.waitFor(movingMs);
+    figure.draw(() => figure.announcer.updated(language.code));
     figure.tooltip.updated();
     figure.form.updated(root);
     figure.fileInput.updated();

@@ -9,6 +9,7 @@ import { Language } from "./host-page/language.js";
 import { Visibility } from "./host-page/visibility.js";
 import { FileInput } from "./input/file-input.js";
 import { Form } from "./input/form.js";
+import { Announcer } from "./playback/announcer.js";
 import { Autoplay, prefersReducedMotion } from "./playback/autoplay.js";
 import { Narration } from "./playback/narration.js";
 import { PythonMonitor } from "./playback/python-monitor.js";
@@ -54,6 +55,8 @@ export class Figure {
     /** @type {Autoplay} */
     this.autoplay = new Autoplay(this.player, refresh);
     this.narration = new Narration(this.session, this.autoplay, refresh);
+    /** @type {Announcer} */
+    this.announcer = new Announcer(this.session, this.autoplay);
     this.#pageWatch = new PageWatch(element, () => this.session.exercise && this.session.open());
     this.#frameEvents = new FrameEvents(element);
     this.#recordingCheck = new RecordingCheck(this.session, this.input, refresh);
@@ -72,7 +75,7 @@ export class Figure {
     this.scrubber = new Scrubber(this, refresh);
     this.follow = new Follow(this.session, refresh);
     this.sidePanel = new SidePanel(refresh);
-    this.tooltip = new Tooltip(() => this.vocabulary);
+    this.tooltip = new Tooltip(() => this.vocabulary, refresh);
     this.presentation = new Presentation(this, this.visibility);
   }
 

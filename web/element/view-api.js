@@ -7,6 +7,7 @@ import { focusStage } from "./ui/focus.js";
 
 /** @import { ExerciseContext, NestedRun } from "../views/types.js" */
 /** @import { Input } from "./attributes/input.js" */
+/** @import { Announcer } from "./playback/announcer.js" */
 /** @import { Player } from "./playback/player.js" */
 /** @import { Session } from "./playback/session.js" */
 
@@ -21,13 +22,14 @@ function nest(nested) {
 }
 
 /**
- * @param {{element: HTMLElement, input: Input, player: Player, refresh(): void}} figure
+ * @param {{element: HTMLElement, input: Input, player: Player, announcer: Announcer, refresh(): void}} figure
  * @returns {ExerciseContext}
  */
-export const exerciseContext = ({ element, input, player, refresh }) => ({
+export const exerciseContext = ({ element, input, player, announcer, refresh }) => ({
   input,
   refresh,
   nest,
+  announce: (text) => announcer.say(text),
   root: /** @type {ShadowRoot} */ (element.shadowRoot),
   move: (target) => player.move(target),
   async visit(changes, back) {

@@ -5,8 +5,8 @@ import { say as words } from "../generated/words/page.js";
 import { loadChunk } from "../runtime/chunks.js";
 import { isSingleFile } from "../runtime/files.js";
 import { infoOf } from "../views/index.js";
-import { currentAttributes, isLocal, recordingOf, toHash } from "./address.js";
-import { copy } from "./clipboard.js";
+import { status } from "../views/shared/widgets.js";
+import { recordingOf } from "./address.js";
 import { figure } from "./page-figure.js";
 import { saveMenu } from "./save/menu.js";
 
@@ -29,14 +29,11 @@ export function actions(hash, update) {
     if (text) clearTimer = setTimeout(showStatus, STATUS_MS, "");
     update();
   };
-  const copyLink = async () => {
-    if (!hash) return;
-    const recording = await recordingOf(figure);
-    const withRecording = recording !== null && toHash(currentAttributes(figure), recording);
-    const copied = await copy(location.href.replace(/#.*/, "") + (withRecording || hash));
-    const success = isLocal() ? say.copiedLocal : withRecording ? say.copied : say.copiedBare;
-    showStatus((copied ? success : say.copyByHand)());
-  };
+  const copyLink = () =>
+    hash &&
+    loadChunk("article.js")
+      .then((chunk) => chunk.copyLink(figure, hash))
+      .then(showStatus, ({ message }) => showStatus(message));
   const embed = () =>
     loadChunk("embed-dialog.js").then(
       ({ openEmbedDialog }) => openEmbedDialog(figure),
@@ -46,7 +43,7 @@ export function actions(hash, update) {
   const embeddable = !isSingleFile() || infoOf(figure.input.settings.view)?.frames;
   // Safari lets a page copy only immediately after a click, so the recording is made beforehand.
   const prepare = () => recordingOf(figure);
-  return html`<span role="status">${message || (hash ? "" : say.tooLong())}</span>
+  return html`${status(message || (hash ? "" : say.tooLong()))}
     <button aria-disabled=${!hash} @click=${copyLink} @pointerenter=${prepare} @focus=${prepare}>${say.copyLink()}</button>
     ${embeddable ? html`<button @click=${embed}>${say.embed()}</button>` : nothing}
     ${saveMenu(figure, showStatus, update)}`;

@@ -4,8 +4,15 @@ import { html, nothing } from "lit/html.js";
 import { say } from "../generated/words/article.js";
 import { isSingleFile } from "../runtime/files.js";
 import { withLanguage } from "./address.js";
+import styles from "./article.css";
+import { addStyles } from "./page-styles.js";
 
 /** @import { ViewModule } from "../views/types.js" */
+
+// The first step need not wait for it, and a click on Copy link must not. So it comes in this chunk.
+export { copyLink } from "./copy-link.js";
+
+addStyles(styles);
 
 const PAPER = "https://scm.iis.sinica.edu.tw/home/2020/dropping-digits/";
 const KEYS = /** @type {const} */ ([
@@ -23,7 +30,8 @@ function notices() {
 }
 
 /** @param {NonNullable<ViewModule["about"]>} about */
-export function explanation({ title, first, second }, /** @type {{goal: string}} */ values) {
+export function explanation(about, /** @type {{goal: string}} */ values) {
+  const { title, first, second } = "title" in about ? about : say.zipper;
   return html`<section class="lead"><h2>${title(values)}</h2><p>${first(values)}</p><p>${second(values)}</p></section>
     <div class="glossary">
       ${Object.values(say.glossary).map(({ title, text }) => html`<section><h2>${title(values)}</h2><p>${text(values)}</p></section>`)}

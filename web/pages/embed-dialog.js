@@ -8,7 +8,7 @@ import { Failure, InputError } from "../runtime/errors.js";
 import { isSingleFile, siteUrl } from "../runtime/files.js";
 import * as shared from "../runtime/shared-python.js";
 import { infoOf } from "../views/index.js";
-import { pythonStatus } from "../views/shared/widgets.js";
+import { pythonStatus, status } from "../views/shared/widgets.js";
 import { pick } from "../words/format.js";
 import { currentAttributes, isLocal, toHash } from "./address.js";
 import { copy } from "./clipboard.js";
@@ -129,7 +129,7 @@ function draw() {
       <textarea readonly rows="3" aria-label=${say.snippet()} aria-busy=${!snippet}
         .value=${snippet?.code ?? ""}></textarea>
       <p><button class="primary" ?disabled=${!snippet?.code} @click=${copySnippet}>${say.copy()}</button>
-        <span role="status">${snippet?.note}</span>${python?.live ? nothing : pythonStatus(python)}</p>
+        ${status(snippet?.note)}${python?.live ? nothing : pythonStatus(python)}</p>
       ${
         src || srcdoc
           ? keyed(

@@ -5,7 +5,7 @@ import { dropdown } from "../element/ui/menu.js";
 import { DEFAULTS } from "../generated/markup.js";
 import { VIEWS } from "../generated/views.js";
 import { say } from "../generated/words/page.js";
-import { loadChunk } from "../runtime/chunks.js";
+import { loadChunk, loadedChunk } from "../runtime/chunks.js";
 import { available, isSingleFile } from "../runtime/files.js";
 import { infoOf, moduleOf } from "../views/index.js";
 import { pick } from "../words/format.js";
@@ -22,8 +22,6 @@ import { element, figure } from "./page-figure.js";
 
 const part = (/** @type {string} */ selector) =>
   /** @type {HTMLElement} */ (document.querySelector(selector));
-/** @type {typeof import("./article.js") | undefined} */
-let article;
 let articleRequested = false;
 const writeAddress = addressWriter();
 
@@ -79,13 +77,7 @@ function addressOf(hash) {
 function fetchArticle() {
   if (articleRequested) return;
   articleRequested = true;
-  loadChunk("article.js").then(
-    (chunk) => {
-      article = chunk;
-      update();
-    },
-    () => {},
-  );
+  loadChunk("article.js").then(update, () => {});
 }
 
 function update() {
@@ -105,6 +97,8 @@ function update() {
   if (!moduleOf(view)) return; // Its code is still on its way.
   const about = moduleOf(view)?.about;
   render(about?.lead({ goal }), part("header p"));
+  /** @type {typeof import("./article.js") | undefined} */
+  const article = loadedChunk("article.js");
   if (!article) return fetchArticle();
   render(about && article.explanation(about, { goal }), part("article"));
   render(article.footer(element.lang), part("footer"));

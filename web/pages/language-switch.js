@@ -19,7 +19,7 @@ export function languageSwitch(choose, failed) {
   const onSelect = (/** @type {Event} */ { target }) =>
     choose(/** @type {HTMLSelectElement} */ (target).value);
   const note = failed ? say.language.failed : language() !== "en" && say.language.machineMade;
-  return html`${note ? html`<small role="status">${note()}</small>` : nothing}
+  return html`${note ? html`<small role=${failed ? "alert" : nothing}>${note()}</small>` : nothing}
     <select translate="no" aria-label=${say.language.name()} @change=${onSelect}>
       ${offered.map(([code, name]) => html`<option value=${code} lang=${code} .selected=${failed ? live(code === "en") : code === language()}>${name}</option>`)}
     </select>`;

@@ -9,6 +9,8 @@ import { available, load, loadText, notCarried, scriptUrl, urlOf } from "./files
 let shared = {};
 /** @type {Map<string, Promise<any>>} */
 const chunks = new Map();
+/** @type {Record<string, any>} */
+const loaded = {};
 let failures = 0;
 
 /** Sets the core modules that chunks can `require`. @param {Record<string, object>} modules */
@@ -29,8 +31,12 @@ async function importChunk(name) {
   });
   const module = { exports: {} };
   script.default(module, (/** @type {string} */ path) => shared[path]);
+  loaded[name] = module.exports;
   return module.exports;
 }
+
+/** A chunk's exports, if it has arrived. @param {string} name */
+export const loadedChunk = (name) => loaded[name];
 
 /**
  * Returns a chunk's exports. Each chunk is fetched only once.

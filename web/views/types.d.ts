@@ -7,6 +7,8 @@ import type { Caption, LazyText } from "../words/format.js";
 
 export type Template = TemplateResult | typeof nothing;
 
+type ForGoal = (values: { goal: string }) => string;
+
 /** New attributes. Null removes one. */
 export type Changes = Record<string, string | null>;
 
@@ -14,8 +16,11 @@ export type Changes = Record<string, string | null>;
 export interface ViewModule {
   view?: View;
   exercise?(context: ExerciseContext, summary?: Summary): Exercise;
-  /** The front page's text about it: a line under the title, and a section under the figure. */
-  about?: Record<"lead" | "title" | "first" | "second", (values: { goal: string }) => string>;
+  /**
+   * The front page's text about it: a line under the title, and a section under the figure. The
+   * zipper's section is in article.json, so that the opening page need not wait for it.
+   */
+  about?: { lead: ForGoal } | Record<"lead" | "title" | "first" | "second", ForGoal>;
   glossary?: Glossary;
   /** CSS that applies while it is on screen. */
   styles?: string;
@@ -39,8 +44,15 @@ export interface ViewModule {
 export interface View extends Drawing {
   /** The headline and the sentence beneath the picture. */
   words(scene: Scene, summary: Summary): Caption;
-  /** For a screen reader: `head` is announced at each step, and `detail` labels the picture. */
+  /** What the picture holds, for a screen reader: `head` is the state, and `detail` the rest. */
   described(scene: Scene, summary: Summary): Caption;
+  /**
+   * What a screen reader says at each step, if not `words`. A caption is cut to 25 words. A string
+   * is said whole, as suits a verdict.
+   */
+  announced?(scene: Scene, summary: Summary): Caption | string;
+  /** A few words for a screen reader to say during play, in place of the headline. */
+  action?(scene: Scene, summary: Summary): string | undefined;
   /** The current call, in parts. Odd parts are drawn in the colour of `xs`. */
   call?(scene: Scene, summary: Summary): string[];
   /** Whether the picture shows that call, so that the side panel need not. */
@@ -96,6 +108,8 @@ export interface ExerciseContext {
   root: ShadowRoot;
   progress: ProgressContext;
   refresh(): void;
+  /** Have a screen reader say this, once. A change to a view's words is announced without it. */
+  announce(text: string): void;
   move(target: (scene: Scene) => number): void;
   /** Make a figure to put inside this one. */
   nest(nested: NestedRun): HTMLElement & { ready: Promise<void> };

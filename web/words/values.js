@@ -1,6 +1,7 @@
 // Values, made fit to stand in a sentence.
 
 import { language, number } from "./format.js";
+import { spelt, spokenElements } from "./speech.js";
 
 /** @import { Scene, Summary } from "../generated/scenes.js" */
 
@@ -24,7 +25,9 @@ export const isolated = (text) => (text.search(RTL_LETTER) < 0 ? text : isolate(
 
 /** A list that Python has written, with its elements in the order of the bars. @param {string} list @param {{kind: string}} of */
 export const inOrder = (list, { kind }) =>
-  list.replace(kind === "letters" ? RTL_LETTER : RTL_WORDS, isolate);
+  spokenElements
+    ? spelt(list, kind)
+    : list.replace(kind === "letters" ? RTL_LETTER : RTL_WORDS, isolate);
 
 /** @param {Piece | undefined} piece */
 export const label = (piece) => isolated(brief(piece?.[1] ?? "", 16));

@@ -87,17 +87,6 @@ def test_the_scrubber_seeks_and_plots_the_pops_and_the_drop(visit):
     assert [line.get_attribute("d").count("M") for line in lines] == [9, 4, 1]
 
 
-@pytest.mark.full
-def test_play_runs_to_the_end_with_the_live_region_silent(visit, page):
-    figure = visit("#frame=12")
-    words = figure.element.locator("[aria-live]")
-    page.keyboard.press(" ")
-    expect(words).to_have_attribute("aria-live", "off")
-    figure.until("e.frame === 15")
-    expect(figure.button("Play")).to_be_visible()
-    expect(words).to_have_attribute("aria-live", "polite")
-
-
 def test_seeking_is_held_to_the_frames_that_exist(visit):
     figure = visit("#frame=999")
     assert figure.frame == 15

@@ -37,7 +37,7 @@ def test_every_figure_but_the_editor_steps_and_answers_with_no_python(opened):
             figure.says("1 too many")
         elif figure.view == "proof":
             figure.button("Clear").click()
-            for name in ("8 at position 0", "7 at position 1"):
+            for name in ("8 at position 1", "7 at position 2"):
                 figure.button(f"Cross out {name}").click()
             figure.ready().seek(99).says("Your rival is no worse: 5962 < 7962")
         elif figure.view == "predict":

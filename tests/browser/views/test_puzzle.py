@@ -5,9 +5,9 @@ from playwright.sync_api import expect
 
 def test_the_reader_is_told_where_they_lose_and_gets_the_answer_only_by_asking(visit, page):
     figure = visit("embed.html#view=puzzle&digits=6782334&k=3")
-    for name in ("2 at position 3", "3 at position 4"):
+    for name in ("2 at position 4", "3 at position 5"):
         figure.button(f"Cross out {name}").click()
-    figure.button("Cross out 3 at position 5").press("Space")
+    figure.button("Cross out 3 at position 6").press("Space")
     figure.says("6784 can be beaten").says("begins with a larger digit than your 6")
     assert (figure.crossed, figure.state["ys"]) == ("3,4,5", list("6784"))
     assert "8334" not in figure.element.aria_snapshot()

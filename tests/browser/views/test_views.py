@@ -41,10 +41,10 @@ def test_the_reader_crosses_out_and_alter_answers(visit):
     figure = visit("#view=proof&digits=8766678&k=0")
     figure.button("Clear").click()
     figure.says("Cross out 1 more")
-    figure.button("Cross out 7 at position 1").click()
-    figure.button("Cross out 8 at position 0").click()
+    figure.button("Cross out 7 at position 2").click()
+    figure.button("Cross out 8 at position 1").click()
     figure.says("1 too many")
-    figure.button("Cross out 8 at position 0").click()
+    figure.button("Cross out 8 at position 1").click()
     figure.ready().seek(2).says("Your rival waits").says("66678 < 76678: it holds")
     figure.seek(3).says("Your rival is no worse: 866678 < 876678.")
 
@@ -64,5 +64,5 @@ def test_each_clause_has_a_game_that_reaches_it(visit):
 def test_a_game_wider_than_the_screen_keeps_its_clause_in_sight(visit, page):
     page.set_viewport_size({"width": 360, "height": 720})
     figure = visit(f"#view=proof&digits={'5' * 30}&k=0&crossed=29&frame=25")
-    expect(figure.button("Cross out 5 at position 24")).to_be_in_viewport()
-    expect(figure.button("Cross out 5 at position 0")).not_to_be_in_viewport()
+    expect(figure.button("Cross out 5 at position 25")).to_be_in_viewport()
+    expect(figure.button("Cross out 5 at position 1")).not_to_be_in_viewport()

@@ -60,7 +60,8 @@ def test_right_to_left_words_are_listed_in_the_order_of_their_bars(visit):
     figure = visit("embed.html#digits=אב+גד+הו&k=0&frame=1")
     lefts = figure.element.locator(".head").evaluate(
         """(head, words) => words.map(word => {
-            const node = [...head.childNodes].find(node => node.textContent.includes(word));
+            const node = [...head.children].flatMap(span => [...span.childNodes])
+                .find(node => node.textContent.includes(word));
             const range = new Range();
             range.setStart(node, node.data.indexOf(word));
             range.setEnd(node, node.data.indexOf(word) + word.length);

@@ -3,4 +3,5 @@
 import "../../generated/words/input.js";
 import "../../generated/words/notes.js";
 
+export { fixLink, readingLinks } from "./notice-links.js";
 export { TextReader } from "./text-reader.js";

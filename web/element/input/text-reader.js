@@ -6,6 +6,7 @@ import { say as words } from "../../generated/words/input.js";
 import { toBase64 } from "../../runtime/bytes.js";
 import { Failure, InputError } from "../../runtime/errors.js";
 import { python } from "../../runtime/shared-python.js";
+import { status } from "../../views/shared/widgets.js";
 import { phrase } from "../../words/format.js";
 import { brief } from "../../words/values.js";
 
@@ -148,6 +149,6 @@ export class TextReader {
   notice() {
     const { digits, message, failed } = this.#outcome;
     const text = digits === this.#input.settings.digits ? message() : "";
-    return html`<span role="status" class=${failed ? "problem" : ""}>${text}</span>${this.#puzzleSelect()}`;
+    return html`${status(text, failed ? "problem" : "")}${this.#puzzleSelect()}`;
   }
 }

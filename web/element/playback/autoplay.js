@@ -9,6 +9,8 @@ export const prefersReducedMotion = () => matchMedia("(prefers-reduced-motion: r
 /** Steps a player by the clock. It waits while its figure is off screen. */
 export class Autoplay {
   playing = false;
+  /** Whether it is playing because of the `autoplay` attribute. */
+  unasked = false;
   speed = 1;
   /** The first and last frame to repeat. @type {[number, number] | null} */
   loop = null;
@@ -41,16 +43,16 @@ export class Autoplay {
     this.#wait(FRAME_MS);
   }
 
-  /** @param {boolean} showFirst Whether to show the current frame for its full time first. */
+  /** @param {boolean} showFirst Whether nobody asked, so that the current frame gets its full time first. */
   play(showFirst = false) {
     if (this.playing) return;
-    this.playing = true;
+    [this.playing, this.unasked] = [true, showFirst];
     this.#wait(showFirst ? FRAME_MS : 0, !showFirst);
     this.#onChange();
   }
 
   pause() {
-    this.playing = false;
+    this.playing = this.unasked = false;
     this.#timerId++;
     this.#onChange();
   }

@@ -39,11 +39,6 @@ export class Narration {
     return shown && scene ? { ...shown, scene, view: this.#session.viewOf(scene) } : shown;
   }
 
-  /** Whether the words are still those of the previous frame. */
-  get behind() {
-    return !!this.#previous;
-  }
-
   /** @param {number} ms Until the picture is at rest. */
   catchUpIn(ms) {
     clearTimeout(this.#timer);

@@ -56,7 +56,8 @@ export async function findRun(element, { needed, isLatest, onWait, onView }) {
   const settings = settingsOf(element);
   if (infoOf(settings.view)?.frames === false) return fetchView(settings.view).then(() => null);
   const run = await recorded(settings, element.getAttribute("recording"));
-  if (run?.summary.note) await loadChunk("input");
+  const hasLinks = run && (run.summary.ambiguous || settings.read) && available("input");
+  if (run?.summary.note || hasLinks) await loadChunk("input");
   if (run) return run;
   if (!available("wasm")) throw notCarried(say.onlyRecorded);
   if (!shared.current()) await needed;

@@ -6,7 +6,8 @@ import { say as words } from "../../generated/words/figure.js";
 import { InputError } from "../../runtime/errors.js";
 import { current } from "../../runtime/shared-python.js";
 import { moduleOf } from "../../views/index.js";
-import { pythonStatus } from "../../views/shared/widgets.js";
+import { hidden, pythonStatus } from "../../views/shared/widgets.js";
+import { aloud } from "../../words/speech.js";
 import { flag } from "../attributes/attributes.js";
 import { notice } from "../input/notice.js";
 import { controls, playButton } from "./controls.js";
@@ -25,11 +26,15 @@ function stage(figure, shown) {
   const waiting = (
     !problem || opening ? say.waiting : problem instanceof InputError ? say.badInput : say.noPython
   )();
-  const { head = waiting, detail = "" } = shown?.view.described(shown.scene, shown.summary) ?? {};
-  return html`<div class="stage ${stale ? "stale" : ""}" tabindex="0" role="group" aria-label=${say.name()}
+  const label = () => {
+    const { head = waiting, detail = "" } = shown?.view.described(shown.scene, shown.summary) ?? {};
+    return `${detail} ${head}`.trim();
+  };
+  const name = shown?.view.still || figure.session.exercise ? say.name() : say.stepping();
+  return html`<div class="stage ${stale ? "stale" : ""}" tabindex="0" role="group" aria-label=${name}
     aria-busy=${stale} @pointerover=${follow} @pointerleave=${follow} @click=${follow}>
     <div class="sheet">
-      <div class="canvas" role="img" aria-label=${`${detail} ${head}`.trim()}></div>
+      <div class="canvas" role="img" aria-label=${aloud(label, 12)}></div>
       ${shown?.view.overlay?.(shown.scene, shown.summary, figure.input)}
     </div>
     ${follow.render()}
@@ -38,22 +43,25 @@ function stage(figure, shown) {
   </div>`;
 }
 
-/** A screen reader announces it once a step, when the animation has ended. @param {Figure} figure @param {Frame | null} narrated */
-function sentence({ autoplay, narration, vocabulary, session, element, translation }, narrated) {
-  const { head = "", detail = "" } = narrated?.view.words(narrated.scene, narrated.summary) ?? {};
+/** A screen reader gets its spoken form. @param {Figure} figure @param {Frame | null} narrated */
+function sentence({ vocabulary, session, element, translation }, narrated) {
+  const caption = () =>
+    narrated?.view.words(narrated.scene, narrated.summary) ?? { head: "", detail: "" };
+  const { head, detail } = caption();
   const stops = flag(element, "picture-only")
     ? 0
     : session.viewModule?.pictureFirst
       ? 2
       : undefined;
-  const mark = vocabulary?.marker("prose", stops) ?? String;
-  const spoken = narrated?.view.described(narrated.scene, narrated.summary).head;
-  const lines = html`<p class="head">${mark(head)}</p> <p class="detail">${mark(detail)}</p>
-    <p class="spoken">${spoken}</p>`;
-  return html`<div class="words" aria-live=${autoplay.playing || narration.behind ? "off" : "polite"} aria-atomic="true">
-    ${keyed(translation.active && head + detail + spoken, lines)}
-  </div>`;
+  const mark = vocabulary?.marker("prose", stops) ?? hidden;
+  const spoken = aloud(() => `${caption().head} ${caption().detail}`);
+  const lines = html`<p class="spoken">${spoken}</p><p class="head">${mark(head)}</p> <p class="detail">${mark(detail)}</p>`;
+  return html`<div class="words">${keyed(translation.active && spoken, lines)}</div>`;
 }
+
+/** It is for a screen reader, and so shows only while it has the focus. @param {Figure} figure */
+const describeButton = ({ announcer, language }) =>
+  html`<button class="quiet describe" @click=${() => language.during(() => announcer.describe())}>${words.controls.describe()}</button>`;
 
 /** @param {Figure} figure @param {Frame | null} shown @param {Frame | null} narrated */
 const board = (figure, shown, narrated) =>
@@ -61,7 +69,7 @@ const board = (figure, shown, narrated) =>
     <div class="main">
       ${stage(figure, shown)}${sentence(figure, narrated)}
       ${shown?.view.tools?.(shown.scene, shown.summary, figure.input)}
-      ${flag(figure.element, "picture-only") ? playButton(figure) : controls(figure)}
+      ${flag(figure.element, "picture-only") ? playButton(figure) : [describeButton(figure), controls(figure)]}
     </div>
     <div class="side">${narrated ? figure.sidePanel.render(narrated, figure, figure.presentation.on) : nothing}</div>
   </div>`;
@@ -99,7 +107,7 @@ export function layout(figure) {
   const pictureFirst = moduleOf(figure.input.settings.view)?.pictureFirst;
   return html`<div class="root ${looks.filter(Boolean).join(" ")}" lang=${figure.language.code} @pointerover=${tooltip}
     @pointerleave=${tooltip} @click=${tooltip} @focusin=${tooltip} @focusout=${tooltip} @keydown=${tooltip}>
-    ${
+    ${figure.announcer.node}${
       frameless
         ? html`${frameless}<slot name="actions"></slot>`
         : html`<div class="fit" @dragover=${fileInput} @dragleave=${fileInput} @drop=${fileInput}>

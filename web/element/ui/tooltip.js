@@ -1,14 +1,21 @@
 /** @import { Vocabulary } from "../../views/shared/vocabulary.js" */
 
+/** If a term stopped being a tab stop as the focus left it, Orca would not speak the next control. */
+const LINGER_MS = 1000;
+
 /** Explains the glossary term that is pointed at, tapped or focused. */
 export class Tooltip {
   /** @type {Element | null} */
   #term = null;
   #note = Object.assign(document.createElement("p"), { id: "tooltip", hidden: true });
   #vocabulary;
+  #refresh;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #timer;
 
-  /** @param {() => Vocabulary | null} vocabulary */
-  constructor(vocabulary) {
+  /** @param {() => Vocabulary | null} vocabulary @param {() => void} refresh */
+  constructor(vocabulary, refresh) {
+    this.#refresh = refresh;
     this.#vocabulary = vocabulary;
     this.#note.setAttribute("role", "tooltip");
   }
@@ -23,7 +30,16 @@ export class Tooltip {
     const target = /** @type {Element} */ (event.target);
     if (event instanceof KeyboardEvent) {
       if (event.key === "Escape" && this.#term) event.stopPropagation();
+      if (event.key === "Tab") this.#setTabbing(true);
       return this.#show(null);
+    }
+    if (event.type === "focusout") {
+      clearTimeout(this.#timer);
+      const root = /** @type {ShadowRoot} */ (this.#note.getRootNode());
+      this.#timer = setTimeout(
+        () => this.#setTabbing(!!root.activeElement?.matches(".term")),
+        LINGER_MS,
+      );
     }
     if (target === this.#note) return; // The pointer may move onto it, to read on.
     // A finger leaves as soon as it has tapped, and only its next tap should close the note.
@@ -34,6 +50,14 @@ export class Tooltip {
         ? null
         : target.closest(".term, .picture .text"),
     );
+  }
+
+  /** The figure renders in a microtask, and so before Tab moves the focus. @param {boolean} tabbing */
+  #setTabbing(tabbing) {
+    const vocabulary = this.#vocabulary();
+    if (!vocabulary || vocabulary.tabbing === tabbing) return;
+    vocabulary.tabbing = tabbing;
+    this.#refresh();
   }
 
   /** A label in the picture has no marked terms, so its text is searched for them. @param {Element} term */

@@ -7,7 +7,7 @@ import { terms } from "../../words/values.js";
 import { glossary } from "../shared/glossary.js";
 import styles from "./calculation.css";
 import { picture } from "./picture.js";
-import { aloud, forGoal } from "./text.js";
+import { forGoal, lineAloud, valueAloud, withCodeAloud } from "./text.js";
 
 /** @import { CalculationScene, CalculationSummary, Scene, Summary } from "../../generated/scenes.js" */
 /** @import { View, ViewInput, ViewModule } from "../types.js" */
@@ -15,22 +15,39 @@ import { aloud, forGoal } from "./text.js";
 /** @param {CalculationScene} scene */
 const lineOf = ({ chain }) => chain[chain.length - 1];
 
+/** @param {CalculationScene} scene @param {Summary} summary */
+function words({ reason, outcome, chain }, summary) {
+  const goal = terms(summary);
+  const { head = "", detail = "" } = pick(say.reasons, reason)?.(goal) ?? {};
+  const why = outcome || chain.length > 1 ? detail : `${detail} ${say.noCase()}`;
+  return { head: withCodeAloud(head, goal), detail: withCodeAloud(why, goal) };
+}
+
 /** @satisfies {View} */
 const view = {
   picture,
+  words,
   /** @param {CalculationScene} scene @param {Summary} summary */
-  words({ reason, outcome, chain }, summary) {
-    const { head = "", detail = "" } = pick(say.reasons, reason)?.(terms(summary)) ?? {};
-    return { head, detail: outcome || chain.length > 1 ? detail : `${detail} ${say.noCase()}` };
+  announced(scene, summary) {
+    const [caption, { outcome }] = [words(scene, summary), scene];
+    if (!outcome) return caption;
+    const value = valueAloud(outcome.value, summary);
+    return { ...caption, detail: say.outcome({ value, work: outcome.work }) };
   },
   /** @param {CalculationScene} scene @param {Summary} summary */
   described(scene, summary) {
-    const [line, { outcome }] = [aloud(lineOf(scene).join(" "), terms(summary)), scene];
+    const [line, { outcome }] = [lineAloud(lineOf(scene).join(" "), terms(summary)), scene];
     if (!outcome) return { head: say.describedBare({ line }), detail: "" };
     const parts = [...outcome.variables, ...outcome.facts, ...outcome.parts.slice(0, 3)].map(
-      ([text, value]) => say.part({ text: aloud(text, terms(summary)), value }),
+      ([text, value]) =>
+        say.part({ text: lineAloud(text, terms(summary)), value: valueAloud(value, summary) }),
     );
-    return say.described({ ...outcome, line, parts: joined(parts) });
+    return say.described({
+      ...outcome,
+      value: valueAloud(outcome.value, summary),
+      line,
+      parts: joined(parts),
+    });
   },
   drawsCall: true,
   /** @param {CalculationScene} scene @param {Summary} summary */
@@ -39,7 +56,7 @@ const view = {
   equations: ({ chain }, summary) =>
     chain.map(([sign, text], i) => ({
       text: `${sign || " "} ${forGoal(text, summary)}`,
-      spoken: aloud(`${sign} ${text}`, terms(summary)),
+      spoken: lineAloud(`${sign} ${text}`, terms(summary)),
       live: i === chain.length - 1,
     })),
   /** @param {Scene} _ @param {CalculationSummary} summary @param {ViewInput} input */

@@ -1,6 +1,9 @@
 // A line of the paper, for the reader's goal, for a narrow picture and for the ear.
 
 import { say } from "../../generated/words/calculation.js";
+import { say as speech } from "../../generated/words/speech.js";
+import { spokenElements } from "../../words/speech.js";
+import { inOrder } from "../../words/values.js";
 
 /** @import { Summary } from "../../generated/scenes.js" */
 
@@ -23,7 +26,7 @@ export function rows(text, room, start = 0) {
 }
 
 /** @param {string} text As Python wrote it. @param {{goal: string}} goal */
-export function aloud(text, goal) {
+export function lineAloud(text, goal) {
   const words = say.aloud;
   /** @type {Record<string, string>} */
   const signs = {
@@ -40,17 +43,40 @@ export function aloud(text, goal) {
     "′": words.prime(),
     "[]": words.empty(),
     "-": words.minus(),
+    "+": speech.plus(),
+    "·": words.after(),
+    "§": words.section(),
     "≡": words.same(),
     "⇐": words.follows(),
     "⁰": words.times({ count: 0 }),
     ᵏ: words.times({ count: "k" }),
-    "¹⁺ᵏ": words.times({ count: "1+k" }),
+    "¹⁺ᵏ": words.times({ count: `1 ${speech.plus()} k` }),
     max: goal.goal === "smallest" ? "min" : "max",
   };
   const spelt = (/** @type {string} */ sign) => (sign === "max" ? signs.max : ` ${signs[sign]} `);
   return text
     .replace(/\] :/, "],")
-    .replace(/\+\+|==|\[\]|¹⁺ᵏ|max|[:⊴∈∃∨=<≥′≡⇐⁰ᵏ-]/g, spelt)
+    .replace(/\[([^\]]+)\]/g, (_, item) => words.only({ item }))
+    .replace(/\+\+|==|\[\]|¹⁺ᵏ|max|[:⊴∈∃∨=<≥′≡⇐⁰ᵏ+·§-]/g, spelt)
     .replace(/ +/g, " ")
     .trim();
+}
+
+/** A sentence, whose bits of code are put in words if it is for speech. @param {string} text @param {{goal: string}} goal */
+export const withCodeAloud = (text, goal) =>
+  spokenElements
+    ? text
+        .replace(/\+\+|\[\]|[·′§]|(?<=\w):(?=\w)/g, (sign) => ` ${lineAloud(sign, goal)} `)
+        .replace(/ +(?=[ .,])/g, "")
+    : text;
+
+/** A value as Python wrote it. For speech, each list in it is spelt out. @param {string} value @param {Summary} summary */
+export function valueAloud(value, summary) {
+  if (!spokenElements) return value;
+  const [start, end] = value.split(", …");
+  const some = start
+    .replaceAll("[]", say.aloud.empty())
+    .replace(/"(.*?)"/g, (_, list) => inOrder(list, summary))
+    .replace(/[[\]]/g, "");
+  return end ? speech.more({ some }) : some;
 }

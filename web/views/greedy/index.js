@@ -11,7 +11,7 @@ import { costChart } from "./cost-chart.js";
 import styles from "./greedy.css";
 import { whyProve } from "./monotonicity.js";
 import { picture } from "./picture.js";
-import { described, sentences } from "./sentences.js";
+import { action, described, sentences } from "./sentences.js";
 
 /** @import { GreedyScene, GreedySummary } from "../../generated/scenes.js" */
 /** @import { EquationRow } from "../shared/haskell.js" */
@@ -33,6 +33,8 @@ const view = {
   words: (scene, summary) => introduced(sentences(scene, summary), scene, summary),
   describesNextStep: true,
   described,
+  announced: sentences,
+  action,
   timelineCaption: say.timeline,
   /** @param {GreedyScene} scene */
   call({ rule, xs, ys, lengths: [depth, rest] }) {

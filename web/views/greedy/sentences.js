@@ -1,4 +1,5 @@
 import { say } from "../../generated/words/greedy.js";
+import { spokenElements } from "../../words/speech.js";
 import { label, terms } from "../../words/values.js";
 import { listed, resultIs } from "../shared/phrases.js";
 
@@ -25,10 +26,15 @@ export function sentences(scene, summary) {
   };
 }
 
+/** @param {GreedyScene} scene */
+export function action({ rule, xs }) {
+  if (rule !== "done") return say.actions[rule === "walk" ? "walk" : "drop"]({ x: label(xs[0]) });
+}
+
 /** @param {GreedyScene} scene @param {Summary} summary @returns {Caption} */
 export function described(scene, summary) {
   const lists = {
-    xs: listed(scene.xs.slice(0, 12).reverse()),
+    xs: listed(scene.xs.slice(0, spokenElements || 12).reverse()),
     ys: listed(scene.ys),
     dropped: listed(scene.dropped),
   };

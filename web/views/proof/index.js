@@ -8,6 +8,7 @@ import crossing from "../shared/crossing.css";
 import { buttons, clear, minWidth } from "../shared/crossing.js";
 import { glossary } from "../shared/glossary.js";
 import { equations } from "../shared/haskell.js";
+import { speakable } from "../shared/speakable.js";
 import { Vocabulary } from "../shared/vocabulary.js";
 import { picture } from "./picture.js";
 import styles from "./proof.css";
@@ -77,12 +78,12 @@ const view = {
   extras(summary) {
     const { mono, smallest } = summary;
     if (!mono) return nothing;
-    const [words, vocabulary] = [lemmas(mono, summary), Vocabulary.of(GLOSSARY, summary)];
-    const [prose, code] = [vocabulary.marker("prose"), vocabulary.marker("call")];
-    /** @param {keyof typeof words} name @param {string} type */
+    const vocabulary = Vocabulary.of(GLOSSARY, summary);
+    const [prose, code] = [vocabulary.marker("prose"), vocabulary.marker("code")];
+    /** @param {keyof ReturnType<typeof lemmas>} name @param {string} type */
     const lemma = (name, type) =>
-      html`<section><h2>${say.titles[name](terms(summary))}</h2><p>${prose(words[name])}</p>
-        <pre translate="no"><small translate="yes">${say.inThePaper()}</small> ${code(`${name}\n${type}`)}</pre></section>`;
+      html`<section><h2>${say.titles[name](terms(summary))}</h2><p>${speakable(() => lemmas(mono, summary)[name], prose)}</p>
+        <pre translate="no"><small translate="yes">${say.inThePaper()}</small><span class="spoken" translate="yes">${say.types[name](terms(summary))}</span> ${code(`${name}\n${type}`)}</pre></section>`;
     return html`${lemma("mono", "dels xs ds ⊴ dels xs (alter ds ft)")}
       ${lemma("unfoot", "IsDel i (alter ds ft)")}
       ${lemma("monoAux", `x ${smallest ? "≤" : "≥"} y → (y:ys) ⊴\n  (x : dels (y:ys) (delfoot ft))`)}`;

@@ -45,7 +45,8 @@ export function lemmas(mono, summary) {
 export function described({ rule, ys, answer }, summary) {
   const { foot, crossed } = summary;
   const placed = (/** @type {Piece[]} */ pieces) =>
-    joined(pieces.map((piece) => say.placed({ text: label(piece), i: piece[0] }))) || say.nothing();
+    joined(pieces.map((piece) => say.placed({ text: label(piece), i: piece[0] + 1 }))) ||
+    say.nothing();
   const [ours, theirs] = [
     ys.filter(([i]) => answer[i] === "del"),
     ys.filter(([i]) => crossed.includes(i)),
@@ -54,7 +55,7 @@ export function described({ rule, ys, answer }, summary) {
     ...terms(summary),
     ys: listed(ys),
     x: label(ys[foot]),
-    foot,
+    foot: foot + 1,
     ours,
     theirs,
   });

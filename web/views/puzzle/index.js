@@ -35,6 +35,11 @@ const view = {
   still: true,
   picture,
   words,
+  /** A verdict is said whole. @param {PuzzleScene} scene @param {PuzzleSummary} summary */
+  announced(scene, summary) {
+    const { head, detail } = words(scene, summary);
+    return summary.missing ? { head, detail } : `${head} ${detail}`;
+  },
   minWidth,
   /** @param {Scene} scene @param {PuzzleSummary} summary */
   described: ({ ys }, { input, crossed }) =>

@@ -46,7 +46,7 @@ export function buttons(pieces, { crossed, missing }, input) {
   };
   return html`<div class="crosses" role="group" aria-label=${say.group()}>
     ${pieces.map(
-      ([i, label]) => html`<button aria-label=${say.cross({ text: brief(label), i })}
+      ([i, label]) => html`<button aria-label=${say.cross({ text: brief(label), i: i + 1 })}
         aria-pressed=${crossed.includes(i)} @click=${() => toggle(i)}></button>`,
     )}
   </div>`;

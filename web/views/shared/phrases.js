@@ -1,5 +1,7 @@
 import { say } from "../../generated/words/figure.js";
+import { say as speech } from "../../generated/words/speech.js";
 import { joined } from "../../words/format.js";
+import { spokenElements } from "../../words/speech.js";
 import { brief, inOrder, label, terms } from "../../words/values.js";
 
 /** @import { Scene, Summary } from "../../generated/scenes.js" */
@@ -16,8 +18,9 @@ export function resultIs(summary) {
 
 /** Some elements, as they are read out. @param {Piece[]} pieces */
 export function listed(pieces) {
-  const some = joined(pieces.slice(0, 12).map(label)) || say.list.nothing();
-  return pieces.length > 12 ? say.list.more({ some }) : some;
+  const most = spokenElements || 12;
+  const some = joined(pieces.slice(0, most).map(label)) || speech.nothing();
+  return pieces.length > most ? speech.more({ some }) : some;
 }
 
 /** A run's first frame says what it is for. @param {Caption} words @param {Scene} scene @param {Summary} summary */

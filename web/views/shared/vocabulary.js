@@ -26,6 +26,11 @@ export class Vocabulary {
   /** From each form of a term to its entry. @type {Map<string, Caption>} */
   #entries = new Map();
   #language = language();
+  /**
+   * Whether the reader is moving with Tab. Only then are terms tab stops, since a screen reader
+   * breaks off its reading at each one.
+   */
+  tabbing = false;
 
   /** @param {Glossary} glossary @param {Summary} summary */
   static of(glossary, summary) {
@@ -67,8 +72,8 @@ export class Vocabulary {
 
   /**
    * Returns a function that marks the terms in successive texts. The first occurrence of each term
-   * is a tab stop. Apart from those tab stops, "code" is hidden from screen readers, which get a
-   * spoken form instead. A "call" is code that has no spoken form, so it is not hidden.
+   * can be a tab stop. All else is hidden from screen readers, and needs a spoken form. A "call" is
+   * code that has no spoken form, so it is not hidden.
    * @param {"prose" | "code" | "call"} kind
    * @param {number} maxTabStops
    */
@@ -79,11 +84,10 @@ export class Vocabulary {
         if (!piece.trim()) return piece;
         const means = i % 2 ? this.#entries.get(piece)?.detail : undefined;
         const isFirst = means && !seen.has(means) && seen.add(means);
-        if (isFirst && seen.size <= maxTabStops)
-          return html`<span class="term" role="term" tabindex="0" data-means=${means}>${piece}</span>`;
-        if (kind === "prose" ? !isFirst : kind === "call" && !means) return piece;
-        return html`<span class=${means ? "term" : nothing} data-means=${means ?? nothing}
-          aria-hidden=${kind === "code" || nothing}>${piece}</span>`;
+        const isStop = this.tabbing && isFirst && seen.size <= maxTabStops;
+        const isTerm = kind === "prose" ? isFirst : means;
+        return html`<span class=${isTerm ? "term" : nothing} data-means=${isTerm ? means : nothing}
+          tabindex=${isStop ? 0 : nothing} aria-hidden=${(!isStop && kind !== "call") || nothing}>${piece}</span>`;
       });
   }
 }

@@ -1,5 +1,6 @@
 // Small UI components that the figure and its views both use.
 
+import { keyed } from "lit/directives/keyed.js";
 import { html, nothing } from "lit/html.js";
 import { say as figure } from "../../generated/words/figure.js";
 
@@ -10,6 +11,16 @@ const say = figure.notice;
 /** @param {string} name @param {() => void} onClick */
 export const link = (name, onClick) =>
   html` <button class="link" @click=${onClick}>${name}</button>`;
+
+/** Text that a screen reader skips, as it is given a spoken form instead. @param {string} text */
+export const hidden = (text) => html`<span aria-hidden="true">${text}</span>`;
+
+/**
+ * Text that is announced when it changes. With `role="status"` an empty one is read as "statusbar",
+ * and without a new text node Firefox announces each changed piece.
+ */
+export const status = (text = "", look = "") =>
+  html`<span class="status ${look}" aria-live="polite">${keyed(text, text)}</span>`;
 
 /** @param {string} d SVG path data, in a 24 by 24 view box. */
 export const icon = (d) => html`<svg viewBox="0 0 24 24" aria-hidden="true"><path d=${d} /></svg>`;

@@ -8,7 +8,7 @@ import { equations, list } from "../shared/haskell.js";
 import { introduced } from "../shared/phrases.js";
 import { link } from "../shared/widgets.js";
 import { picture } from "./picture.js";
-import { described, levelName, sentences } from "./sentences.js";
+import { announced, described, levelName, sentences } from "./sentences.js";
 import styles from "./spec.css";
 
 /** @import { Scene, SpecScene, SpecSummary, Summary } from "../../generated/scenes.js" */
@@ -29,6 +29,7 @@ const view = {
   /** @param {SpecScene} scene @param {SpecSummary} summary */
   words: (scene, summary) => introduced(sentences(scene, summary), scene, summary),
   described,
+  announced,
   /** @param {SpecScene} scene @param {Summary} summary */
   call({ rule, level, ys }, { n, k, smallest }) {
     if (rule === "done") return [`= ${list(ys, n - k)}`];

@@ -1,5 +1,6 @@
 import { say } from "../../generated/words/spec.js";
 import { joined, number } from "../../words/format.js";
+import { spokenElements } from "../../words/speech.js";
 import { big, label, raised, terms } from "../../words/values.js";
 import { listed, resultIs } from "../shared/phrases.js";
 import { lostIn } from "./fan.js";
@@ -17,11 +18,16 @@ export const amount = ({ exact, power }) =>
 /** @param {SpecScene} scene @param {SpecSummary} summary @returns {Caption} */
 export function sentences({ rule, level, counts }, summary) {
   const { n, copies } = summary;
-  const { exact } = counts[counts.length - 1][1];
+  const { exact, power } = counts[counts.length - 1][1];
+  const formula = `${number(n)}!/${number(n - level)}!`;
   const many = {
     ...terms(summary),
     count: Number(exact ?? Number.MAX_SAFE_INTEGER),
-    amount: exact ? number(BigInt(exact)) : `${number(n)}!/${number(n - level)}!`,
+    amount: exact
+      ? number(BigInt(exact))
+      : spokenElements
+        ? say.over({ amount: say.power({ power }) })
+        : formula,
   };
   if (rule === "wrap") return say.wrap();
   if (rule === "step") return say.step({ ...many, level });
@@ -29,20 +35,34 @@ export function sentences({ rule, level, counts }, summary) {
   return { head: resultIs(summary), detail: say.done() };
 }
 
-/** @param {SpecScene} scene @param {Summary} summary @returns {Caption} */
-export function described({ rule, ys, families }, summary) {
+/** @param {Card} card */
+const spelt = ({ pieces }) => pieces.map(label).join(" ") || listed([]);
+
+/** The last drop on the way to the winner, if there has been one. @param {SpecScene} scene */
+function lastDrop({ families }) {
   const { parent, children = [] } = families.find(({ leads }) => leads) ?? {};
   const child = children.find(({ leads }) => leads);
+  if (!parent || !child) return null;
+  const lost = label(parent.pieces[lostIn(parent, child)]);
+  const sentence = lost && say.towardsWinner({ lost, child: spelt(child) });
+  return { parent, children, sentence };
+}
+
+/** @param {SpecScene} scene @param {SpecSummary} summary @returns {Caption} */
+export function announced(scene, summary) {
+  const words = sentences(scene, summary);
+  return scene.rule === "step" ? { ...words, detail: lastDrop(scene)?.sentence ?? "" } : words;
+}
+
+/** @param {SpecScene} scene @param {Summary} summary @returns {Caption} */
+export function described(scene, summary) {
+  const [{ rule, ys }, drop] = [scene, lastDrop(scene)];
   if (rule === "done") return { head: "", detail: say.describedResult({ ys: listed(ys) }) };
-  if (!parent || !child) return { head: say.describedWrap({ input: listed(ys) }), detail: "" };
-  const spelt = (/** @type {Card} */ { pieces }) => pieces.map(label).join(" ") || listed([]);
-  const lost = label(parent.pieces[lostIn(parent, child)]) || "…";
-  const words = say.described({
+  if (!drop) return { head: say.describedWrap({ input: listed(ys) }), detail: "" };
+  const { head, detail } = say.described({
     ...terms(summary),
-    parent: spelt(parent),
-    child: spelt(child),
-    lost,
-    children: joined(children.map(spelt)),
+    parent: spelt(drop.parent),
+    children: joined(drop.children.map(spelt)),
   });
-  return rule === "step" ? words : { ...words, head: "" };
+  return { head: rule === "step" ? `${head} ${drop.sentence}` : "", detail };
 }

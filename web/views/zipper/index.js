@@ -5,7 +5,7 @@ import { glossary } from "../shared/glossary.js";
 import { equations, list } from "../shared/haskell.js";
 import { introduced } from "../shared/phrases.js";
 import { zipperPicture } from "./picture.js";
-import { described, followed, isAfterDrop, sentences } from "./sentences.js";
+import { action, announced, described, followed, isAfterDrop, sentences } from "./sentences.js";
 
 /** @import { RowScene, Scene, ZipperSummary } from "../../generated/scenes.js" */
 /** @import { EquationRow } from "../shared/haskell.js" */
@@ -50,7 +50,7 @@ export const zipper = {
 
 /** @type {ViewModule} */
 export const viewModule = {
-  view: zipper,
+  view: { ...zipper, announced, action },
   glossary: glossary(say),
   savable: true,
   traceable: true,

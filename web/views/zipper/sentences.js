@@ -37,6 +37,23 @@ export function sentences(scene, summary) {
   return { head: resultIs(summary), detail: summary.k ? say.done(values) : say.untouched() };
 }
 
+/** The step, and what it does to the stack and to k. @param {RowScene} scene @param {ZipperSummary} summary @returns {Caption} */
+export function announced(scene, summary) {
+  const [{ rule, k, xs, lengths }, words] = [scene, sentences(scene, summary)];
+  const change = {
+    push: () => say.change.push({ depth: lengths[0] + 1 }),
+    pop: () => (xs[1] ? say.change.pop : say.change.emptied)({ top: label(xs[1]), k: k - 1 }),
+    drop: () => say.change.drop({ depth: lengths[0] - k }),
+  }[rule];
+  return change ? { ...words, detail: change() } : words;
+}
+
+/** @param {RowScene} scene @param {Summary} summary */
+export function action(scene, summary) {
+  const { rule } = scene;
+  if (rule === "push" || rule === "pop") return say.picture[rule](valuesOf(scene, summary));
+}
+
 /** @param {RowScene} scene @param {Summary} summary @returns {Caption} */
 export function described(scene, summary) {
   const { rule, xs, ys, dropped } = scene;

@@ -1,0 +1,52 @@
+// The links in the notice: to correct an input, or to read it another way.
+
+import { nothing } from "lit/html.js";
+import { say as figure } from "../../generated/words/figure.js";
+import { say as words } from "../../generated/words/input.js";
+import { link } from "../../views/shared/widgets.js";
+import { brief } from "../../words/values.js";
+
+/** @import { Summary } from "../../generated/scenes.js" */
+/** @import { InputError } from "../../runtime/errors.js" */
+/** @import { ViewInput } from "../../views/types.js" */
+
+const say = words.links;
+
+/** @param {InputError} problem */
+function label({ offer, field }) {
+  if (offer?.digits) return say.use({ digits: brief(offer.digits) });
+  if (offer?.read) return say.asList();
+  return offer?.k ? say.setK({ k: offer.k }) : figure.notice.reset({ field });
+}
+
+/** @param {InputError} problem @param {ViewInput} input */
+export function fixLink(problem, input) {
+  const { offer, field } = problem;
+  // Some settings come from a link, and have no field in which to correct them.
+  const change = offer ?? (["digits", "k"].includes(field) ? null : { [field]: null });
+  if (!change || input.locked) return nothing;
+  return link(label(problem), () => input.setPuzzle(change));
+}
+
+/** Whether a note is this message, or includes it. @param {unknown} note @param {string} key @returns {boolean} */
+const mentions = (note, key) =>
+  Array.isArray(note) &&
+  (note[0] === key || Object.values(note[1]).some((part) => mentions(part, key)));
+
+/** @param {Summary} summary @param {ViewInput} input */
+export function readingLinks(summary, input) {
+  const readAs = (/** @type {string} */ name, /** @type {string} */ read) =>
+    link(name, () => input.setPuzzle({ read }));
+  if (input.locked) return nothing;
+  const { digits, read } = input.settings;
+  const hasLines = /\S\s*\n\s*\S/.test(digits.slice(0, 1e4));
+  const asList = readAs(say.asList(), "list");
+  if (summary.ambiguous) return [asList, hasLines ? readAs(say.asLines(), "lines") : nothing];
+  if (read === "list" || (read === "number" && !summary.listable && hasLines))
+    return readAs(say.asUsual(), "");
+  if (!summary.listable) return nothing;
+  return [
+    asList,
+    mentions(summary.note, "notes.below") ? readAs(say.asNumber(), "number") : nothing,
+  ];
+}
