@@ -57,7 +57,8 @@ export async function findRun(element, { changes, needed, isLatest, onWait, onVi
   const settings = { ...settingsOf(element), ...changes };
   if (infoOf(settings.view)?.frames === false) return fetchView(settings.view).then(() => null);
   const run = await recorded(settings, element.getAttribute("recording"));
-  if (run?.summary.note) await loadChunk("input");
+  const hasLinks = run && (run.summary.ambiguous || settings.read) && available("input");
+  if (run?.summary.note || hasLinks) await loadChunk("input");
   if (run) return run;
   if (!available("wasm")) throw notCarried(say.onlyRecorded);
   if (!shared.current()) await needed;
