@@ -26,7 +26,9 @@ if (isPackage) {
 }
 if (isSingleFile()) document.querySelector('footer a[href^="index"]')?.parentElement?.remove();
 
-for (const figure of document.querySelectorAll("drop-digits:is(:not([view]), [view=spec], [view=greedy])"))
+for (const figure of document.querySelectorAll(
+  "drop-digits:is(:not([view]), [view=spec], [view=greedy])",
+))
   hideConclusion(figure);
 
 const nodes = /** @type {HTMLElement[]} */ ([...document.querySelectorAll(".question")]);

@@ -21,7 +21,7 @@ SPOILERS = {
     "search": "60,480",
     "rise": "hill|takes its place",
     "fall": "hill|last digit",
-    "greedy": "loses nothing|always safe",
+    "greedy": "8962|safe to remove",
     "zipper": "keep one’s place|stack",
     "order": "backwards|reverse",
     "tail": r"drop 2 xs|tail",
