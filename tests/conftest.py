@@ -3,19 +3,15 @@ import os
 
 import pytest
 from hypothesis import settings
-from playwright.sync_api import expect
 
 from dropdigits.cli import main
 
-from .support.chromium import chromium
+from .support.chromium import PATIENCE_MS, chromium
 from .support.figure import Figure
 from .support.server import Host
 
-PATIENCE_MS = 45_000  # Only a failing test waits this long.
-
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None)
 settings.load_profile("seeded")
-expect.set_options(timeout=PATIENCE_MS)
 
 
 def pytest_addoption(parser):

@@ -2,9 +2,12 @@
 
 from contextlib import contextmanager
 
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
 from tooling.browser import find_chromium
+
+PATIENCE_MS = 45_000  # Only a failing test waits this long.
+expect.set_options(timeout=PATIENCE_MS)
 
 
 @contextmanager
