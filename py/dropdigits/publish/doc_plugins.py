@@ -23,9 +23,10 @@ if (!document.querySelector("script[data-drop-digits]")) {
   add("module", %s);
 }
 """
+# In an inline handler, a bare `URL` is `document.URL`.
 _ON_ERROR = (
     "location.protocol == 'file:' && document.head.append(Object.assign("
-    f"document.createElement('script'), {{src: new URL('{_FROM_DISK}', this.src)}}))"
+    f"document.createElement('script'), {{src: new window.URL('{_FROM_DISK}', this.src)}}))"
 )
 
 
