@@ -4,6 +4,8 @@ from urllib.parse import quote
 
 import pytest
 
+from dropdigits.publish.snippets import snippet
+
 from .engines import ENTER, RIGHT, firefox, webkit
 from .recipes import header, hosted_on, recipe, recipes
 
@@ -35,6 +37,25 @@ def steps_a_new_input(engine):
     assert engine.js("[e.error, e.state.ys]") == [None, list("592")]
 
 
+def open_save_menu(engine):
+    """Returns a JavaScript expression for its items."""
+    items = "[...e.querySelectorAll('[slot=actions] details button')]"
+    engine.js("e.querySelector('[slot=actions] summary').click()")
+    engine.until(f"{items}.length > 1")
+    return items
+
+
+def test_a_standalone_figure_steps_in_a_page_from_disk(engine, tmp_path):
+    code = snippet("standalone", {"digits": "6782334", "k": "3"}, "").code
+    # The engines' helpers look for a figure in the top page.
+    (tmp_path / "notes.html").write_text(f"<drop-digits></drop-digits>{code}", encoding="utf-8")
+    engine.visit((tmp_path / "notes.html").as_uri())
+    inner = "frames[0].document.querySelector('drop-digits')"
+    engine.until(f"{inner}?.result === '8334'")
+    engine.js(f"void {inner}.seek(99)")
+    engine.until(f"{inner}.shadowRoot.querySelector('.head').textContent.includes('8334')")
+
+
 def test_the_page_steps_a_typed_number_to_its_result(engine, site):
     steps_a_new_input(engine.visit(site.url))
 
@@ -60,12 +81,13 @@ def test_the_code_exercise_judges_typed_code(engine, site):
 def test_every_item_of_the_save_menu_makes_its_file(engine, site):
     engine.visit(f"{site.url}#digits=312&k=1").until("e.result === '32'")
     engine.js("void (HTMLAnchorElement.prototype.click = function () { e.saved = this.download })")
-    engine.js("e.querySelector('[slot=actions] summary').click()")
-    items = "e.querySelectorAll('[slot=actions] details button')"
-    endings = "pptx pdf pdf html html zip gif svg png svg png"
+    items = open_save_menu(engine)
+    endings = "pptx pdf pdf html html zip html zip svg gif"
     for i, ending in enumerate(endings.split()):
         engine.js(f"(e.saved = null, {items}[{i}].click())")
-        engine.until(f"e.saved?.endsWith('.{ending}')")
+        # An item that asks a question gets its first answer.
+        accept = "document.querySelector('.saving .primary')?.click()"
+        engine.until(f"({accept}, e.saved?.endsWith('.{ending}'))")
 
 
 def test_a_gif_refuses_letters_that_no_font_has_and_takes_those_that_look_like_boxes(engine, site):
@@ -76,8 +98,7 @@ def test_a_gif_refuses_letters_that_no_font_has_and_takes_those_that_look_like_b
     ]:
         engine.visit(f"{site.url}#digits={quote(letters)}&k=1").until("e.result")
         engine.js("void (HTMLAnchorElement.prototype.click = () => (e.saved = true))")
-        engine.js("e.querySelector('[slot=actions] summary').click()")
-        items = "[...e.querySelectorAll('[slot=actions] details button')]"
+        items = open_save_menu(engine)
         engine.js(f"{items}.find(item => item.textContent.includes('GIF')).click()")
         engine.until("e.saved || document.querySelector('.saving .problem')")
         assert engine.js(f"!!({outcome})"), letters

@@ -8,6 +8,7 @@ import subprocess
 import pytest
 from playwright.sync_api import expect
 
+from dropdigits.publish.snippets import snippet
 from tests.support.figure import Figure
 from tests.support.server import ROOT
 
@@ -40,8 +41,8 @@ def quarto():
 def show(request, quarto, tmp_path, site, new_host, page):
     """Render a recipe and open it. A self-contained file is moved away from all else first."""
 
-    def render(heading):
-        source = hosted_on(site, document(heading))
+    def render(source):
+        source = hosted_on(site, source)
         (tmp_path / "notes.qmd").write_text(source, encoding="utf-8")
         embed = f"embed-resources:{str(request.param).lower()}"
         # Two Quartos that share a cache can find it locked.
@@ -58,13 +59,20 @@ def show(request, quarto, tmp_path, site, new_host, page):
 
 
 def test_the_pages_figure_steps_and_takes_a_new_input(show, page):
-    show("A Quarto page")
+    show(document("A Quarto page"))
     steps_the_example(Figure(page))
     steps_a_new_input(Figure(page))
 
 
+def test_a_standalone_figure_shows_its_own_puzzle(show, page):
+    show(f"# Notes\n\n{snippet('standalone', {'digits': '5297316', 'k': '4'}, '').code}\n")
+    figure = figure_in(page.get_by_title("Dropping digits"))
+    figure.button("Last").click()
+    figure.says("The largest result is 976.")
+
+
 def test_the_decks_figure_fits_its_slide_steps_and_hands_the_keys_back(show, page):
-    show("A Quarto deck")
+    show(document("A Quarto deck"))
     page.wait_for_function("Reveal.isReady()")
     figure = figure_in(page.get_by_title("Dropping digits"))
     steps_the_example(figure)
