@@ -20,7 +20,7 @@ class Site:
 
     def add_asset(self, name: str, file: str, content: bytes) -> str:
         """Returns the asset's path."""
-        path = "assets/" + file.replace(".", f"-{sha256(content).hexdigest()[:12]}.", 1)
+        path = "assets/" + file.replace(".", f"-{sha256(content).hexdigest()[:8]}.", 1)
         self.files[path] = content
         self.assets[name] = {"path": path, "size": len(content)}
         return path
