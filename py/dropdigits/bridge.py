@@ -3,6 +3,7 @@
 import json
 from binascii import a2b_base64
 from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Any
 
 from .publish.recording import record_for_markup
@@ -50,12 +51,12 @@ def _reply(request: Json, emit: Callable[[str], object]) -> Json:
             # These three import late: the views' Python lacks the standard modules that they need.
             from .practice import submission
 
-            submission.run(source, wants_smallest(goal), lambda e: _send(emit, e))
+            submission.run(source, wants_smallest(goal), partial(_send, emit))
             return {}
         case {"ask": "watch", "source": source, "settings": settings}:
             from .scenes.stepper import step_through
 
-            return step_through(source, settings)
+            return step_through(source, settings, partial(_send, emit))
         case {"ask": "publish"}:
             from .publish.in_browser import publish
 

@@ -2,7 +2,7 @@
 
 import sys
 
-from . import algorithm, head_start, long_input, long_list, start
+from . import algorithm, exercise, head_start, long_input, long_list, start
 
 PARTS = {
     "algorithm": algorithm,
@@ -10,6 +10,7 @@ PARTS = {
     "long-list": long_list,
     "start": start,
     "head-start": head_start,
+    "exercise": exercise,
 }
 
 if __name__ == "__main__":

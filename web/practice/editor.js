@@ -1,6 +1,13 @@
 // CodeMirror, in a separate chunk that only the code exercise loads.
 
-import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
+import {
+  defaultKeymap,
+  history,
+  historyKeymap,
+  indentLess,
+  indentMore,
+  isolateHistory,
+} from "@codemirror/commands";
 import { pythonLanguage } from "@codemirror/lang-python";
 import * as language from "@codemirror/language";
 import { Compartment, EditorState } from "@codemirror/state";
@@ -32,7 +39,14 @@ export function createEditor({ root, code, onEdit, onRun }) {
     language.indentOnInput(),
     language.bracketMatching(),
     language.syntaxHighlighting(classHighlighter),
-    keymap.of([{ key: "Mod-Enter", run }, ...defaultKeymap, ...historyKeymap]),
+    keymap.of([
+      { key: "Mod-Enter", run },
+      // Many keyboards cannot type the default Ctrl+] and Ctrl+[. On a Mac, ⌘, opens the settings.
+      { key: "Ctrl-.", run: indentMore },
+      { key: "Ctrl-,", run: indentLess },
+      ...defaultKeymap,
+      ...historyKeymap,
+    ]),
     errorLine.of([]),
     EditorView.contentAttributes.of(() => ({
       "aria-label": label,
@@ -51,6 +65,11 @@ export function createEditor({ root, code, onEdit, onRun }) {
     dom: view.dom,
     focus: () => view.focus(),
     destroy: () => view.destroy(),
+    /** Moves the selected lines by one level. @param {"more" | "less"} way */
+    indent(way) {
+      (way === "more" ? indentMore : indentLess)(view);
+      view.focus();
+    },
     /** @param {string} text The editor's accessible name. */
     setLabel(text) {
       if (text === label) return;

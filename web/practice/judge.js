@@ -1,8 +1,10 @@
 import { Failure } from "../runtime/errors.js";
-import { Interpreter } from "../runtime/interpreter.js";
+import { load } from "../runtime/files.js";
+import * as pool from "./python-pool.js";
 import { watchdog } from "./watchdog.js";
 
 /** @import { SteppedRun } from "../generated/scenes.js" */
+/** @import { Interpreter } from "../runtime/interpreter.js" */
 /** @import { Settings } from "../runtime/types.js" */
 /** @import { Growth, Verdict } from "./types.js" */
 
@@ -12,129 +14,154 @@ export class Report {
   verdict = null;
   /** @type {Growth | null} */
   growth = null;
+  /** The input of the call in progress. */
+  currentCase = {};
   output = "";
   /** The limit that the output was cut at, or 0. */
   cutAt = 0;
 
-  /** @param {"starting" | "running" | "over"} phase */
+  /** @param {"running" | "over"} phase */
   constructor(phase, goal = "") {
     this.phase = phase;
     this.goal = goal;
   }
 }
 
+/** Whether this page has downloaded the rest of the standard library. */
+let hasLibrary = false;
+
 /** Runs a learner's code. Each run has a new Python, so no state carries over between runs. */
 export class Judge {
   /** @type {Interpreter | null} */
-  python = null;
-  /** @type {Interpreter | null} */
-  #spare = null;
-  #inUse = false;
+  #running = null;
+  /** @type {Failure | null} Why the last request could not be sent. */
+  #failure = null;
+  #cancel = () => {};
   #onChange;
   #closed = false;
+  fetchingLibrary = false;
 
   /** @param {() => void} onChange */
   constructor(onChange) {
     this.#onChange = onChange;
   }
 
-  /** Starts a Python now, so that Run need not wait for one. */
-  prepare() {
-    if (this.#closed) return;
-    if (!this.python || this.python.failure) [this.python, this.#spare] = [this.#spare, null];
-    if (!this.python || this.python.failure)
-      this.python = new Interpreter("library", this.#changed);
-    this.#changed();
+  get python() {
+    return this.#running ?? pool.next() ?? null;
   }
 
-  /** Once the current Python is live, starts a spare, so that the next Run does not wait either. */
-  #changed = () => {
-    if (this.python?.live && !this.#inUse && !this.#closed)
-      this.#spare ??= new Interpreter("library", this.#changed);
-    this.#onChange();
-  };
+  get failure() {
+    return this.#failure ?? pool.next()?.failure ?? null;
+  }
+
+  /** Starts a Python now, so that Run need not wait for one. */
+  prepare() {
+    this.#failure = null;
+    if (!this.#closed) pool.join(this.#onChange);
+  }
 
   stop() {
-    this.python?.end(new Stopped("stopped"));
+    this.#cancel();
+    this.#running?.end(new Stopped("stopped"));
   }
 
   close() {
     this.#closed = true;
+    pool.leave(this.#onChange, new Stopped("stopped"));
     this.stop();
-    this.#spare?.end(new Stopped("stopped"));
   }
 
   /**
-   * Sends one request to a Python, then terminates that Python and prepares the next.
-   * @param {Interpreter} python @param {object} request @param {(data: any) => void} onEvent
+   * Takes a Python from the pool, unless `stop` comes first.
+   * @param {boolean} withLibrary Whether to download the library first. @returns {Promise<Interpreter>}
    */
-  async #askOnce(python, request, onEvent = () => {}) {
-    const { heartbeat, cancel } = watchdog(() => python.end(new Stopped("slow")));
-    python.onEvent = (data) => {
-      if (data.event === "trying") heartbeat();
-      onEvent(data);
-    };
-    this.#inUse = true;
-    try {
-      return await python.ask(request);
-    } finally {
-      cancel();
-      this.#inUse = false;
-      this.stop();
+  #take(withLibrary) {
+    return new Promise((resolve, reject) => {
+      let cancelled = false;
+      this.#cancel = () => {
+        cancelled = true;
+        reject(new Stopped("stopped"));
+      };
+      if (this.#closed) return this.#cancel();
       this.prepare();
-    }
+      this.fetchingLibrary = withLibrary;
+      Promise.resolve(withLibrary && load("library"))
+        .finally(() => {
+          this.fetchingLibrary = false;
+        })
+        .then(pool.take)
+        .then((python) => {
+          if (python.failure) throw python.failure;
+          if (cancelled) pool.discard(python, new Stopped("stopped"));
+          else resolve(python);
+        })
+        .catch((failure) => {
+          if (!cancelled) this.#failure = failure;
+          reject(failure);
+        });
+    });
   }
 
-  async #startedPython() {
-    this.prepare();
-    const python = /** @type {Interpreter} */ (this.python);
-    await python.started;
-    return python;
+  /**
+   * Sends one request to a new Python. If the code turns out to need the rest of the standard
+   * library, that Python sends `needs-library`, and the request goes again to another.
+   * @param {object} request @param {(data: any) => void} onEvent @returns {Promise<any>}
+   */
+  async #ask(request, onEvent = () => {}, withLibrary = hasLibrary) {
+    const python = await this.#take(withLibrary);
+    hasLibrary ||= withLibrary;
+    let again = false;
+    this.#running = python;
+    const { heartbeat, cancel } = watchdog(() => python.end(new Stopped("slow")));
+    python.onEvent = (data) => {
+      if (python.failure) return;
+      if (data.event === "trying") heartbeat();
+      onEvent(data);
+      if (data.event !== "needs-library" || withLibrary) return;
+      again = true;
+      python.end(new Stopped("stopped"));
+    };
+    try {
+      if (withLibrary) await python.extend("library");
+      return await python.ask(request);
+    } catch (error) {
+      if (!again) throw error;
+    } finally {
+      cancel();
+      this.#running = null;
+      pool.discard(python, new Stopped("stopped"));
+    }
+    return this.#ask(request, onEvent, true);
   }
 
   /** @param {string} source @param {Report} report */
   async run(source, report) {
-    const python = await this.#startedPython();
-    if (report.verdict || !python.live) return this.#finish(report); // Cancelled, or Python failed.
-    report.phase = "running";
-    this.#onChange();
-
-    let currentCase = {};
     try {
-      await this.#askOnce(
-        python,
-        { ask: "judge", source, goal: report.goal },
-        ({ event, ...data }) => {
-          if (event === "trying") currentCase = data;
+      if (!report.verdict)
+        await this.#ask({ ask: "judge", source, goal: report.goal }, ({ event, ...data }) => {
+          if (event === "trying") report.currentCase = data;
           else this.#applyEvent(report, event, data);
-        },
-      );
+        });
     } catch (error) {
       const kind = error instanceof Stopped ? error.message : "crashed";
-      report.verdict ??= { kind, ...currentCase };
+      if (error !== this.#failure) report.verdict ??= { kind, ...report.currentCase };
     }
-    this.#finish(report);
+    report.phase = "over";
+    this.#onChange();
   }
 
   /** @param {string} source @param {Settings} settings @returns {Promise<SteppedRun>} */
-  async watch(source, settings) {
-    const python = await this.#startedPython();
-    if (python.failure) throw python.failure;
-    return this.#askOnce(python, { ask: "watch", source, settings });
+  watch(source, settings) {
+    return this.#ask({ ask: "watch", source, settings });
   }
 
   /** @param {Report} report @param {string} event @param {any} data */
   #applyEvent(report, event, data) {
+    if (event === "needs-library") [report.output, report.cutAt] = ["", 0];
     if (event === "output") report.output += data.text;
     if (event === "output-cut") report.cutAt = data.limit;
     if (event === "verdict") report.verdict = data;
     if (event === "growth") report.growth = data;
-    this.#onChange();
-  }
-
-  /** @param {Report} report */
-  #finish(report) {
-    report.phase = "over";
     this.#onChange();
   }
 }

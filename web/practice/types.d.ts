@@ -57,7 +57,14 @@ export interface Verdict {
   line?: number | null;
   expected?: string;
   got?: string;
+  /** The hints, in order: what is wrong, where, and the idea that is missing. */
   hint?: Phrase | null;
+  where?: Phrase | null;
+  idea?: Phrase | null;
+  /** The key in judge.json of the first sentence of `hint`, such as "mistakes.ties". */
+  hintKey?: string | null;
+  /** A linear solution, which comes only with the verdict "correct". */
+  solution?: string;
   assumed?: Phrase[];
   reach?: Phrase;
   name?: string;

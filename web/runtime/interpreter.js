@@ -48,7 +48,7 @@ export class Interpreter {
   #overlays = new Set();
 
   /**
-   * @param {"stdlib" | "library"} library The modules that the views use, or all of them.
+   * @param {"stdlib" | "judge"} library The modules for the views, or for a learner's code.
    * @param {() => void} onChange
    */
   constructor(library, onChange) {
@@ -68,7 +68,7 @@ export class Interpreter {
     const evaluated = script.then((source) => this.#send({ source, plain: urlOf("plain_worker") }));
     // The "input" chunk holds the messages for an InputError.
     const [, wasm, stdlib] = await Promise.all([evaluated, ...bytes, loadChunk("input")]);
-    await this.#send({ wasm, stdlib, confined: library === "library" });
+    await this.#send({ wasm, stdlib, confined: library === "judge" });
     this.live = true;
     this.#onChange();
   }

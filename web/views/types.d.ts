@@ -100,7 +100,7 @@ export interface ExerciseContext {
   /** Make a figure to put inside this one. */
   nest(nested: NestedRun): HTMLElement & { ready: Promise<void> };
   /** Show another puzzle, with a link of this name that leads back. */
-  visit(changes: Changes, back: LazyText): void;
+  visit(changes: Changes, back: LazyText): Promise<void>;
 }
 
 /** An exercise has state, so one is made for each puzzle. */

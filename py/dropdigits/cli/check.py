@@ -40,7 +40,8 @@ def report(verdict: Event, smallest: bool) -> dict[str, Any]:
     if kind in ("slow", "crashed"):
         hint = say(f"command.check.{kind}")
     else:
-        hint = format_phrase(verdict["hint"]) if verdict["hint"] else heading(verdict)
+        phrases = filter(None, [verdict["hint"], verdict["where"]])
+        hint = " ".join(map(format_phrase, phrases)) or heading(verdict)
     return {
         "verdict": "wrong" if kind == "wrong" else "error",
         "k": k,
@@ -78,6 +79,8 @@ def lines(verdict: Event, facts: dict[str, Any], growth: Event | None) -> Iterat
         yield say("command.check.right", answer=facts["expected"] or empty)
     if facts["hint"] != facts["error"]:
         yield facts["hint"]
+    if verdict.get("idea"):
+        yield format_phrase(verdict["idea"])
 
 
 def format_phrase(phrase: list[Any]) -> str:

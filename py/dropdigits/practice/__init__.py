@@ -7,5 +7,5 @@
     judge/       search for a failure
     runner/      load and run the code
 
-A module imports only from those below it in this list. `hints` and `stepper` are independent.
+A module imports only from those below it in this list.
 """

@@ -3,31 +3,32 @@
 The page cannot interrupt Python, so it terminates the worker when events stop coming. A `trying`
 event before each call serves as the heartbeat. The events, in order:
 
-    trying      k, xs: the next call's input, both None while the module's top level runs
-    output      text
-    output-cut  limit
-    verdict     kind, hint, assumed, and that kind's details; exactly one
-    growth      kind, points; only after the verdict "correct"
+    trying         k, xs: the next call's input, both None while the module's top level runs
+    needs-library  an import needs modules that the page has not fetched
+    output         text
+    output-cut     limit
+    verdict        kind, assumed, the hints, and that kind's details; exactly one
+    growth         kind, points; only after the verdict "correct"
+
+The hints are `hint`, which says what is wrong, and then `where` and `idea`. Each is a phrase or
+None. `hintKey` is the key of the first sentence of `hint`, as in "mistakes.ties".
 """
 
-import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from functools import partial
+from contextlib import suppress
+from functools import partial, reduce
 from types import CodeType
 
 from ..words import Phrase
-from .hints import compose
+from .hints.diagnosis import Hint, diagnose, edge_case
 from .hints.exceptions import explain
-from .hints.fault_location import Fault, locate
-from .hints.mistake_matching import matching_mistakes
-from .hints.probe_inputs import gather_evidence
 from .judge import verdicts
 from .judge.attempts import Attempt, attempt
 from .judge.growth import growth
 from .judge.search import Search
-from .runner.console import Emit, Event, Keyboard, Screen, redirected_streams
+from .runner.console import Emit, Event, InputWanted, Keyboard, Screen, redirected_streams
+from .runner.driver import without_driver
 from .runner.entry_point import Solve
+from .runner.imports import reporting_imports
 from .runner.loader import (
     compile_guarded,
     load,
@@ -47,13 +48,13 @@ def run(source: str, smallest: bool, emit: Emit) -> None:
     with (
         redirected_streams(Keyboard(submission.meter), submission.screen),
         restoring_interpreter(),
-        heartbeat_on_import(submission.heartbeat),
+        reporting_imports(emit, submission.heartbeat),
     ):
         verdict = submission.verdict(source)
         submission.screen.mute()
         emit({"event": "verdict", **verdict})
         if verdict["kind"] == "correct":
-            emit({"event": "growth", **submission.growth(source)})
+            emit({"event": "growth", **submission.growth()})
 
 
 class Submission:
@@ -65,6 +66,7 @@ class Submission:
         self._smallest, self._emit = smallest, emit
         self._k: int | None = None
         self._xs: str | None = None
+        self._source = ""  # as it is run: repaired, and without its driver
         self._assumed: list[Phrase] = []
         self._outputs: dict[tuple[int, str], str] = {}  # what each failed call printed
 
@@ -75,79 +77,72 @@ class Submission:
     def verdict(self, source: str) -> Event:
         self.heartbeat()
         try:
-            text, self._assumed = repaired(source)
-            verdict = self._examine(text, compile_guarded(parse(text)))
+            self._source, self._assumed = repaired(source)
+            self._source, left_out = without_driver(self._source, self.meter)
+            if left_out:
+                lines = {"count": len(left_out), "line": left_out[0]}
+                self._assumed.append(Phrase("judge.assumed.driver", lines))
+            verdict, hints = self._examine(compile_guarded(parse(self._source)))
         except BaseException as error:  # from the compiler, or a KeyboardInterrupt
-            verdict = self._stopped(error, source, self._k, self._xs, self.screen.take())
-        return {"hint": None, **verdict, "assumed": self._assumed}
+            verdict, hints = self._stopped(error, self._k, self._xs, self.screen.take())
+        first, where, idea, *_ = [[*filter(None, hint)] for hint in (*hints, [], [], [])]
+        key = first[0].key.removeprefix("judge.") if first else None
+        sentences = {"hint": joined(first), "where": joined(where), "idea": joined(idea)}
+        return {**verdict, **sentences, "hintKey": key, "assumed": self._assumed}
 
-    def growth(self, source: str) -> Event:
+    def growth(self) -> Event:
         try:
-            return growth(source, self.meter, self._announce)
+            return growth(self._source, self.meter, self._announce)
         except (SyntaxError, RecursionError):  # the instrumented code is nested too deeply
             return {"kind": "unclear", "points": []}
 
-    def _examine(self, source: str, code: CodeType) -> Event:
+    def _examine(self, code: CodeType) -> tuple[Event, list[Hint]]:
         measurement, (solve, assumed, question) = load_with_entry_point(code, self.meter)
         if measurement.error is not None:
-            return self._stopped(measurement.error, source, None, None, self.screen.take())
+            return self._stopped(measurement.error, None, None, self.screen.take())
         if solve is None:
-            return {"kind": "missing", "hint": question}
+            return {"kind": "missing"}, [[question]]
         self._assumed += assumed
         search = Search(partial(self._attempt, solve), self.meter)
         failure = search.ordinary_failure()
         if failure is None:
-            return verdicts.correct(search)
+            return verdicts.correct(search, self._smallest), []
         self.screen.mute()
-        verdict = self._diagnose(source, code, solve, failure)
-        edge = compose.for_edge_case(failure, search.edge)
-        return {**verdict, "hint": compose.joined([verdict["hint"], edge])}
+        verdict, (first, *more) = self._diagnose(code, solve, failure)
+        return verdict, [[*first, edge_case(failure, search.edge)], *more]
 
     def _stopped(
-        self, error: BaseException, source: str, k: int | None, xs: str | None, output: str
-    ) -> Event:
+        self, error: BaseException, k: int | None, xs: str | None, output: str
+    ) -> tuple[Event, list[Hint]]:
         verdict = verdicts.stopped(error, k, xs, output)
-        is_flood = verdict["kind"] == "flood"
-        phrases = [Phrase("judge.errors.flood", {})] if is_flood else explain(error, source)
-        return {**verdict, "hint": compose.joined(phrases)}
+        if verdict["kind"] == "flood":
+            return verdict, [[Phrase("judge.errors.flood", {})]]
+        return verdict, [[*explain(error, self._source)]]
 
-    def _diagnose(self, source: str, code: CodeType, solve: Solve, failure: Attempt) -> Event:
+    def _diagnose(self, code: CodeType, solve: Solve, failure: Attempt) -> tuple[Event, list[Hint]]:
         output, error = self._outputs[failure.k, failure.xs], failure.measurement.error
+        hints: list[Hint] = [[]]
         if error is None:
-            names, hint = self._why_wrong(source, code, solve, failure)
-            return {**verdicts.wrong(failure, next(iter(names), None), output), "hint": hint}
-        verdict = self._stopped(error, source, failure.k, failure.xs, output)
-        if verdict["kind"] not in ("error", "endless") or not is_worth_diagnosing(error):
-            return verdict
-        if not failure.hit_limit and self._keeps_state(code, failure):
-            cause: Phrase | None = compose.for_mistake("keeps-state", self._smallest)
+            verdict = verdicts.wrong(failure, output)
         else:
-            attempts = gather_evidence(failure, partial(self._attempt, solve))
-            cause = compose.for_fault(self._locate(source, attempts))
-        return {**verdict, "hint": compose.joined([verdict["hint"], cause])}
-
-    def _why_wrong(
-        self, source: str, code: CodeType, solve: Solve, failure: Attempt
-    ) -> tuple[list[str], Phrase | None]:
-        if self._keeps_state(code, failure):
-            return ["keeps-state"], compose.for_mistake("keeps-state", self._smallest)
-        attempts = gather_evidence(failure, partial(self._attempt, solve))
-        names, fault = matching_mistakes(attempts, self._smallest), self._locate(source, attempts)
-        return names, compose.joined(
-            compose.for_wrong_answer(attempts, names, fault, self._smallest)
-        )
+            verdict, hints = self._stopped(error, failure.k, failure.xs, output)
+        # Calls that run out of memory are slow to fail, and the others have a plain cause.
+        if isinstance(error, MemoryError | SystemError | SystemExit | InputWanted):
+            return verdict, hints
+        if not failure.hit_limit and self._keeps_state(code, failure):
+            return verdict, [[Phrase("judge.mistakes.keeps-state", {}), *hints[0]]]
+        attempt = partial(self._attempt, solve)
+        with suppress(SyntaxError, RecursionError):  # the instrumented code is nested too deeply
+            hints = diagnose(
+                self._source, failure, self._smallest, attempt, self.meter, self._announce
+            )
+        return verdict, hints
 
     def _keeps_state(self, code: CodeType, failure: Attempt) -> bool:
         """Whether the failure came from earlier calls: a fresh module gets the same input right."""
         fresh = (load(code, self.meter).value for _ in range(FRESH_CALLS))
         k, xs = failure.k, failure.xs
         return all(callable(f) and self._attempt(f, k, xs, MAX_STEPS).is_right for f in fresh)
-
-    def _locate(self, source: str, attempts: list[Attempt]) -> Fault | None:
-        try:
-            return locate(source, attempts, self.meter, self._announce)
-        except (SyntaxError, RecursionError):  # the instrumented code is nested too deeply
-            return None
 
     def _attempt(self, solve: Solve, k: int, xs: str, limit: int) -> Attempt:
         self.screen.take()
@@ -162,25 +157,7 @@ class Submission:
         self.heartbeat()
 
 
-def is_worth_diagnosing(error: BaseException) -> bool:
-    """Whether to make more calls for a hint. Calls that run out of memory are slow to fail."""
-    return not isinstance(error, MemoryError | SystemError | SystemExit)
-
-
-@contextmanager
-def heartbeat_on_import(heartbeat: Callable[[], None]) -> Iterator[None]:
-    """Send a heartbeat for each import, because Pyodide compiles modules from source, slowly."""
-    seen: set[str] = set()  # once per name, or a loop of failing imports would never time out
-
-    class Listener:
-        def find_spec(self, name: str, *_: object, **__: object) -> None:
-            if name not in seen:
-                seen.add(name)
-                heartbeat()
-
-    listener = Listener()
-    sys.meta_path.insert(0, listener)
-    try:
-        yield
-    finally:
-        sys.meta_path[:] = [finder for finder in sys.meta_path if finder is not listener]
+def joined(sentences: list[Phrase]) -> Phrase | None:
+    if not sentences:
+        return None
+    return reduce(lambda a, b: Phrase("judge.both", {"first": a, "second": b}), sentences)

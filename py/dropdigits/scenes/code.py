@@ -3,4 +3,4 @@
 from .run import View
 from .stepper_types import SteppedRun
 
-VIEW = View(start=None, files=("library", "editor"), scored=True, types=(SteppedRun,))
+VIEW = View(start=None, files=("judge", "library", "editor"), scored=True, types=(SteppedRun,))

@@ -2,42 +2,28 @@
 
 import ast
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import count
 
 from ..practice.judge import verdicts
-from ..practice.judge.attempts import as_text
-from ..practice.runner.console import Keyboard, Screen, redirected_streams
+from ..practice.judge.attempts import Attempt, as_text, attempt
+from ..practice.runner.console import Emit, Keyboard, Screen, redirected_streams
+from ..practice.runner.driver import without_driver
+from ..practice.runner.imports import reporting_imports
 from ..practice.runner.loader import compile_guarded, load, parse, restoring_interpreter
-from ..practice.runner.meter import Meter, Overrun
+from ..practice.runner.meter import MAX_STEPS, Meter, Overrun
+from ..practice.runner.repairs import repaired
 from ..practice.stepper import variable_roles
-from ..practice.stepper.first_wrong_step import WrongStep, common_prefix_length, first_wrong_step
+from ..practice.stepper.first_wrong_step import common_prefix_length, first_wrong_step
 from ..practice.stepper.recorder import MAX_RECORDED_STEPS, CallRecord, Step, record_call
 from ..reading.errors import InputError
-from ..reading.puzzle import Puzzle, Settings, read_puzzle
+from ..reading.puzzle import Settings, read_puzzle
 from ..words import Phrase
 from .run import summarise
-from .stepper_types import Bar, SteppedRun, StepperRow, StepperScene
+from .stepper_types import Bar, CallOutcome, Pointer, SteppedRun, StepperRow, StepperScene
 
 MAX_LENGTH = 24
 MAX_ROWS = 3  # Besides the input's row. Further variables are shown as text.
-
-
-def _record(source: str, puzzle: Puzzle) -> tuple[ast.Module, CallRecord]:
-    meter = Meter()
-    with (
-        redirected_streams(Keyboard(meter), Screen(meter, lambda _: None)),
-        restoring_interpreter(),
-    ):
-        try:
-            solve = load(compile_guarded(parse(source)), meter).value
-        except (SyntaxError, ValueError):
-            solve = None
-        record = (
-            record_call(solve, puzzle.k, str(puzzle.labels), meter) if callable(solve) else None
-        )
-    if not record or not record.steps:
-        raise InputError("watch.noFunction")
-    return parse(source), record
 
 
 def _updated_bars(
@@ -55,39 +41,32 @@ def _updated_bars(
 
 
 def _effects(step: Step, next_step: Step | None, rows: Sequence[str]) -> Iterator[Phrase]:
-    """What a step's line does, judged by the state at the next step."""
+    """What a step's line did, judged by the state at the next step."""
     at = {"line": step.line}
+    if step.held is not None:
+        yield Phrase("watch.holds" if step.held else "watch.fails", at)
+        if step.operands:
+            values = ", ".join(f"{code} = {value}" for code, value in step.operands)
+            yield Phrase("watch.operands", {"values": values})
     if step.returns:
         yield Phrase("watch.returns", {**at, "name": step.calls[-1], "value": step.returns.text})
-    elif next_step and next_step.call != step.call:
+    elif next_step and len(next_step.calls) > len(step.calls):
         yield Phrase("watch.calls", {**at, "name": next_step.calls[-1]})
-    elif next_step:
-        for name, value in sorted(
-            next_step.variables.items(), key=lambda item: item[0] not in rows
-        ):
+    elif next_step and next_step.call == step.call:
+        for name, value in sorted(next_step.variables.items(), key=lambda v: v[0] not in rows):
             was = step.variables.get(name)
-            before, after = was and was.digits, value.digits
-            if name not in rows or before is None or after is None or before == after:
-                if value != was:
-                    yield Phrase("watch.sets", {**at, "name": name, "value": value.text})
-            elif after.startswith(before):
-                yield Phrase("watch.pushes", {**at, "name": name, "digits": after[len(before) :]})
-            elif before.startswith(after):
-                yield Phrase("watch.pops", {**at, "name": name, "digits": before[len(after) :]})
-            else:
-                yield Phrase("watch.sets", {**at, "name": name, "value": after})
-
-
-def _no_effect(tree: ast.Module, step: Step, next_step: Step | None) -> Phrase:
-    """The phrase for a line that changes no variable."""
-    held = variable_roles.condition_held(tree, step.line, next_step.line) if next_step else None
-    key = "watch.runs" if held is None else "watch.holds" if held else "watch.fails"
-    return Phrase(key, {"line": step.line})
+            before, after = (was and was.digits, value.digits) if name in rows else (None, None)
+            if before is not None and after and after[:-1] == before:
+                yield Phrase("watch.pushes", {**at, "name": name, "digit": after[-1]})
+            elif after is not None and before and before[:-1] == after:
+                yield Phrase("watch.pops", {**at, "name": name, "digit": before[-1]})
+            elif value != was:
+                yield Phrase("watch.sets", {**at, "name": name, "value": value.text})
 
 
 def _ending(record: CallRecord, expected: str) -> Phrase:
     if isinstance(record.error, Overrun):
-        return Phrase("watch.cut", {"steps": len(record.steps), "most": MAX_RECORDED_STEPS})
+        return Phrase("watch.cut", {"most": MAX_RECORDED_STEPS})
     if record.error:
         values = {"name": type(record.error).__name__, "message": verdicts.message(record.error)}
         return Phrase("watch.raises", values)
@@ -95,97 +74,109 @@ def _ending(record: CallRecord, expected: str) -> Phrase:
     return Phrase("watch.right" if right else "watch.wrong", {"expected": repr(expected)})
 
 
-def _earliest_wrong_step(
-    tree: ast.Module, record: CallRecord, rows: Sequence[str], puzzle: Puzzle
-) -> WrongStep | None:
-    answer, found = as_text(record.answer), []
-    for name in rows if answer is not None and not record.error else ():
-        seen = [
-            (i, step, step.variables[name].digits)
-            for i, step in enumerate(record.steps)
-            if name in step.variables
-        ]
-        # In a recursion only the values passed down count: those seen on return are old.
-        deepest = max(range(len(seen)), key=lambda j: (len(seen[j][1].calls), j))
-        is_one_function = len({step.calls[-1] for _, step, _ in seen}) == 1
-        history = [
-            (i, digits or "") for i, _, digits in (seen[: deepest + 1] if is_one_function else seen)
-        ]
-        grows = variable_roles.only_grows(tree, name)
-        found.append(
-            first_wrong_step(
-                name, history, grows, str(puzzle.labels), answer or "", puzzle.answer()
-            )
-        )
-    return min(filter(None, found), key=lambda wrong: wrong[0], default=None)
+def _placed(pointers: list[tuple[str, str, int]], rows: list[str], n: int) -> list[Pointer]:
+    """The pointers into these rows, of n digits. Python counts a negative index from the end."""
+    inside = ((name, i) for name, row, i in pointers if row in rows and -n <= i <= n)
+    return [(name, i, i + n if i < 0 else i) for name, i in inside]
 
 
-def step_through(source: str, settings: Settings) -> SteppedRun:
-    puzzle = read_puzzle(settings)
-    if puzzle.parsed.kind != "digits" or puzzle.n > MAX_LENGTH:
-        raise InputError("watch.badInput", most=MAX_LENGTH)
-    xs, (tree, record) = str(puzzle.labels), _record(source, puzzle)
-    steps, indices = record.steps, variable_roles.index_variables(tree)
-    rows = variable_roles.digit_rows(tree, steps, xs)
-    changing = [
-        name
-        for name in rows
-        if any(s.variables[name].digits != xs for s in steps if name in s.variables)
-    ]
-    names, copies = changing[:MAX_ROWS], [name for name in rows if name not in changing]
-    wrong = _earliest_wrong_step(tree, record, changing, puzzle)
-
-    scenes: list[StepperScene] = []
+def _pictures(
+    tree: ast.Module, steps: list[Step], xs: str, names: list[str], copies: list[str]
+) -> Iterator[list[StepperRow]]:
+    """The rows at each step: the input, which `copies` hold unchanged, and then `names`."""
+    indices, ids = variable_roles.index_variables(tree), count()
     bars: dict[str, list[Bar]] = {name: [] for name in names}
-    ids = count()
-    for frame, (step, loops) in enumerate(
-        zip(steps, variable_roles.loop_positions(tree, steps), strict=True)
-    ):
-        variables = step.variables
-        pointers = [
-            *loops,
-            *(
-                (i, row, at)
-                for i, row in indices.items()
-                if i in variables and (at := variables[i].number) is not None
-            ),
-        ]
-        on_input = [(i, at) for i, row, at in pointers if row in copies and 0 <= at <= len(xs)]
-        shown: list[StepperRow] = [
-            {
-                "name": "",
-                "bars": [(i, digit, i) for i, digit in enumerate(xs)],
-                "pointers": on_input,
-            }
+    given = [(i, digit, i) for i, digit in enumerate(xs)]
+    for step, loops in zip(steps, variable_roles.loop_positions(tree, steps), strict=True):
+        numbers = {name: v.number for name, v in step.variables.items() if v.number is not None}
+        pointers = [*loops, *((i, row, numbers[i]) for i, row in indices.items() if i in numbers)]
+        rows: list[StepperRow] = [
+            {"name": "", "bars": given, "pointers": _placed(pointers, copies, len(xs))}
         ]
         for name in names:
-            if name in variables and (digits := variables[name].digits) is not None:
+            if name in step.variables and (digits := step.variables[name].digits) is not None:
                 read = next((at for _, row, at in loops if row in copies), 0)
                 bars[name] = _updated_bars(bars[name], digits, xs, ids, read)
-                own = [(i, at) for i, row, at in pointers if row == name and 0 <= at <= len(digits)]
-                shown.append({"name": name, "bars": bars[name], "pointers": own})
-        next_step = steps[frame + 1] if frame + 1 < len(steps) else None
-        is_wrong = bool(wrong and wrong[0] == frame)
-        ending = None if next_step else _ending(record, puzzle.answer())
-        drawn = {*copies, *(row["name"] for row in shown)}
+                own = _placed(pointers, [name], len(digits))
+                rows.append({"name": name, "bars": bars[name], "pointers": own})
+        yield rows
+
+
+def _scenes(
+    tree: ast.Module, record: CallRecord, call: Attempt, wrong: tuple[int, Phrase] | None
+) -> tuple[list[str], list[StepperScene]]:
+    """The rows' variables, and for each step a scene that shows the state after its line."""
+    steps, xs = record.steps, call.xs
+    rows = variable_roles.digit_rows(tree, steps, xs)
+    copies = [
+        r for r in rows if all(s.variables[r].digits == xs for s in steps if r in s.variables)
+    ]
+    names = [name for name in rows if name not in copies][:MAX_ROWS]
+    pictures = list(_pictures(tree, steps, xs, names, copies))
+    last_rule = "done" if as_text(record.answer) == call.expected else "pop"
+    scenes: list[StepperScene] = []
+    for frame, (step, next_step) in enumerate(zip(steps, [*steps[1:], None], strict=True)):
+        after = frame + 1 if next_step and not step.returns else frame
+        reason = wrong[1] if wrong and wrong[0] == frame else None
+        drawn = {*copies, *(row["name"] for row in pictures[after])}
+        variables = steps[after].variables.items()
         scenes.append(
             {
                 "frame": frame,
-                "nextMark": wrong[0] if wrong and frame < wrong[0] else None,
-                "rule": "pop" if is_wrong else "line" if next_step else "done",
-                "k": puzzle.k,
+                "nextMark": wrong[0] if wrong and not reason else None,
+                "rule": "pop" if reason else "line" if next_step else last_rule,
+                "k": call.k,
                 "xs": [],
                 "ys": [],
                 "line": step.line - 1,
-                "rows": shown,
-                "others": [
-                    (name, value.text) for name, value in variables.items() if name not in drawn
-                ],
-                "calls": list(step.calls),
-                "says": [*_effects(step, next_step, rows)] or [_no_effect(tree, step, next_step)],
-                "remark": wrong[1] if wrong and is_wrong else ending,
+                "rows": pictures[after],
+                "others": [(name, value.text) for name, value in variables if name not in drawn],
+                "calls": list(steps[after].calls),
+                "says": [*_effects(step, next_step, rows)]
+                or [Phrase("watch.runs" if next_step else "watch.starts", {"line": step.line})],
+                "remark": reason if next_step else _ending(record, call.expected),
             }
         )
+    return names, scenes
+
+
+def _outcome(call: Attempt, output: str) -> CallOutcome:
+    error = call.measurement.error
+    return {
+        "got": None if error else verdicts.display(call),
+        "error": None if error is None or isinstance(error, Overrun) else type(error).__name__,
+        "expected": call.expected,
+        "isRight": call.is_right,
+        "output": output,
+    }
+
+
+def step_through(source: str, settings: Settings, emit: Emit) -> SteppedRun:
+    """Call the function once to its end, for its answer and output, and once to record it."""
+    puzzle = read_puzzle(settings)
+    if puzzle.parsed.kind != "digits" or puzzle.n > MAX_LENGTH:
+        raise InputError("watch.badInput", most=MAX_LENGTH)
+    k, xs, meter = puzzle.k, str(puzzle.labels), Meter()
+    screen = Screen(meter, lambda _: None)
+    with (
+        redirected_streams(Keyboard(meter), screen),
+        restoring_interpreter(),
+        reporting_imports(emit, lambda: emit({"event": "trying"})),
+    ):
+        try:
+            text, _ = without_driver(repaired(source)[0], meter)
+            tree, solve = parse(text), load(compile_guarded(parse(text)), meter).value
+        except (SyntaxError, ValueError):
+            raise InputError("watch.noFunction") from None
+        if not callable(solve):
+            raise InputError("watch.noFunction")
+        call = attempt(meter, solve, puzzle.smallest, k, xs, MAX_STEPS)
+        outcome = _outcome(call, screen.take())
+        record = record_call(text, meter, k, xs)
+        wrong = first_wrong_step(tree, record, xs, call.expected, partial(record_call, text, meter))
+    if not record.steps:
+        raise InputError("watch.noFunction")
+    names, scenes = _scenes(tree, record, call, wrong)
     marks = [(wrong[0], "pop")] if wrong else []
     return {
         "summary": {
@@ -196,4 +187,5 @@ def step_through(source: str, settings: Settings) -> SteppedRun:
             "lostAt": wrong[0] if wrong else None,
         },
         "scenes": scenes,
+        "outcome": outcome,
     }

@@ -1,7 +1,7 @@
 """Zips Python's modules for the browser.
 
-`stdlib` is for the views, `exports` adds what Save and Embed need, and `library` is for a learner's
-code.
+`stdlib` is for the views, `exports` adds what Save and Embed need, `judge` is for a learner's
+code, and `library` adds the rest of the standard library to that.
 """
 
 import io
@@ -14,7 +14,7 @@ from ..environment import CACHE, PACKAGES, ROOT, WEB, Node, fingerprint, is_curr
 _HERE = Path(__file__).parent
 _FOLDER = CACHE / "python"
 _PACKAGE = ROOT / "py" / "dropdigits"
-_NAMES = ("stdlib", "exports", "library")
+_NAMES = ("stdlib", "exports", "judge", "library")
 
 
 def _export_messages() -> list[Path]:

@@ -8,7 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.figure import violations
-from tests.support.learner import BLOCK_STORAGE, learner
+from tests.support.learner import BLOCK_STORAGE, Learner, learner
 from tests.support.solutions import RIGHT, WRONG, stack
 
 STUCK = "def solve(k, xs):\n    return sum(range(10**14))"
@@ -25,7 +25,7 @@ MORE_RUNAWAYS = {
         "import functools\n@functools.cache\ndef solve(k, xs): return solve(k + 1, xs)",
         "RecursionError on line 3.",
     ),
-    "nest": ("a = []\nfor _ in range(200_000): a = [a]\nrepr(a)", "brought Python down"),
+    "nest": ("a = []\nfor _ in range(200_000): a = [a]\nrepr(a)", "made Python crash"),
     "sleep": ("import time\nwhile True: print(1); time.sleep(0.5)", "it took too long"),
     "import": ("while True:\n    try: import nothing\n    except ImportError: pass", "too long"),
 }
@@ -46,23 +46,23 @@ def code(page, site):
 
 
 @pytest.mark.full
-def test_only_this_view_loads_the_editor_and_the_whole_library(visit, site):
+def test_only_this_view_loads_the_editor_and_the_judge(visit, site):
     def loaded():
-        return {m[1] for name in site.requests if (m := re.search("(editor|library)-", name))}
+        return {m[1] for name in site.requests if (m := re.search("(editor|judge|library)-", name))}
 
     figure = visit("#view=predict")
     for view in ("spec", "greedy", "proof", "zipper"):
         figure.set(view=view)
     assert loaded() == set()
     figure.set(view="code").says("Python is live")
-    assert loaded() == {"editor", "library"}
+    assert loaded() == {"editor", "judge"}
 
 
 def test_a_wrong_answer_opens_in_the_zipper_and_comes_back_even_without_storage(code, page):
     page.add_init_script(BLOCK_STORAGE)
     figure = code(path="embed.html").run(WRONG["pops-once"], "Not yet: a wrong answer.")
     expect(figure.report.get_by_role("definition")).to_have_text(['solve(2, "112")', "1", "2"])
-    figure.says("Could it beat the one before that too?").says("will not store your work")
+    figure.says("Sometimes it must remove several.").says("will not store your work")
 
     figure.button("Open this input in the zipper").click()
     expect(figure.element.get_by_role("group", name="Picture")).to_be_focused()
@@ -82,6 +82,7 @@ def test_a_slow_solution_is_correct_and_told_its_growth_apart(code, page):
     imports = "import collections, functools, heapq, itertools, math, re, typing, fractions\n"
     source = imports + "print('.' * 11_000)" + dedent(RIGHT["gstep"])
     figure.run(source, "Correct.").says("From 64 digits to 128, the work grew about four times")
+    expect(figure.report.get_by_role("group", name="A linear solution")).to_contain_text("pop()")
     figure.says("✓ Solved").says("Only the first 10,000 characters are shown.")
     expect(figure.element.get_by_role("group", name="Output")).to_have_text("." * 10_000)
     assert page.evaluate("scores") == [{"score": 1, "complete": True}]
@@ -157,7 +158,7 @@ def test_a_right_solution_outlasts_a_slow_machine_and_a_frozen_page(code, page):
     delays = "import time; time.sleep({'1': 1.5, '2': 6.5}.get(xs, 0) * k)"
     figure = code().says("Python is live").run(stack(first=delays), "Running…")
     expect(figure.report).to_contain_text("Correct.")
-    figure.says("as it does for a linear method").says("Python is live")
+    figure.says("how a linear method grows").says("Python is live")
     figure.run(stack(first="import time; time.sleep(4 * k * (xs == '1'))"), "Running…")
     page.evaluate("for (const end = Date.now() + 7000; Date.now() < end; );")
     expect(figure.report).to_contain_text("Correct.")
@@ -220,7 +221,9 @@ def test_an_editor_that_did_not_arrive_can_be_retried(code, site):
 @pytest.mark.full
 def test_only_a_file_exported_for_this_view_carries_its_parts(page, export):
     path = export("html")
-    assert not re.search('data-drop-digits="(editor|library)"', path.read_text(encoding="utf-8"))
+    assert not re.search(
+        'data-drop-digits="(editor|judge|library)"', path.read_text(encoding="utf-8")
+    )
     assert "Export one with --view code" in learner(page, f"{path.as_uri()}#view=code").error
 
 
@@ -229,7 +232,7 @@ def test_an_exported_file_judges_the_smallest_with_no_network(new_page, export):
     page = new_page(offline=True)
     figure = learner(page, export("html", "--view", "code", "--smallest").as_uri())
     figure.says('solve(3, "6782334") is "2334"')
-    figure.run(stack(first="import heapq, statistics"), "solves the opposite problem")
+    figure.run(stack(first="import heapq, statistics"), "The task asks for the smallest.")
     figure.button("Open this input in the zipper").click()
     figure.says("Back to your code")
     assert figure.ready().result == "1"
@@ -239,4 +242,113 @@ def test_an_exported_file_judges_the_smallest_with_no_network(new_page, export):
 def test_pasted_code_is_accepted_and_told_what_was_assumed(code):
     pasted = dedent(stack()).replace("    ", "\u00a0" * 4).replace("solve(k, xs", "best(xs, k")
     figure = code().run(pasted, "Correct.").says("were read as plain spaces")
-    figure.says("The function best was taken to be solve.").says("the other way round")
+    figure.says("Your function best was checked as solve.").says("in the other order")
+
+
+def announced(figure):
+    return figure.element.locator(".exercise > .spoken[aria-live]")
+
+
+@pytest.mark.full
+def test_hints_say_what_then_where_then_the_idea_and_stay_open_over_a_run(code):
+    figure = code().run(WRONG["pops-once"], "wrong answer")
+    hints = figure.report.get_by_role("listitem")
+    texts = ["at most one earlier digit", "On line 5", "become neighbours", "the same length"]
+    for count, text in enumerate(texts, 1):
+        expect(hints).to_contain_text(texts[:count])
+        expect(announced(figure)).to_contain_text(text)
+        if count < len(texts):
+            figure.button("Another hint").click()
+    figure.button("Run").click()
+    expect(announced(figure)).to_contain_text("wrong answer")
+    expect(hints).to_have_count(4)
+    figure.run(WRONG["sorts"], "Your answer is sorted.")
+    expect(hints).to_have_count(1)
+
+
+def test_a_learner_who_has_written_nothing_can_ask_for_hints(code):
+    figure = code("goal=smallest")
+    figure.button("Give me a hint").click()
+    for _ in range(3):
+        figure.button("Another hint").click()
+    figure.says("the first digit that is larger than the next one")
+    expect(figure.button("No more hints")).to_be_disabled()
+
+
+@pytest.mark.full
+def test_a_verdict_is_announced_as_one_string_and_is_in_view_on_a_phone(code, page):
+    page.set_viewport_size({"width": 360, "height": 560})
+    figure = code().run(WRONG["pops-once"], "wrong answer")
+    expect(announced(figure)).to_contain_text('solve(2, "112"). Your answer: 1. Right answer: 2.')
+    expect(figure.report.get_by_text("Not yet")).to_be_in_viewport(ratio=1)
+    expect(figure.report.get_by_role("listitem")).to_be_in_viewport(ratio=1)
+    figure.run("x = 1\ndef solve(k, xs)", "SyntaxError")
+    expect(announced(figure)).to_contain_text("SyntaxError on line 2. expected ':'. Python cannot")
+    texts = "e => [...e.childNodes].filter(n => n.nodeType !== Node.COMMENT_NODE).length"
+    assert announced(figure).evaluate(texts) == 1
+    expect(figure.element.locator(".exercise").get_by_role("status")).to_have_count(0)
+
+
+def test_lines_are_indented_by_touch_and_without_bracket_keys(code, page):
+    figure = code().write("pass")
+    line = figure.editor.locator(".cm-line")
+    for act, spaces in [
+        (figure.button("Indent more").click, 4),
+        (lambda: page.keyboard.press("Control+."), 8),
+        (figure.button("Indent less").click, 4),
+        (lambda: page.keyboard.press("Control+,"), 0),
+    ]:
+        act()
+        assert line.text_content() == " " * spaces + "pass"
+
+
+@pytest.mark.full
+@pytest.mark.parametrize("path", ["", "embed.html"])
+def test_the_zipper_opens_on_python_and_the_back_button_returns(code, page, path):
+    figure = code(path=path).run(WRONG["pops-once"], "wrong answer")
+    for _ in range(2):
+        figure.button("Open this input in the zipper").click()
+        expect(figure.button("Python")).to_have_attribute("aria-pressed", "true")
+        page.go_back()
+        figure.has_code(WRONG["pops-once"]).says("Not yet: a wrong answer.")
+
+
+@pytest.mark.full
+def test_the_library_is_fetched_only_when_an_import_needs_it(code, site):
+    def fetches():
+        return sum("library-" in name for name in site.requests)
+
+    often = "bisect, collections.abc, copy, dataclasses, functools, heapq, math, random, re, typing"
+    figure = code(path="embed.html")
+    figure.element = figure.element.first  # The stepper's figure will be inside it.
+    figure.run(stack(first=f"import {often}"), "Correct.")
+    figure.run("import numpy", "This import was not found.")
+    figure.run("def solve(k, xs): print xs", "Python 2").run(WRONG["pops-once"], "wrong answer")
+    figure.button("Watch your code on it").click()
+    figure.says("Where it goes wrong")
+    assert fetches() == 0
+    site.faults["assets/library-*"] = lambda handler, *_: handler.send_error(503)
+    late = "print('once')" + dedent(stack(first="from statistics import mean; import xml.dom"))
+    figure.write(late).button("Run").click()
+    figure.says("HTTP 503").run(WRONG["sorts"], "Your answer is sorted.")
+    site.faults.clear()
+    figure.run(late, "Correct.")
+    expect(figure.element.get_by_role("group", name="Output")).to_have_text("once")
+    figure.run("import fractions, json.tool; '1'.encode('cp500')", "Begin with def solve")
+    assert fetches() == 2
+
+
+@pytest.mark.full
+def test_six_exercises_share_two_waiting_pythons_and_no_state(page, site):
+    tags = (f'<drop-digits view="code" name="{i}"></drop-digits>' for i in range(6))
+    page.goto(site.page(site.script + "".join(tags)))
+    figures = [Learner(page, f"drop-digits >> nth={i}").ready() for i in range(6)]
+    for i, figure in enumerate(figures[:4]):
+        figure.write(f"import sys\nprint(vars(sys).setdefault('first', {i}))")
+    for figure in figures[:4]:
+        figure.button("Run").dispatch_event("click")
+    for i, figure in enumerate(figures[:4]):
+        expect(figure.element.get_by_role("group", name="Output")).to_have_text(str(i))
+        expect(figure.button("Stop")).to_be_disabled()
+    figures[5].says("Python is live")
+    assert len(page.workers) <= 3

@@ -24,9 +24,12 @@ def test_a_failing_run_is_stepped_to_where_it_goes_wrong_and_then_on_another_inp
     page.keyboard.press("ArrowRight")
     assert (own.ready().frame, page.evaluate("heard")) == (1, 0)
     own.button("Where it goes wrong").click()
-    own.says("is popped, and the best answer needs it")
+    own.says("but the right answer needs that")
     expect(own.element.locator("[aria-current=step]")).to_contain_text("pop()")
     assert violations(page) == []
+    marked = own.frame
+    own.seek(999).button("Where it goes wrong").click()
+    assert own.ready().frame == marked
 
     digits = exercise.element.get_by_role("region").get_by_role("textbox", name="Digits")
     for text, said in [("12a", "“a” at character 3"), ("2718", 'solve(1, "2718")')]:
@@ -43,6 +46,15 @@ def test_a_second_run_finds_a_python_that_has_started_already(exercise, page):
     exercise.run("def solve(k, xs): return xs", "wrong answer")
     expect(exercise.button("Stop")).to_be_disabled()
     assert [worker in page.workers for worker in started] == [False, True]
+
+
+def test_a_learners_own_input_runs_before_any_verdict_and_shows_what_it_prints(exercise):
+    exercise.write("def solve(k, xs):\n    import statistics\n    print(k, xs)\n    return xs[k:]")
+    exercise.button("Run on this input").click()
+    own = exercise.element.get_by_role("region", name="Try your own input")
+    expect(own.get_by_role("definition")).to_have_text(['solve(3, "6782334")', "2334", "8334"])
+    expect(own.get_by_role("group", name="Output of this call")).to_have_text("3 6782334")
+    expect(exercise.report).to_contain_text("Press Run")
 
 
 def test_the_editor_indents_as_the_pasted_code_does(exercise, page):

@@ -3,13 +3,15 @@
 import json
 import sys
 from importlib.machinery import PathFinder
-from itertools import takewhile
+from itertools import product, takewhile
+from types import SimpleNamespace
 
 import pytest
 
 from dropdigits.practice.runner.console import MAX_CALL_OUTPUT, MAX_OUTPUT
 from dropdigits.practice.runner.meter import Meter
-from tests.support.solutions import WRONG, events, stack
+from tests.support.lists import best
+from tests.support.solutions import WRONG, events, function, stack
 
 
 def only(name, emitted):
@@ -42,6 +44,8 @@ def test_a_correct_solution_gets_its_verdict_and_then_its_growth():
 def test_a_wrong_answer_comes_with_its_input_and_no_growth():
     last = events(WRONG["pops-once"])[-1]
     assert "at most one earlier digit" in str(last.pop("hint"))
+    assert "On line 5" in str(last.pop("where"))
+    assert "become neighbours" in str(last.pop("idea"))
     assert last == {
         "event": "verdict",
         "kind": "wrong",
@@ -49,7 +53,7 @@ def test_a_wrong_answer_comes_with_its_input_and_no_growth():
         "xs": "112",
         "expected": "2",
         "got": "1",
-        "mistake": "pops-once",
+        "hintKey": "mistakes.pops-once",
         "output": "",
         "assumed": [],
     }
@@ -205,3 +209,22 @@ def test_a_run_restores_the_streams_and_interpreter_settings():
     before = state()
     events("import sys\nsys.setrecursionlimit(10**6)\nsys.stdout = None\n1 / 0")
     assert state() == before
+
+
+@pytest.mark.parametrize("smallest", [False, True])
+def test_a_correct_run_brings_a_solution_that_is_right_and_linear(smallest):
+    theirs = stack(pops=f"while k and kept and kept[-1] {'<>'[smallest]} y")
+    ours = only("verdict", events(theirs, smallest))["solution"]
+    solve = function(ours)
+    for digits, k in product(product("012", repeat=5), range(6)):
+        assert solve(k, "".join(digits)) == "".join(best(k, digits, smallest))
+    assert events(ours, smallest)[-1]["kind"] == "linear"
+
+
+@pytest.mark.parametrize("name, asks", [("absent_module", True), ("no_such_module", False)])
+def test_only_a_module_of_the_absent_library_asks_the_page_for_it(name, asks, monkeypatch):
+    index = SimpleNamespace(NAMES=["absent_module", "colorsys"])
+    monkeypatch.setitem(sys.modules, "library_index", index)
+    monkeypatch.delitem(sys.modules, "colorsys", raising=False)
+    emitted = events(f"import colorsys\ndef solve(k, xs): __import__({name!r})")
+    assert emitted.count({"event": "needs-library"}) == asks

@@ -8,6 +8,7 @@ import { big } from "../../words/values.js";
 
 /** @import { Report } from "../../practice/judge.js" */
 /** @import { Verdict } from "../../practice/types.js" */
+/** @import { Template } from "../types.js" */
 /** @import { Caption } from "../../words/format.js" */
 
 /**
@@ -15,33 +16,48 @@ import { big } from "../../words/values.js";
  *   on a failing input.
  */
 
-/**
- * Marks the quotations and code in a sentence, so that a browser's translator skips them.
- * @param {string} text
- */
-export const withCode = (text) =>
-  text
-    .split(/([“«][^”»]*[”»]|solve\([^)]*\)|\w+ = (?:\[[^\]]*\]|[^,.\s]+))/)
-    .map((piece, i) => (i % 2 ? html`<span translate="no">${piece}</span>` : piece));
-
 /** @param {Verdict} verdict @returns {Caption} */
 function verdictCaption({ kind, line, cases = 0, name = "", message = "" }) {
   const format = pick(say.verdicts, kind) ?? say.verdicts.crashed;
   return format({ line: line ?? 0, cases, name, message });
 }
 
-/** @param {Verdict} verdict @param {CaseActions} actions */
-function failingCase({ kind, k, xs, got, expected }, { watch, compare }) {
-  if (typeof k !== "number" || typeof xs !== "string") return nothing;
-  const row = (/** @type {string} */ name, /** @type {string | undefined} */ value) =>
-    html`<dt>${name}</dt><dd><code translate="no">${value || say.empty()}</code></dd>`;
-  return html`<dl>
-      ${row(say.input(), `solve(${k}, "${xs}")`)}
-      ${kind === "wrong" ? [row(say.yours(), got), row(say.right(), expected)] : nothing}
-    </dl>
-    <p class="tools"><button class="pill primary" @click=${() => watch(k, xs)}>${say.watchOwn()}</button>
-      <button class="pill" @click=${() => compare(k, xs)}>${say.watch()}</button></p>`;
+/**
+ * The labels and values that describe one call. Only a call that returned has answers to compare.
+ * @param {{k?: number | null, xs?: string | null, got?: string | null, expected?: string}} call
+ * @returns {[label: string, value: string][]}
+ */
+export function callFacts({ k, xs, got, expected }) {
+  if (typeof k !== "number" || typeof xs !== "string") return [];
+  /** @type {[string, string]} */
+  const input = [say.input(), `solve(${k}, "${xs}")`];
+  if (typeof got !== "string") return [input];
+  return [input, [say.yours(), got || say.empty()], [say.right(), expected || say.empty()]];
 }
+
+/** The spaces keep a label apart from its value in the page's text. @param {[string, string][]} facts */
+export const factList = (facts) =>
+  facts.length
+    ? html`<dl class="facts">${facts.map(([label, value]) => html`<dt>${label}</dt> <dd><code translate="no">${value}</code></dd> `)}</dl>`
+    : nothing;
+
+/** @param {[string, string][]} facts */
+export const spokenFacts = (facts) => facts.map(([label, value]) => say.fact({ label, value }));
+
+/** @param {Verdict} verdict @param {CaseActions} actions */
+function caseButtons({ k, xs }, { watch, compare }) {
+  if (typeof k !== "number" || typeof xs !== "string") return nothing;
+  return html`<p class="tools"><button class="pill primary" @click=${() => watch(k, xs)}>${say.watchOwn()}</button>
+    <button class="pill" @click=${() => compare(k, xs)}>${say.watch()}</button></p>`;
+}
+
+/** @param {string | undefined} code */
+const linearSolution = (code) =>
+  code
+    ? html`<h2>${say.solution.title()}</h2>
+        <pre class="solution scrolls" translate="no" tabindex="0" role="group" aria-label=${say.solution.title()}>${code}</pre>
+        <p>${say.solution.why()}</p>`
+    : nothing;
 
 /** @param {Report} report */
 function growth({ growth, phase }) {
@@ -60,22 +76,33 @@ function growth({ growth, phase }) {
     }`;
 }
 
-/** @param {Report} report @param {CaseActions} actions */
-export function feedback(report, actions) {
+/** @param {Report} report @param {Template} hints @param {CaseActions} actions */
+export function feedback(report, hints, actions) {
   const { verdict } = report;
-  if (!verdict)
-    return html`<p class="aside">${report.phase === "over" ? say.idle() : say.running()}</p>`;
+  if (!verdict && report.phase !== "over") return html`<p class="aside">${say.running()}</p>`;
+  if (!verdict) return html`<p class="aside">${say.idle()}</p>${hints}`;
   const { head, detail } = verdictCaption(verdict);
   const correct = verdict.kind === "correct";
-  return html`<p class="head ${correct ? "right" : "problem"}">${head}</p>
-    ${detail ? html`<p translate=${verdict.kind === "error" ? "no" : "yes"}>${detail}</p>` : nothing}
-    ${[verdict.reach, verdict.hint].map((message) => (message ? html`<p>${withCode(phrase(message))}</p>` : nothing))}
-    ${verdict.assumed?.map((message) => html`<p class="aside">${phrase(message)}</p>`)}
-    ${correct ? growth(report) : failingCase(verdict, actions)}`;
+  return html`<div class="verdict">
+      <p class="head ${correct ? "right" : "problem"}">${head}</p>
+      ${detail ? html`<p translate=${verdict.kind === "error" ? "no" : "yes"}>${detail} ${verdict.reach && phrase(verdict.reach)}</p>` : nothing}
+      ${factList(callFacts(verdict))}
+      ${verdict.assumed?.map((message) => html`<p class="aside">${phrase(message)}</p> `)}
+      ${correct ? nothing : hints}
+    </div>
+    ${correct ? [linearSolution(verdict.solution), growth(report)] : caseButtons(verdict, actions)}`;
+}
+
+/** The verdict as one string, for a screen reader. @param {Verdict} verdict */
+export function spokenVerdict(verdict) {
+  const { head, detail } = verdictCaption(verdict);
+  const phrases = [verdict.hint, ...(verdict.assumed ?? [])].map((part) => part && phrase(part));
+  const facts = spokenFacts(callFacts(verdict));
+  return [head, detail.replace(/[^.。!?]$/, "$&."), ...facts, ...phrases].filter(Boolean).join(" ");
 }
 
 /** @param {string} title @param {string | undefined} text */
-const outputBlock = (title, text) =>
+export const outputBlock = (title, text) =>
   text
     ? html`<p class="label">${title}</p>
         <pre class="output scrolls" translate="no" tabindex="0" role="group" aria-label=${title}>${text}</pre>`

@@ -4,25 +4,29 @@ import { html, nothing } from "lit/html.js";
 import { say } from "../../generated/words/code.js";
 import { say as figure } from "../../generated/words/figure.js";
 import { say as input } from "../../generated/words/input.js";
-import { Judge, Report, Stopped } from "../../practice/judge.js";
+import { Judge, Report } from "../../practice/judge.js";
 import { Progress } from "../../practice/progress.js";
 import { loadChunk } from "../../runtime/chunks.js";
 import { Failure } from "../../runtime/errors.js";
 import { available, notCarried } from "../../runtime/files.js";
 import { brief } from "../../words/values.js";
-import { link, pythonStatus } from "../shared/widgets.js";
+import { icon, link, pythonStatus } from "../shared/widgets.js";
 import styles from "./code.css";
 import { earlierVersions } from "./earlier-versions.js";
-import { feedback, output, withCode } from "./feedback.js";
+import { feedback, output, spokenVerdict } from "./feedback.js";
+import { Hints } from "./hints.js";
 import { Stepper } from "./stepper.js";
+import { withCode } from "./with-code.js";
+import { visitZipper } from "./zipper-visit.js";
 
 /** @import { Verdict } from "../../practice/types.js" */
 /** @import { Settings } from "../../runtime/types.js" */
+/** @import { LazyText } from "../../words/format.js" */
 /** @import { Exercise, ExerciseContext, ViewModule } from "../types.js" */
 
 /**
- * Keeps the report while the learner visits the zipper view.
- * @type {WeakMap<ShadowRoot, Report>}
+ * Keeps the report and its hints while the learner visits the zipper view.
+ * @type {WeakMap<ShadowRoot, {report: Report, hints: Hints}>}
  */
 const savedReports = new WeakMap();
 
@@ -31,6 +35,11 @@ async function loadEditor() {
   if (!available("editor")) throw notCarried(say.noEditor);
   return loadChunk("editor");
 }
+
+const INDENT_ICONS = {
+  less: "M4 5h16M12 10h8M12 14h8M4 19h16M8 9l-3 3 3 3",
+  more: "M4 5h16M12 10h8M12 14h8M4 19h16M5 9l3 3-3 3",
+};
 
 /** @param {string} goal */
 const starter = (goal) => `def solve(k, xs):\n    # ${say.starter({ goal })}\n    return xs\n`;
@@ -52,6 +61,9 @@ class CodeExercise {
   #goal;
   #progress;
   #stepper;
+  #hints;
+  /** @type {LazyText} For a screen reader. It is one string, since Firefox repeats a live region for each text node that changes. */
+  #announcement = () => "";
   #judge = new Judge(() => this.#judgeChanged());
   #resolveReady = () => {};
   /** @type {Promise<void>} */
@@ -67,7 +79,24 @@ class CodeExercise {
     this.#code = this.#starter;
     this.#progress = new Progress(context.progress, "", ({ code }) => this.#restore(code));
     this.#progress.open();
-    this.#stepper = new Stepper(context, (settings) => this.#record(settings));
+    this.#hints = new Hints(this.#goal);
+    this.#stepper = new Stepper(context, (settings) => this.#record(settings), this.#announce);
+  }
+
+  /** @param {LazyText} text */
+  #announce = (text) => {
+    this.#announcement = text;
+    this.#context.refresh();
+  };
+
+  /** Scrolls to a part of the report once it is drawn, unless the learner has scrolled away. @param {string} selector */
+  #reveal(selector) {
+    const { root } = this.#context;
+    requestAnimationFrame(() => {
+      const { top, bottom } = root.host.getBoundingClientRect();
+      if (bottom > 0 && top < innerHeight)
+        root.querySelector(selector)?.scrollIntoView({ block: "nearest" });
+    });
   }
 
   /** Records the code's steps, queued behind any run in progress. @param {Settings} settings */
@@ -117,8 +146,7 @@ class CodeExercise {
 
   get problem() {
     if (!this.#hasValidGoal) return new Failure(() => input.goal({ text: brief(this.#goal) }));
-    const failure = this.#judge.python?.failure;
-    return this.#editorError ?? (failure instanceof Stopped ? null : failure);
+    return this.#editorError ?? this.#judge.failure;
   }
 
   /** Python would reject any other goal too, but only after the learner had written the code. */
@@ -151,10 +179,10 @@ class CodeExercise {
       onRun: () => this.#run(),
     });
     this.#judge.prepare();
-    const report = savedReports.get(this.#context.root);
+    const saved = savedReports.get(this.#context.root);
     savedReports.delete(this.#context.root);
-    if (report?.goal !== this.#goal) return;
-    [this.#report, this.#scored] = [report, report.verdict];
+    if (saved?.report.goal !== this.#goal) return;
+    [this.#report, this.#scored, this.#hints] = [saved.report, saved.report.verdict, saved.hints];
     requestAnimationFrame(this.#editor.focus); // The link that led back here is gone.
   }
 
@@ -178,10 +206,11 @@ class CodeExercise {
   #run() {
     if (this.#busy || !this.#editor) return;
     if (this.#report.phase !== "over") this.#judge.stop(); // It was only measuring growth.
-    const [report, code] = [new Report("starting", this.#goal), this.#code];
+    const [report, code] = [new Report("running", this.#goal), this.#code];
     this.#report = report;
     this.#editor.markErrorLine(null);
     this.#stepper.clear();
+    this.#announce(say.running);
     this.#running = this.#running.then(() => this.#judge.run(code, report));
   }
 
@@ -191,27 +220,45 @@ class CodeExercise {
   }
 
   #stop() {
-    if (this.#report.phase === "running") this.#judge.stop();
-    else if (this.#busy) this.#report.verdict = { kind: "stopped" };
-    this.#context.refresh();
+    this.#judge.stop();
+    // If the run is queued behind the stepper's, the judge has stopped only that.
+    if (this.#busy) this.#report.verdict ??= { kind: "stopped", ...this.#report.currentCase };
   }
 
   /** @param {number} k @param {string} digits */
   #compare = (k, digits) => {
-    savedReports.set(this.#context.root, this.#report);
-    this.#context.visit({ view: "zipper", digits, k: `${k}`, goal: this.#goal }, say.back);
+    savedReports.set(this.#context.root, { report: this.#report, hints: this.#hints });
+    visitZipper(this.#context, { digits, k: `${k}`, goal: this.#goal });
   };
 
   #judgeChanged() {
     const { verdict } = this.#report;
-    if (verdict && verdict !== this.#scored && verdict.kind !== "stopped") {
+    const isNew = verdict && verdict !== this.#scored;
+    if (isNew) {
       this.#scored = verdict;
+      this.#hints.update(verdict);
+      this.#announce(() => spokenVerdict(verdict));
+      this.#reveal(".verdict");
+    }
+    if (isNew && verdict.kind !== "stopped") {
       this.#editor?.markErrorLine(verdict.line);
       const complete = verdict.kind === "correct";
       this.#progress.save({ code: this.#code }, { score: +complete, complete });
     }
+    if (!verdict && this.#report.phase === "over") this.#hints.update({}); // Python did not start.
     this.#context.refresh();
   }
+
+  #hintGiven = () => {
+    this.#announce(() => this.#hints.shown.at(-1) ?? "");
+    this.#reveal(".hints .tools");
+  };
+
+  /** The button does not take the focus, so a phone keeps its keyboard open. @param {"more" | "less"} way */
+  #indentButton = (way) =>
+    html`<button class="round" aria-label=${say.indent[way]()} title=${say.indent[way]()}
+      @mousedown=${(/** @type {Event} */ event) => event.preventDefault()}
+      @click=${() => this.#editor?.indent(way)}>${icon(INDENT_ICONS[way])}</button>`;
 
   /** Updates the editor's language, since Lit does not render it. Edited code is left unchanged. */
   #syncLanguage() {
@@ -235,16 +282,17 @@ class CodeExercise {
       <div class="workbench">
         <p class="task">${withCode(say.task({ goal: this.#goal }))} ${say.smallPrint()}</p>
         <div class="editor" translate="no">${this.#editor?.dom ?? html`<pre>${this.#code}</pre>`}</div>
-        <p class="conflict" role="status">${this.#conflictNotice()}</p>
+        <p class="conflict" aria-live="polite">${this.#conflictNotice()}</p>
         <p id="editor-keys" class="aside">${say.keys()}</p>
         <div class="tools">
           <button class="pill primary" aria-disabled=${this.#busy || !this.#editor}
             @click=${() => this.#run()}>${say.run()}</button>
-          <button class="pill" aria-disabled=${phase !== "running" && !this.#busy}
+          <button class="pill" aria-disabled=${phase === "over" && !this.#stepper.busy}
             @click=${() => this.#stop()}>${say.stop()}</button>
+          ${this.#indentButton("less")}${this.#indentButton("more")}
           ${link(say.reset(), () => this.#reset())}
           ${this.#progress.saved.done ? html`<span class="right">${solved}</span>` : nothing}
-          ${pythonStatus(this.#judge.python)}
+          ${this.#judge.fetchingLibrary ? html`<span class="health">${say.fetchingLibrary()}</span>` : pythonStatus(this.#judge.python)}
         </div>
         ${earlierVersions(
           this.#progress.earlierCode.filter((code) => code !== this.#starter),
@@ -255,13 +303,14 @@ class CodeExercise {
         )}
         <p><span role="alert" class="problem">${problem?.message}</span>
           ${problem && available("editor") ? link(figure.notice.retry(), () => this.wake()) : nothing}
-          <span class="warning" role="status">${this.#progress.warning}</span></p>
+          <span class="warning" aria-live="polite">${this.#progress.warning}</span></p>
       </div>
       <div class="report">
-        <div aria-live="polite">${feedback(this.#report, { compare: this.#compare, watch: (k, digits) => this.#stepper.watch({ digits, k: `${k}` }) })}</div>
+        <div>${feedback(this.#report, this.#hints.render(this.#hintGiven), { compare: this.#compare, watch: (k, digits) => this.#stepper.watch({ digits, k: `${k}` }) })}</div>
         ${output(this.#report)}
       </div>
-      ${this.#stepper.render(!!verdict)}
+      ${this.#stepper.render()}
+      <p class="spoken" aria-live="polite" aria-atomic="true">${this.#announcement()}</p>
     </div>`;
   }
 }

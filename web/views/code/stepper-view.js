@@ -34,7 +34,7 @@ function picture({ rows, others, calls }, { names, n }, { width, height }) {
 
   const drawn = rows.flatMap(({ name, bars, pointers }) => {
     const base = 14 + (names.indexOf(name) + 1) * band + tallest;
-    const places = [...new Set(pointers.map(([, at]) => at))];
+    const places = [...new Set(pointers.map(([, , at]) => at))];
     return [
       text(
         `row ${name}`,
@@ -61,11 +61,13 @@ function picture({ rows, others, calls }, { names, n }, { width, height }) {
         };
       }),
       ...places.flatMap((at) => {
-        const label = pointers.flatMap(([pointer, place]) => (place === at ? pointer : [])).join();
+        const here = pointers.filter(([, , place]) => place === at);
+        const key = `${name} ${here.map(([pointer]) => pointer)}`;
+        const label = here.map(([pointer, i]) => (i < 0 ? `${pointer}=−${-i}` : pointer)).join();
         const [middle, y] = [x(at) + pitch * 0.42, base + size + 7];
         return [
-          path(`tip ${name} ${label}`, "M0 0l4 6h-8z", middle, y, "drop solid"),
-          text(`pointer ${name} ${label}`, label, middle, y + 17, "drop mono bold", 14),
+          path(`tip ${key}`, "M0 0l4 6h-8z", middle, y, "drop solid"),
+          text(`pointer ${key}`, label, middle, y + 17, "drop mono bold", 14),
         ];
       }),
     ];
@@ -84,7 +86,6 @@ function picture({ rows, others, calls }, { names, n }, { width, height }) {
 
 /** @satisfies {View} */
 const view = {
-  describesNextStep: true,
   picture,
   /** @param {StepperScene} scene */
   words: ({ says: [first, ...rest], remark }) => ({

@@ -4,16 +4,15 @@ import ast
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
-from itertools import product
 from typing import Any, NamedTuple
 
 from ..runner.loader import guard_before
 from .indent_edits import indent_edits
 
-# Each kind is a key under `judge.faults`. An edit of a specific kind is reported even if it fixes
-# only most failures. A partial fix of any other kind may merely mask the bug.
-SPECIFIC_KINDS = ["idle", "once", "equal", "direction", "choice", "stop"]
-KINDS = [*SPECIFIC_KINDS, "indent", "one", "sign", "logic", "spare", "name", "shared", "offset"]
+# Each kind is a key under `judge.faults`, the likeliest first. The last are tried only singly.
+PAIRED_KINDS = ["negative", "idle", "unused", "shared", "once", "equal", "direction", "choice"]
+PAIRED_KINDS += ["every", "copy", "stop", "indent", "start", "one", "sign", "logic", "spare"]
+KINDS = [*PAIRED_KINDS, "order", "last", "name", "offset"]
 STRICTNESS = {ast.Lt: ast.LtE, ast.LtE: ast.Lt, ast.Gt: ast.GtE, ast.GtE: ast.Gt}
 DIRECTION = {ast.Lt: ast.Gt, ast.Gt: ast.Lt, ast.LtE: ast.GtE, ast.GtE: ast.LtE}
 DIRECTION_OR_SENSE: dict[Any, Any] = {**DIRECTION, ast.Eq: ast.NotEq, ast.NotEq: ast.Eq}
@@ -99,19 +98,30 @@ def changes(slot: Slot, node: ast.expr | ast.stmt, names: list[str]) -> Iterator
     def set_field(kind: str, field: str, value: object) -> Change:
         return kind, Slot(node, field, None), lambda _: value
 
+    def rewrite(kind: str, template: str, **parts: ast.AST) -> Change:
+        return kind, slot, lambda old: filled(template, OLD=old, **parts)
+
     match node:
         case ast.If(orelse=orelse):
             if not orelse:
                 yield "once", slot, as_loop
             yield "stop", Slot(node, "body", None), lambda body: [*body, at(node, ast.Break())]
         case ast.Expr(ast.Attribute() as method):  # stack.pop
-            yield "idle", slot, lambda _: at(node, ast.Expr(ast.Call(method, [], [])))
-        case ast.Expr(ast.BinOp(ast.Name(name), sign, amount)):  # k - 1
-            yield "idle", slot, partial(as_augmented, name, sign, amount)
+            yield rewrite("idle", "METHOD()", METHOD=method)
+        case ast.Expr(ast.BinOp() | ast.Subscript() | ast.Call(ast.Attribute(attr="replace"))):
+            yield from (("unused", slot, partial(stored, name)) for name in names)
         case ast.Assign([ast.Name(name)], ast.UnaryOp(ast.USub(), amount)):  # k =- 1
-            yield "idle", slot, partial(as_augmented, name, ast.Sub(), amount)
+            yield rewrite("idle", f"{name} -= AMOUNT", AMOUNT=amount)
+        case ast.UnaryOp(ast.USub(), ast.Constant(1)) if slot.field == "value":
+            yield from (rewrite("last", f"len({name}) - 1") for name in names)
         case ast.Call(ast.Attribute(attr="pop"), [] | [ast.Constant(0)] as given):
             yield set_field("choice", "args", [] if given else [at(node, ast.Constant(0))])
+        case ast.Call(ast.Attribute(attr="replace"), [_, _] as given):
+            yield set_field("every", "args", [*given, at(node, ast.Constant(1))])
+        case ast.Call(ast.Attribute(row, "remove"), [_]):
+            yield from (rewrite("copy", f"ROW.pop({name})", ROW=row) for name in ["", *names])
+        case ast.Call(ast.Attribute(_, "index" | "find") as find, [item]):
+            yield from (rewrite("copy", f"F(ITEM, {name})", F=find, ITEM=item) for name in names)
         case ast.Compare(ops=[op]):
             if type(op) in STRICTNESS:
                 yield set_field("equal", "ops", [STRICTNESS[type(op)]()])
@@ -121,23 +131,30 @@ def changes(slot: Slot, node: ast.expr | ast.stmt, names: list[str]) -> Iterator
             yield set_field("logic", "op", ast.Or() if isinstance(joint, ast.And) else ast.And())
         case ast.BinOp(op=sign) | ast.AugAssign(op=sign) if type(sign) in SIGN:
             yield set_field("sign", "op", SIGN[type(sign)]())
+            if isinstance(node, ast.BinOp):
+                yield "order", slot, lambda _: at(node, ast.BinOp(node.right, sign, node.left))
         case ast.BinOp(left=ast.List(elts=[ast.List() | ast.BinOp()]), op=ast.Mult()):
-            yield "shared", slot, partial(unshared, node)
+            yield rewrite("shared", "[row[:] for row in OLD]")
         case ast.Attribute(attr=name) if name in OPPOSITE:
             yield set_field("choice", "attr", OPPOSITE[name])
         case ast.Name(id=name, ctx=ast.Load()) if name in names:
             yield from (set_field("name", "id", other) for other in names if other != name)
+        case ast.Constant(int()):
+            yield from (rewrite("offset", name) for name in names)
         case ast.Name(id="max" | "min" as name):
             yield set_field("direction", "id", OPPOSITE[name])
     if isinstance(node, ast.Assign | ast.AugAssign | ast.Expr | ast.Break | ast.Continue | ast.If):
-        yield "spare", slot, lambda old: at(old, ast.Pass())
+        yield rewrite("spare", "pass")
     if isinstance(slot.parent, ast.BoolOp):
-        neutral = at(node, ast.Constant(isinstance(slot.parent.op, ast.And)))
-        yield "spare", slot, lambda _: neutral
+        yield rewrite("spare", str(isinstance(slot.parent.op, ast.And)))
+    if slot.field == "iter":
+        yield from (rewrite("choice", "OLD[::-1]"), rewrite("start", "OLD[1:]"))
     if may_be_number(slot, node):
-        yield from (("one", slot, partial(shifted, by)) for by in (1, -1))
-        for name, way in product(names, (ast.Add, ast.Sub)):
-            yield "offset", slot, partial(offset, way(), name)
+        if slot.field in ("slice", "lower", "upper") and isinstance(node, ast.Name | ast.BinOp):
+            yield rewrite("negative", "OLD if OLD > 0 else 0")
+        yield from (rewrite("one", f"OLD {way} 1") for way in "+-")
+        # The sum is unmetered, so the unary plus stops a string from doubling for ever.
+        yield from (rewrite("offset", f"OLD {way} +{name}") for name in names for way in "+-")
 
 
 def may_be_number(slot: Slot, node: ast.AST) -> bool:
@@ -157,26 +174,22 @@ def may_be_number(slot: Slot, node: ast.AST) -> bool:
     return is_numeric and slot.field in number_fields
 
 
-def shifted(by: int, node: ast.expr) -> ast.AST:
-    return at(node, ast.BinOp(node, ast.Add(), ast.copy_location(ast.Constant(by), node)))
+def filled(template: str, **parts: ast.AST) -> Any:
+    """The code of the template, with these parts in place of their names, to replace `OLD`."""
+    new: Any = ast.parse(template).body[0]
+    for node in list(ast.walk(new)):
+        ast.copy_location(node, parts["OLD"])
+    for (parent, field, i), node in list(slots(new)):
+        if isinstance(node, ast.Name) and node.id in parts:
+            if i is None:
+                setattr(parent, field, parts[node.id])
+            else:
+                getattr(parent, field)[i] = parts[node.id]
+    return new.value if isinstance(parts["OLD"], ast.expr) else new
 
 
-def as_augmented(name: str, sign: ast.operator, amount: ast.expr, old: ast.AST) -> ast.AST:
-    return at(
-        old, ast.AugAssign(ast.Name(name, ast.Store()), sign, ast.UnaryOp(ast.UAdd(), amount))
-    )
-
-
-def offset(sign: ast.operator, name: str, node: ast.expr) -> ast.AST:
-    """`node ± +name`. The sum is unmetered, so the unary plus stops a string doubling for ever."""
-    return at(node, ast.BinOp(node, sign, ast.UnaryOp(ast.UAdd(), ast.Name(name, ast.Load()))))
-
-
-def unshared(rows: Any, _: ast.AST) -> ast.AST:
-    """`[row] * n` with a new row each time."""
-    count = ast.Call(ast.Name("range", ast.Load()), [rows.right], [])
-    each = ast.comprehension(ast.Name("_", ast.Store()), count, [], 0)
-    return at(rows, ast.ListComp(rows.left.elts[0], [each]))
+def stored(name: str, old: ast.Expr) -> Any:
+    return filled(f"{name} = VALUE", OLD=old, VALUE=old.value)
 
 
 def as_loop(node: ast.If) -> ast.AST:

@@ -4,7 +4,6 @@ import ast
 import re
 import reprlib
 from collections import deque
-from collections.abc import Iterator, Mapping
 from itertools import islice
 from types import TracebackType
 from typing import Any
@@ -28,7 +27,12 @@ CAUSES: list[tuple[type[BaseException], str, str]] = [
     (MemoryError, "", "memory"),
     (SystemExit, "", "exit"),
     (IndentationError, "", "indent"),
+    (SyntaxError, "Missing parentheses in call to 'print'", "oldPrint"),
+    (SyntaxError, "Maybe you meant '=='", "assigns"),
     (SyntaxError, "", "syntax"),
+    (NameError, "'(?P<name>xrange|raw_input|unicode|unichr|long|cmp)'", "oldName"),
+    (AttributeError, "'(?P<name>iteritems|iterkeys|itervalues|has_key|maxint)'", "oldName"),
+    (TypeError, "'(?P<name>map|filter|zip)' (object is not subscr|has no len)", "oldList"),
     (ImportError, "", "import"),
     (UnboundLocalError, r"'(?P<name>\w+)'", "unset"),
     (NameError, r"'(?P<name>\w+)'", "unknown"),
@@ -37,6 +41,8 @@ CAUSES: list[tuple[type[BaseException], str, str]] = [
     (KeyError, "", "key"),
     (Exception, "NoneType", "none"),
     (TypeError, "positional argument", "arguments"),
+    (TypeError, "not callable", "notFunction"),
+    (TypeError, "'int' (object is not (iter|subscr)|has no len)", "notSequence"),
     (TypeError, "expected str instance", "join"),
     (TypeError, "'str' object does(n't| not) support item", "frozen"),
     (AttributeError, "'str' .* '(pop|append|remove|insert|sort|reverse|extend)'", "frozen"),
@@ -52,20 +58,17 @@ CAUSES: list[tuple[type[BaseException], str, str]] = [
     (StopIteration, "", "exhausted"),
     (AssertionError, "", "assertion"),
     (NotImplementedError, "", "unwritten"),
-    (BaseException, "", "other"),
 ]
 
 
 def explain(error: BaseException, source: str) -> list[Phrase]:
     """The cause, if it is a common one, then the values of the variables on the line."""
-    stops = [
-        tb
-        for tb in traceback_entries(error.__traceback__)
-        if tb.tb_frame.f_code.co_filename == FILENAME
-    ]
-    if not stops:
-        return list(filter(None, [cause(error)]))
-    stop = stops[-1]
+    stop, entry = None, error.__traceback__
+    while entry is not None:
+        stop = entry if entry.tb_frame.f_code.co_filename == FILENAME else stop
+        entry = entry.tb_next
+    if stop is None:
+        return [cause(error)]
     scope = {**stop.tb_frame.f_globals, **stop.tb_frame.f_locals}
     nodes = [n for n in ast.walk(parse(source)) if isinstance(n, ast.expr)]
     line = sorted((n for n in nodes if n.lineno == stop.tb_lineno), key=lambda n: n.col_offset)
@@ -73,12 +76,6 @@ def explain(error: BaseException, source: str) -> list[Phrase]:
     reason = next(filter(None, found), None) or cause(error)
     hides_values = isinstance(error, InputWanted | MemoryError | SystemExit)
     return list(filter(None, [reason, None if hides_values else describe_values(line, scope)]))
-
-
-def traceback_entries(traceback: TracebackType | None) -> Iterator[TracebackType]:
-    while traceback is not None:
-        yield traceback
-        traceback = traceback.tb_next
 
 
 def failing_expressions(line: list[ast.expr], stop: TracebackType) -> list[ast.expr]:
@@ -90,15 +87,15 @@ def failing_expressions(line: list[ast.expr], stop: TracebackType) -> list[ast.e
     return [node for node in line if (node.end_lineno, node.end_col_offset) == (last, end)]
 
 
-def cause(error: BaseException) -> Phrase | None:
+def cause(error: BaseException) -> Phrase:
     text = " ".join(part for part in error.args if isinstance(part, str))
     for kind, pattern, key in CAUSES:
         if isinstance(error, kind) and (match := re.search(pattern, text)):
             return Phrase(f"judge.errors.{key}", match.groupdict())
-    return None
+    return Phrase("judge.errors.other", {})
 
 
-def missing_item(error: BaseException, node: ast.expr, scope: Mapping[str, Any]) -> Phrase | None:
+def missing_item(error: BaseException, node: ast.expr, scope: dict[str, Any]) -> Phrase | None:
     """The cause, if this expression used an empty sequence or an index out of range."""
     index: ast.expr | None = None
     match error, node:
@@ -115,54 +112,27 @@ def missing_item(error: BaseException, node: ast.expr, scope: Mapping[str, Any])
         return None
     if not items:
         return Phrase("judge.errors.empty", {"name": name})
-    at = None if index is None else value_of(index, scope)
+    at = value_of(index, scope)
     if type(at) is int and not -len(items) <= at < len(items):
         return Phrase("judge.errors.outside", {"name": name, "index": str(at), "n": len(items)})
     return None
 
 
-def value_of(node: ast.expr | None, scope: Mapping[str, Any]) -> Any:
-    """An expression's value, or UNKNOWN if finding it could run the learner's code."""
-    match node:
-        case None:
-            return None
-        case ast.Constant(value=value):
-            return value
-        case ast.Name(id=name):
-            return if_safe(scope.get(name, UNKNOWN))
-        case ast.Attribute(value=ast.Name(id=name), attr=attribute):
-            return if_safe(getattr(scope.get(name), "__dict__", {}).get(attribute, UNKNOWN))
+def value_of(node: ast.expr | None, scope: dict[str, Any]) -> Any:
+    """An expression's value, or UNKNOWN if finding it would call anything but `len`."""
+    calls = [ast.unparse(n.func) for n in ast.walk(node or ast.Pass()) if isinstance(n, ast.Call)]
     try:
-        match node:
-            case ast.UnaryOp(op=ast.USub(), operand=operand):
-                return -value_of(operand, scope)
-            case ast.BinOp(left=left, op=ast.Add(), right=right):
-                return value_of(left, scope) + value_of(right, scope)
-            case ast.BinOp(left=left, op=ast.Sub(), right=right):
-                return value_of(left, scope) - value_of(right, scope)
-            case ast.Call(func=ast.Name(id="len"), args=[items]):
-                return len(value_of(items, scope))
-            case ast.Slice(lower=lower, upper=upper, step=step):
-                return slice(*(value_of(part, scope) for part in (lower, upper, step)))
-            case ast.Subscript(value=items, slice=index):
-                return if_safe(value_of(items, scope)[value_of(index, scope)])
-    except (TypeError, LookupError, ValueError):
-        pass
-    return UNKNOWN
-
-
-def if_safe(value: object) -> object:
+        value = eval(ast.unparse(node), scope) if node and set(calls) <= {"len"} else UNKNOWN
+    except Exception:
+        return UNKNOWN
     return value if type(value) in SAFE_TYPES else UNKNOWN
 
 
-def describe_values(line: list[ast.expr], scope: Mapping[str, Any]) -> Phrase | None:
+def describe_values(line: list[ast.expr], scope: dict[str, Any]) -> Phrase | None:
     named = {n.id: value_of(n, scope) for n in line if isinstance(n, ast.Name)}
     try:
         shown = [f"{name} = {reprlib.repr(v)}" for name, v in named.items() if v is not UNKNOWN]
     except ValueError:  # an int too long to print
         return None
-    return (
-        Phrase("judge.errors.values", {"values": ", ".join(shown[:MAX_VARIABLES])})
-        if shown
-        else None
-    )
+    values = ", ".join(shown[:MAX_VARIABLES])
+    return Phrase("judge.errors.values", {"values": values}) if values else None

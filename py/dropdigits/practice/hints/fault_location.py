@@ -1,12 +1,13 @@
-"""Find the faulty line, by searching for one small edit that fixes the function.
+"""Find the faulty lines, by searching for one or two small edits that fix the function.
 
-The learner is told where the edit was, and never what it was.
+The learner is told where an edit was, and never what it was.
 """
 
 import ast
 import warnings
-from collections.abc import Callable
-from typing import NamedTuple
+from collections.abc import Callable, Iterable
+from contextlib import ExitStack
+from itertools import chain, combinations, islice
 
 from ..judge.attempts import Attempt, as_text
 from ..runner.builtin_costs import CostCounter
@@ -14,43 +15,34 @@ from ..runner.entry_point import Solve
 from ..runner.instrument import Instrumenter
 from ..runner.loader import compile_guarded, compile_tree, load, parse
 from ..runner.meter import Meter
-from .edits import SPECIFIC_KINDS, Edit, Slot, applied, edits
+from .edits import PAIRED_KINDS, Edit, Slot, applied, edits
 
 BUDGET = 600_000  # steps for all the edits
 NODE_BUDGET = 150_000  # nodes compiled for all the edits
 CALL_STEPS = 30_000
-MIN_PASSES = 15  # passing attempts needed before a partial fix is trusted
-
-
-class Fault(NamedTuple):
-    edit: Edit
-    fixes_all: bool  # false if the edit fixes only most failures
+MIN_FAILURES = 2  # an edit may fix a single failure by chance
 
 
 def locate(
     source: str, attempts: list[Attempt], meter: Meter, announce: Callable[[int, str], None]
-) -> Fault | None:
-    """An edit that fixes the first attempt and most failures, and breaks no passing attempt."""
-    failure = attempts[0]
-    passing = [a for a in attempts if a.is_right]
-    failing = [a for a in attempts if not a.is_right and a.is_ordinary == failure.is_ordinary]
-    may_be_partial = failure.measurement.error is None and len(passing) >= MIN_PASSES
-    allowed = len(failing) // 2 if may_be_partial else 0  # failures that an edit may leave
+) -> list[Edit]:
+    """Edits that fix each attempt that fails like the first, and break none that passes."""
+    wanted = [a for a in attempts if a.is_right or a.is_ordinary == attempts[0].is_ordinary]
+    if sum(not a.is_right for a in wanted) < MIN_FAILURES:
+        return []
     tree = parse(source)
     options = edits(tree, source)
-    runner, best = EditRunner(tree, meter, announce), None
-    for edit in runner.instrument(options):
+    compile_guarded(Instrumenter().visit(tree))  # each loop and handler gains a first statement
+    options = [edit._replace(slot=past_guard(edit.slot)) for edit in options]
+    pairs = combinations((edit for edit in options if edit.kind in PAIRED_KINDS), 2)
+    choices = chain(zip(options), ((a, b) for a, b in pairs if a.slot[:2] != b.slot[:2]))
+    runner = EditRunner(tree, meter, announce)
+    for chosen in islice(choices, NODE_BUDGET // sum(1 for _ in ast.walk(tree))):
         if runner.spent > BUDGET:
             break
-        solve = runner.edited(edit)
-        if solve is None or runner.count_failures(solve, [failure, *passing], 0):
-            continue
-        left = runner.count_failures(solve, failing, allowed)
-        if left == 0:
-            return Fault(edit, fixes_all=True)
-        if left <= allowed and edit.kind in SPECIFIC_KINDS:
-            best, allowed = Fault(edit, fixes_all=False), left - 1
-    return best
+        if (solve := runner.edited(chosen)) and all(runner.is_right(solve, a) for a in wanted):
+            return sorted(chosen, key=lambda edit: edit.line)
+    return []
 
 
 class EditRunner:
@@ -60,36 +52,21 @@ class EditRunner:
         self.spent = 0
         self._tree, self._meter, self._announce = tree, meter, announce
 
-    def instrument(self, options: list[Edit]) -> list[Edit]:
-        """Instrument the tree, once. Return the edits within budget, with their slots updated."""
-        compile_guarded(
-            Instrumenter().visit(self._tree)
-        )  # each loop and handler gains a first statement
-        affordable = options[: NODE_BUDGET // sum(1 for _ in ast.walk(self._tree))]
-        return [edit._replace(slot=past_guard(edit.slot)) for edit in affordable]
-
-    def edited(self, edit: Edit) -> Solve | None:
-        with applied(edit), warnings.catch_warnings():
+    def edited(self, chosen: Iterable[Edit]) -> Solve | None:
+        with ExitStack() as undo, warnings.catch_warnings():
+            for edit in chosen:
+                undo.enter_context(applied(edit))
             warnings.simplefilter("ignore")
             try:
                 code = compile_tree(self._tree)
-            except (SyntaxError, ValueError):  # such as a break outside any loop
+            except (SyntaxError, ValueError):  # such as a break outside any loop, or an empty block
                 return None
         costs = CostCounter(self._meter)
         solve, error, steps, _ = load(code, self._meter, __costs__=costs, print=costs.print)
         self.spent += steps
         return solve if error is None and callable(solve) else None
 
-    def count_failures(self, solve: Solve, attempts: list[Attempt], allowed: int) -> int:
-        """How many of the inputs `solve` gets wrong. Counting stops at `allowed` + 1."""
-        count = 0
-        for attempt in attempts:
-            count += not self._is_right(solve, attempt)
-            if count > allowed:
-                break
-        return count
-
-    def _is_right(self, solve: Solve, attempt: Attempt) -> bool:
+    def is_right(self, solve: Solve, attempt: Attempt) -> bool:
         self._announce(attempt.k, attempt.xs)
         usual = 30 * len(attempt.xs) if attempt.hit_limit else attempt.measurement.steps
         limit = min(200 * len(attempt.xs) + 20 * usual, CALL_STEPS)

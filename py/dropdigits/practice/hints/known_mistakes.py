@@ -2,13 +2,10 @@
 
 A learner gets a mistake's hint when their function gives the same answers as its record.
 
-To add a mistake:
-
-1. Write the wrong solution here, for the largest result. It must return a string, without raising,
-   for any digits and 0 <= k <= len(xs). Decorate it with `@SOLUTIONS.add("its-name")`.
-2. Add its hint as `its-name` under `mistakes` in `web/words/*/judge.json`, for each language.
-   When the goal is the smallest result, the mistake is mirrored. So a hint that says "larger"
-   needs `{goal, select, smallest {…} other {…}}`.
+To add one, write the wrong solution for the largest result, and decorate it with
+`@SOLUTIONS.add("its-name")`. It must return a string for any digits and 0 <= k <= len(xs). Then add
+`its-name` under `mistakes` in `web/words/*/judge.json`. The mistake is mirrored for the smallest
+result, so a hint that says "larger" must select on `goal`.
 
 The tests are generated from the records. They fail if a hint is missing, or if an earlier record
 gives the same answers. A mistake that can be written in two ways has two records with one name.
@@ -130,9 +127,9 @@ def keep_k_digits(k: int, xs: str) -> str:
     return solve(len(xs) - k, xs)
 
 
-@SOLUTIONS.add("drops-one")
-def always_drop_one(k: int, xs: str) -> str:
-    return solve(1, xs)
+@SOLUTIONS.add("from-the-right")
+def read_from_the_right(k: int, xs: str) -> str:
+    return solve(k, xs[::-1])[::-1]
 
 
 @SOLUTIONS.add("drops-one")
@@ -223,8 +220,3 @@ def strip_zeros(ys: str) -> str:
 @ENDINGS.add("strips-zeros")
 def strip_zeros_or_return_zero(ys: str) -> str:
     return ys.lstrip("0") or "0"
-
-
-@ENDINGS.add("strips-zeros")
-def strip_zeros_unless_empty(ys: str) -> str:
-    return ys and (ys.lstrip("0") or "0")

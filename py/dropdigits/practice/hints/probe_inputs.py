@@ -1,4 +1,4 @@
-"""Gather evidence about a wrong function: what it does on a fixed set of short inputs."""
+"""Run a wrong function on a fixed set of short inputs."""
 
 from functools import cache
 from random import Random
@@ -7,10 +7,11 @@ from ..judge.attempts import Attempt, AttemptFunction
 from ..judge.inputs import DIGITS, Case, shapes
 
 PROBE_STEPS = 10_000
+LONGEST_PROBE = 8
 BUDGET = 300_000  # steps for all the probes
 
 
-def gather_evidence(failure: Attempt, make_attempt: AttemptFunction) -> list[Attempt]:
+def run_probes(failure: Attempt, make_attempt: AttemptFunction) -> list[Attempt]:
     """The failure, then the probes. Probes that hit a limit count only if the failure did too."""
     attempts, spent = [failure], 0
     for k, xs in probes():

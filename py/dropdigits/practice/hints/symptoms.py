@@ -1,34 +1,9 @@
-"""Describe what is wrong with an answer, and what the failing inputs have in common."""
-
-from collections.abc import Callable
+"""Describe what is wrong with an answer, and which digits of the input cause it."""
 
 from ...words import Phrase
-from ..judge.attempts import Attempt
-from ..judge.inputs import MIRROR
-from .sweep import sweep
-
-Trait = Callable[[int, str, str], bool]  # from k, xs and the right answer
-
-# Traits of the literal digits, which are the same for both goals.
-DIGIT_TRAITS: dict[str, Trait] = {
-    "leadingZero": lambda k, xs, best: best.startswith("0"),
-    "keptZero": lambda k, xs, best: "0" in best,
-    "zero": lambda k, xs, best: "0" in xs,
-    "keptNine": lambda k, xs, best: "9" in best,
-    "nine": lambda k, xs, best: "9" in xs,
-}
-# Traits of the digits' order. They assume that the goal is the largest result.
-ORDER_TRAITS: dict[str, Trait] = {
-    "neighbours": lambda k, xs, best: any(map(str.__eq__, xs, xs[1:])),
-    "ties": lambda k, xs, best: len(set(xs)) < len(xs),
-    "leftover": lambda k, xs, best: sweep(k, xs)[0] > 0,
-    "cascade": lambda k, xs, best: sweep(k, xs) != sweep(k, xs, once=True),
-    "first": lambda k, xs, best: not best.startswith(xs[0]),
-    "last": lambda k, xs, best: sweep(k, xs)[0] < sweep(k, xs[:-1])[0],
-    "several": lambda k, xs, best: k > 1,
-}
-SIGNIFICANCE = 0.01  # a trait is reported if failures share it by chance less often than this
-LONGEST_PROBE = 8
+from ..judge.attempts import Attempt, AttemptFunction
+from ..stepper.first_wrong_step import common_prefix_length, is_subsequence
+from .probe_inputs import LONGEST_PROBE, PROBE_STEPS
 
 
 def symptom(attempt: Attempt) -> Phrase:
@@ -42,40 +17,41 @@ def symptom(attempt: Attempt) -> Phrase:
     if extra := [d for d in got if got.count(d) > xs.count(d)]:
         key = "reused" if extra[0] in xs else "invented"
         return Phrase(f"judge.symptoms.{key}", {"digit": extra[0]})
-    rest = iter(xs)
-    if not all(d in rest for d in got):
+    if not is_subsequence(got, xs):
         return Phrase("judge.symptoms.disorder", {})
-    i = next(i for i, d in enumerate(got) if d != best[i])
+    i = common_prefix_length(got, best)
     return Phrase("judge.symptoms.loses", {"place": i + 1, "digit": got[i], "best": best[i]})
 
 
-def common_trait(attempts: list[Attempt], smallest: bool) -> Phrase | None:
-    """A trait of all inputs that fail like the first attempt, if chance does not explain it."""
+def trigger(attempts: list[Attempt], make_attempt: AttemptFunction) -> Phrase | None:
+    """What the failures share. A trait of the input counts only if changing it cures them all."""
     failure = attempts[0]
     if not failure.is_ordinary:
         return Phrase(f"judge.only.{'all' if failure.k else 'none'}", {})
-    ordinary = [a for a in attempts if a.is_ordinary]
-    failing = [a for a in ordinary if not a.is_right]
-    if len(failure.xs) > LONGEST_PROBE and len(failing) == 1:
+    failing = [a for a in attempts if a.is_ordinary and not a.is_right]
+    failing = [a for a in failing if len(a.xs) <= LONGEST_PROBE]
+    if not failing:
         return Phrase("judge.only.long", {"n": LONGEST_PROBE})
-    alike = [a for a in failing if failure_kind(a) == failure_kind(failure)]
-    chances = {}
-    for name in (*DIGIT_TRAITS, *ORDER_TRAITS):
-        if all(has_trait(name, a, smallest) for a in alike):
-            share = sum(has_trait(name, a, smallest) for a in ordinary) / len(ordinary)
-            chances[name] = share ** len(alike)
-    name = min(chances, key=chances.__getitem__, default="")
-    return Phrase(f"judge.only.{name}", {}) if chances.get(name, 1) < SIGNIFICANCE else None
+
+    def cures(tie: int, keep: str = "") -> bool:
+        twins = ((a.k, ranked(a.xs, tie, keep)) for a in failing)
+        return all(make_attempt(k, xs, PROBE_STEPS).is_right for k, xs in twins)
+
+    for digit, other in ("09", "90"):
+        if all(digit in a.xs for a in failing) and cures(0, keep=other):
+            lost = (failure.answer or "").zfill(len(failure.expected)) == failure.expected
+            return Phrase(f"judge.only.{'leadingZero' if lost else 'digit'}", {"digit": digit})
+    if cures(1) and cures(-1) and not cures(0):
+        return Phrase("judge.only.ties", {})
+    is_cut = all(a.answer is not None and a.expected.startswith(a.answer) for a in failing)
+    return Phrase("judge.only.cut", {}) if is_cut else None
 
 
-def failure_kind(attempt: Attempt) -> str:
-    return type(attempt.got).__name__ if attempt.answer is None else symptom(attempt).key
+def ranked(xs: str, tie: int, keep: str) -> str:
+    """The same ups and downs, in digits from 1. Equal digits rise, stay or fall, as `tie` does.
 
-
-def has_trait(trait: str, attempt: Attempt, smallest: bool) -> bool:
-    if trait in DIGIT_TRAITS:
-        return DIGIT_TRAITS[trait](attempt.k, attempt.xs, attempt.expected)
-    table = MIRROR if smallest else {}
-    return ORDER_TRAITS[trait](
-        attempt.k, attempt.xs.translate(table), attempt.expected.translate(table)
-    )
+    >>> ranked("9009", 0, keep="9"), ranked("9009", 1, keep=""), ranked("9009", -1, keep="")
+    ('9119', '3124', '4213')
+    """
+    keys = [(digit, tie * i) for i, digit in enumerate(xs)]
+    return "".join(keep if key[0] == keep else str(sorted({*keys}).index(key) + 1) for key in keys)

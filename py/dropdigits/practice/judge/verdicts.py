@@ -11,17 +11,33 @@ from .attempts import Attempt
 from .search import LENGTHS, Search
 
 MAX_TEXT = 600  # more than the longest right answer
+# The paper's `gsolve`, in the exercise's own terms, for the learner to compare with theirs.
+SOLUTION = """\
+def solve(k, xs):
+    stack = []
+    for d in xs:
+        while k and stack and stack[-1] {loses} d:
+            stack.pop()
+            k -= 1
+        stack.append(d)
+    return "".join(stack[:len(stack) - k])"""
 
 
-def correct(search: Search) -> Event:
+def correct(search: Search, smallest: bool) -> Event:
     """The verdict on a function that never failed: how far the search went, and why it stopped."""
     key = "whole" if search.halved == LENGTHS[-1] else "deep" if search.was_too_deep else "costly"
     sizes = {"longest": search.longest, "halved": search.halved, "depth": MAX_DEPTH}
     reach = Phrase(f"judge.reach.{key}", sizes)
-    return {"kind": "correct", "cases": search.cases, "longest": search.longest, "reach": reach}
+    return {
+        "kind": "correct",
+        "cases": search.cases,
+        "longest": search.longest,
+        "reach": reach,
+        "solution": SOLUTION.format(loses=">" if smallest else "<"),
+    }
 
 
-def wrong(failure: Attempt, mistake: str | None, output: str) -> Event:
+def wrong(failure: Attempt, output: str) -> Event:
     """The verdict on a wrong answer."""
     return {
         "kind": "wrong",
@@ -29,7 +45,6 @@ def wrong(failure: Attempt, mistake: str | None, output: str) -> Event:
         "xs": failure.xs,
         "expected": failure.expected,
         "got": clip(display(failure)),
-        "mistake": mistake,
         "output": output,
     }
 

@@ -7,13 +7,16 @@ from collections.abc import Callable
 from types import FrameType, ModuleType
 from typing import Any, NamedTuple
 
-from ..runner.entry_point import Solve
-from ..runner.loader import FILENAME
-from ..runner.meter import MAX_DEPTH, Meter, Overrun
+from ..runner.loader import FILENAME, compile_guarded, load, parse
+from ..runner.meter import MAX_DEPTH, MAX_STEPS, Meter, Overrun
+from .conditions import HOOKS, report_conditions
 
 MAX_RECORDED_STEPS = 400
 _MAX_EVENTS = 50_000  # Lines run, including those that change nothing and so add no step.
 _MAX_ROW_LENGTH = 60
+_REPR = reprlib.Repr()
+_REPR.maxlevel = 2
+_REPR.maxlist = _REPR.maxtuple = _REPR.maxdeque = 12
 
 
 class Value(NamedTuple):
@@ -21,15 +24,21 @@ class Value(NamedTuple):
     digits: str | None  # The value as a string of digits, if it could be drawn as a row.
     number: int | None
 
+    @property
+    def is_string(self) -> bool:
+        return self.text.startswith(("'", '"'))
+
 
 class Step(NamedTuple):
-    """The moment before a line runs, or at which a call returns."""
+    """The moment before a line runs or resumes after a call, or at which a call returns."""
 
     calls: tuple[str, ...]  # The functions that have been entered, outermost first.
     call: int  # An id that tells apart two calls of the same function.
     line: int
     variables: dict[str, Value]
     returns: Value | None = None
+    operands: tuple[tuple[str, str], ...] = ()  # The code and value of each, if it is a condition.
+    held: bool | None = None  # The outcome of that condition.
 
 
 class CallRecord(NamedTuple):
@@ -52,7 +61,7 @@ def _digits(value: object) -> str | None:
 
 def value_of(value: object) -> Value:
     try:
-        text = reprlib.repr(value)
+        text = _REPR.repr(value)
     except Exception:  # An int too long to print, or the learner's own __repr__.
         text = type(value).__name__
     return Value(text, _digits(value), value if type(value) is int else None)
@@ -76,7 +85,7 @@ class _Tracer:
     def __init__(self, meter: Meter) -> None:
         self.steps: list[Step] = []
         self._meter = meter
-        self._open: list[tuple[str, int]] = []
+        self._open: list[tuple[FrameType, int]] = []
         self._events = 0
         self._raising = False
 
@@ -86,7 +95,7 @@ class _Tracer:
             return None
         if code.co_name.startswith("<"):  # A lambda or a comprehension is part of its line.
             return self._count
-        self._open.append((code.co_name, self._events))
+        self._open.append((frame, self._events))
         if len(self._open) > MAX_DEPTH:
             self._meter.halt(RecursionError(f"more than {MAX_DEPTH} calls deep"))
         return self._on_event
@@ -101,23 +110,43 @@ class _Tracer:
         self._raising = event == "exception" or (self._raising and event == "return")
         if not self._raising:
             self._count(frame, event, arg)
-            calls, returns = (
-                tuple(name for name, _ in self._open),
-                value_of(arg) if event == "return" else None,
-            )
-            step = Step(calls, self._open[-1][1], frame.f_lineno, _variables(frame), returns)
-            if step not in self.steps[-1:]:
-                self.steps.append(step)
+            self._add_step(value_of(arg) if event == "return" else None)
         if event == "return":
             self._open.pop()
+            if self._open and not self._raising:
+                self._add_step(None)
         return frame.f_trace
 
+    def _add_step(self, returns: Value | None) -> None:
+        frame, call = self._open[-1]
+        calls = tuple(entered.f_code.co_name for entered, _ in self._open)
+        step = Step(calls, call, frame.f_lineno, _variables(frame), returns)
+        if not self.steps or self.steps[-1][:4] != step[:4]:
+            self.steps.append(step)
+        elif returns:
+            self.steps[-1] = step
 
-def record_call(solve: Solve, k: int, xs: str, meter: Meter) -> CallRecord:
-    """`meter` must be the one that loaded the code, because the code's guards check it."""
+    def operand(self, code: str, value: object) -> object:
+        # The `__repr__` of a learner's own class would be recorded as a call.
+        if self._open and type(value).__module__ in ("builtins", "collections"):
+            operands = dict(self.steps[-1].operands) | {code: value_of(value).text}
+            self.steps[-1] = self.steps[-1]._replace(operands=tuple(operands.items()))
+        return value
+
+    def outcome(self, value: object) -> bool:
+        held = bool(value)
+        if self._open:
+            self.steps[-1] = self.steps[-1]._replace(held=held)
+        return held
+
+
+def record_call(source: str, meter: Meter, k: int, xs: str) -> CallRecord:
+    """Record a call in a new module. It has no steps if the source defines no function."""
     tracer, previous = _Tracer(meter), sys.gettrace()
+    code = compile_guarded(report_conditions(parse(source)))
+    solve: Any = load(code, meter, **{HOOKS: tracer}).value
     meter.halted.clear()
-    meter.steps = 0
+    meter.steps, meter.limit = 0, MAX_STEPS
     sys.settrace(tracer.on_call)
     try:
         answer, error = solve(k, xs), None

@@ -17,7 +17,7 @@ def digit_rows(tree: ast.AST, steps: Sequence[Step], xs: str) -> list[str]:
         for name, value in step.variables.items():
             if value.text != "None":
                 held.setdefault(name, []).append(value.digits)
-            if value.digits is not None and (len(value.digits) != 1 or value.text[0] not in "'\""):
+            if value.digits is not None and (len(value.digits) != 1 or not value.is_string):
                 containers.add(name)
             if "'" in value.text:  # Characters are digits, whereas small ints may be counts.
                 textual.add(name)
@@ -33,15 +33,6 @@ def _index_lists(tree: ast.AST) -> set[str]:
     """The lists whose items are used as indices, as in `xs[stack[-1]]`."""
     inside = (node.slice for node in ast.walk(tree) if isinstance(node, ast.Subscript))
     return {ast.unparse(index.value) for index in inside if isinstance(index, ast.Subscript)}
-
-
-def condition_held(tree: ast.AST, line: int, next_line: int) -> bool | None:
-    """Whether this line's `if` or `while` condition was true, or None if that is unknown."""
-    for node in ast.walk(tree):
-        if isinstance(node, ast.If | ast.While) and node.lineno == node.test.end_lineno == line:
-            first = node.body[0].lineno
-            return first <= next_line <= (node.body[-1].end_lineno or 0) if first > line else None
-    return None
 
 
 def _index_names(index: ast.expr | None) -> Iterator[str]:

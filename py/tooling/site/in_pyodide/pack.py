@@ -23,6 +23,7 @@ STAND_INS = {
     "pyodide/_package_loader.py": "package_loader.py",
     "traceback.py": "last_line.py",
 }
+JUDGE_STAND_INS = ["pyodide/_package_loader.py"]  # A learner's code may import any of the others.
 
 
 def _stock_library() -> Files:
@@ -48,9 +49,9 @@ def _listed_sources() -> Files:
     return {path: (PACKAGE.parent / path).read_bytes() for path in paths}
 
 
-def _stand_ins() -> Files:
+def _stand_ins(names: Iterable[str] = STAND_INS) -> Files:
     folder = Path(__file__).parent / "stand-ins"
-    return {name: (folder / file).read_bytes() for name, file in STAND_INS.items()}
+    return {name: (folder / STAND_INS[name]).read_bytes() for name in names}
 
 
 def _compiled(files: Files, names: Iterable[str], optimize: int) -> Files:
@@ -70,10 +71,11 @@ def _zip(files: Files, compression: int = zipfile.ZIP_DEFLATED) -> bytes:
     return buffer.getvalue()
 
 
-def trial() -> bytes:
+def trial(for_judge: bool) -> bytes:
     """Every module, as source. The build starts Python on this to find which modules are used."""
+    stand_ins = _stand_ins(JUDGE_STAND_INS if for_judge else STAND_INS)
     return _zip(
-        {**_stock_library(), **_package_sources(), **_stand_ins(), **_export_messages()},
+        {**_stock_library(), **_package_sources(), **stand_ins, **_export_messages()},
         zipfile.ZIP_STORED,
     )
 
@@ -92,9 +94,21 @@ def exports(used: str, in_stdlib: str) -> bytes:
     return _zip({**_compiled(files, more, optimize=2), **_export_messages()})
 
 
+def _rest_of_library(used: str) -> Files:
+    names = set(json.loads(used))
+    return {name: source for name, source in _stock_library().items() if name not in names}
+
+
+def judge(used: str) -> bytes:
+    """The judge and the modules that learners often import, compiled, with an index of the rest."""
+    paths = (name.removesuffix(".py").removesuffix("/__init__") for name in _rest_of_library(used))
+    index = f"NAMES = {sorted(path.replace('/', '.') for path in paths)}".encode()
+    files = {**_stock_library(), **_package_sources(), **_stand_ins(JUDGE_STAND_INS)}
+    files["library_index.py"] = index
+    compiled = _compiled(files, [*json.loads(used), "library_index.py"], optimize=2)
+    return _zip({**compiled, **_listed_sources()})
+
+
 def library(used: str) -> bytes:
-    """The whole standard library, for a learner's code. The judge is compiled."""
-    files = {**_stock_library(), **_package_sources()}
-    compiled = _compiled(files, json.loads(used), optimize=0)
-    sources = {name: source for name, source in files.items() if f"{name}c" not in compiled}
-    return _zip({**sources, **compiled, **_listed_sources()})
+    """The rest of the standard library, as source."""
+    return _zip(_rest_of_library(used))

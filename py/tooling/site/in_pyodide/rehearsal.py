@@ -7,6 +7,12 @@ from importlib import import_module
 
 from dropdigits import bridge, scenes
 
+# A learner who imports only these never downloads the rest of the standard library.
+OFTEN_IMPORTED = [
+    *("__future__", "bisect", "collections", "copy", "dataclasses", "functools", "heapq"),
+    *("itertools", "math", "operator", "queue", "random", "re", "string", "typing"),
+]
+
 
 def _imported_files() -> str:
     files = (getattr(module, "__file__", None) or "" for module in list(sys.modules.values()))
@@ -31,8 +37,12 @@ def exports() -> str:
 
 
 def judge() -> str:
-    source = "def solve(k, xs): return xs"
-    bridge.answer(json.dumps({"ask": "judge", "source": source, "goal": "largest"}), len)
+    """A warning, a wrong answer, two exceptions and a syntax error each import their own."""
+    for name in ("dropdigits.overlay", *OFTEN_IMPORTED):
+        import_module(name)
     settings = {"digits": "12", "k": "1"}
-    bridge.answer(json.dumps({"ask": "watch", "source": source, "settings": settings}))
+    for body in ("return xs if k is 1 else ''", "if k: return xs[9]", "return xs.nothing", "é é"):
+        source = f"def solve(k, xs):\n {body}"
+        bridge.answer(json.dumps({"ask": "judge", "source": source, "goal": "largest"}), len)
+        bridge.answer(json.dumps({"ask": "watch", "source": source, "settings": settings}), len)
     return _imported_files()

@@ -19,15 +19,18 @@ async function start(stdLibURL) {
 }
 
 async function main() {
-  const stock = await start();
-  const judgeModules = stock.pyimport("rehearsal").judge();
-  const pack = stock.pyimport("pack");
-  const trial = join(folder, "trial.zip");
-  writeFileSync(trial, pack.trial().toJs());
-  const rehearsal = (await start(trial)).pyimport("rehearsal");
+  const pack = (await start()).pyimport("pack");
+  const rehearse = async (/** @type {boolean} */ forJudge) => {
+    const trial = join(folder, "trial.zip");
+    writeFileSync(trial, pack.trial(forJudge).toJs());
+    return (await start(trial)).pyimport("rehearsal");
+  };
+  const judgeModules = (await rehearse(true)).judge();
+  const rehearsal = await rehearse(false);
   const viewModules = rehearsal.views();
   writeFileSync(join(folder, "exports.zip"), pack.exports(rehearsal.exports(), viewModules).toJs());
   writeFileSync(join(folder, "stdlib.zip"), pack.stdlib(viewModules).toJs());
+  writeFileSync(join(folder, "judge.zip"), pack.judge(judgeModules).toJs());
   writeFileSync(join(folder, "library.zip"), pack.library(judgeModules).toJs());
 }
 

@@ -6,10 +6,11 @@ from textwrap import dedent
 
 import pytest
 
-from dropdigits.practice.hints import exceptions, symptoms
+from dropdigits.practice.hints import exceptions
+from dropdigits.practice.hints.diagnosis import IDEAS
 from dropdigits.practice.hints.edits import KINDS
 from dropdigits.words import say
-from tests.support.solutions import WRONG, events, function, stack, verdict_on, windows
+from tests.support.solutions import RIGHT, WRONG, events, function, stack, verdict_on, windows
 
 NEVER_ZERO = """
     def solve(k, xs):
@@ -28,6 +29,32 @@ NEVER_DECREMENTS_K = """
         i = xs.index(max(xs[: k + 1]))
         return xs[i] + solve(k, xs[i + 1 :])
 """
+DROP_EACH_COPY = """
+    def solve(k, xs):
+        for _ in range(k):
+            foot = next((a for a, b in zip(xs, xs[1:]) if a < b), xs[-1:])
+            xs = xs.replace(foot, "")
+        return xs
+"""
+MINUS_ONE_FOR_LAST = """
+    def solve(k, xs):
+        for _ in range(k):
+            foot = -1
+            for i in reversed(range(len(xs) - 1)):
+                if xs[i] < xs[i + 1]:
+                    foot = i
+            xs = xs[:foot] + xs[foot + 1 :]
+        return xs
+"""
+STALE_BEST = """
+    def solve(k, xs):
+        best = ''
+        for _ in range(k):
+            for i in range(len(xs)):
+                best = max(best, xs[:i] + xs[i + 1 :])
+            xs = best
+        return xs
+"""
 SHARED_ROWS = """
     def solve(k, xs):
         best = [[""] * (len(xs) + 1)] * (len(xs) + 1)
@@ -39,30 +66,53 @@ SHARED_ROWS = """
 
 
 def hint(source, smallest=False):
-    return str(verdict_on(source, smallest)["hint"])
+    """What is wrong, and then where."""
+    verdict = verdict_on(source, smallest)
+    return f"{verdict['hint']} {verdict['where'] or ''}"
 
 
 @pytest.mark.parametrize(
     ("source", "text"),
     [
-        ("def solve(k, xs): return xs + '1'", "too long: it has 3 digits, and dropping k leaves 1"),
+        ("def solve(k, xs): return xs + '1'", "too long. It has 3 digits, but it must have 1"),
         ("def solve(k, xs): return ''", "too short"),
-        ("def solve(k, xs): return max(xs) * (len(xs) - k)", "cannot be had by crossing"),
-        ("def solve(k, xs): return xs[k:]", "loses at place 1: it has 0 there, where 1 is"),
+        ("def solve(k, xs): return max(xs) * (len(xs) - k)", "uses the same digit twice"),
+        ("def solve(k, xs): return xs[k:]", "Your first digit is 0, but it could be 1."),
         (stack(result="' '.join(kept[: len(kept) - k])"), "which is not a digit"),
-        (NEVER_ZERO, "only when the right answer has a 0 in it"),
+        (NEVER_ZERO, "never choose a 0"),
         (stack(first="if len(xs) > 20: return xs[k:]"), "right on the short inputs"),
-        (stack(first="if k == 0: return ''"), "What should happen when k is 0?"),
-        (stack().replace("k -= 1", "k - 1"), "“k - 1” on line 7. Does Python read it"),
-        (stack().replace("k -= 1", "k =- 1"), "“k =- 1” on line 7. Does Python read it"),
-        (stack().replace("pop()", "pop"), "“kept.pop” on line 6. Does Python read it"),
-        (stack().replace("pop()", "pop(0)"), "Does it work from the right end?"),
-        (stack().replace("return", "    return"), "stands, on line 9"),
-        (stack().replace("kept.append", "    kept.append"), "stands, on line 8"),
-        (stack().replace("    k -= 1", "k -= 1"), "stands, on line 7"),
-        (NEVER_DECREMENTS_K, "On line 5, “k” seems to leave something out"),
-        (SHARED_ROWS, "line 2. Are those separate lists"),
-        (windows(end="len(xs) - left"), "On line 4, “len(xs) - left” seems to be off by one"),
+        (stack(first="if k == 0: return ''"), "fails when k is 0"),
+        (stack().replace("k -= 1", "k - 1"), "Line 7 computes “k - 1”, but does not store"),
+        (stack().replace("k -= 1", "k =- 1"), "“k =- 1” on line 7. It does not do"),
+        (stack().replace("pop()", "pop"), "“kept.pop” on line 6. It does not do"),
+        (stack().replace("pop()", "pop(0)"), "from the other end?"),
+        (stack().replace("return", "    return"), "” is, on line 9"),
+        (stack().replace("kept.append", "    kept.append"), "” is, on line 8"),
+        (stack().replace("    k -= 1", "k -= 1"), "” is, on line 7"),
+        (NEVER_DECREMENTS_K, "On line 5, “k” is not the number that you need"),
+        (
+            stack().replace("kept = []", "kept = [xs[0]]"),
+            "“xs” on line 4. Should it skip its first",
+        ),
+        (
+            RIGHT["table"].replace("min(i + 1, len(xs) - k), 0, -1", "1, len(xs) - k + 1"),
+            "other end",
+        ),
+        (windows().replace("kept += max(window)", "kept = max(window) + kept"), "the right order?"),
+        (NEVER_DECREMENTS_K.replace("solve(k, xs[i", "solve(k - 1, xs[i"), "On line 5, “1” is not"),
+        (DROP_EACH_COPY, "It replaces every copy"),
+        (MINUS_ONE_FOR_LAST, "“-1” on line 3. It does not always work as the last index"),
+        (STALE_BEST, "“best = ''” is, on line 2"),
+        (
+            stack().replace("kept.append", "if not k: break\n                kept.append"),
+            "end is missing",
+        ),
+        (windows().replace("max(window)", "max(window.replace('9', '0'))", 1), "the digit 9"),
+        (SHARED_ROWS, "line 2. It repeats one list"),
+        (
+            windows(end="len(xs) - left"),
+            "On line 4, “len(xs) - left” is 1 too large or 1 too small",
+        ),
     ],
 )
 def test_an_unknown_mistake_gets_a_hint_about_its_symptom_or_its_faulty_line(source, text):
@@ -71,7 +121,7 @@ def test_an_unknown_mistake_gets_a_hint_about_its_symptom_or_its_faulty_line(sou
 
 def test_both_of_two_known_mistakes_are_named():
     text = hint(stack(pops="while k and kept and kept[-1] <= y", result="kept"))
-    assert "left over" in text and "two digits are equal" in text
+    assert "does not drop the rest" in text and "two digits are equal" in text
 
 
 def test_an_ordinary_failure_is_reported_before_an_edge_case():
@@ -79,7 +129,7 @@ def test_an_ordinary_failure_is_reported_before_an_edge_case():
     verdict = verdict_on(source)
     assert 0 < verdict["k"] < len(verdict["xs"])
     text = str(verdict["hint"])
-    assert text.index("at most one earlier digit") < text.index("every digit is dropped")
+    assert text.index("at most one earlier digit") < text.index("all digits are dropped")
 
 
 @pytest.mark.parametrize("name", WRONG)
@@ -95,24 +145,27 @@ def test_every_wrong_function_gets_a_hint_and_a_true_counterexample(name):
     ("source", "text"),
     [
         (stack(pops="while k and kept[-1] < y"), "“kept” was empty here"),
-        ("def solve(k, xs): return xs[k + 5]", "“xs” had 2 items here, so it has no position 6"),
+        ("def solve(k, xs): return xs[k + 5]", "“xs” had 2 items here, so it has no index 6"),
         ("def solve(k, xs): return xs[0] < k", "mixes text with a number"),
-        ("def solve(k, xs): raise NotImplementedError", "not been written"),
-        ("def solve(k, xs): next(iter(''))", "next found nothing"),
-        ("def solve(k, xs): raise OSError", "could not get past this line"),
+        ("def solve(k, xs): raise NotImplementedError", "not written yet"),
+        ("def solve(k, xs): next(iter(''))", "next() found nothing"),
+        ("def solve(k, xs): raise OSError", "Python stopped on this line"),
+        ("def solve(k, xs): max = 0; max(xs)", "the name of a function"),
+        ("def solve(k, xs): return k[0]", "uses a number where it needs a string"),
+        ("def solve(k, xs):\n  if k = 0: pass", "Use == to compare"),
         ("def solve(k, xs): xs.pop()", "a string cannot be changed"),
-        ("def solve(k, xs): return reslt", "Nothing is called “reslt”"),
-        ("def solve(k, xs):\n  while k: pass", "At that line, k = 1."),
+        ("def solve(k, xs): return reslt", "does not know the name “reslt”"),
+        ("def solve(k, xs):\n  while k: pass", "k = 1"),
     ],
 )
 def test_a_common_exception_is_explained_in_plain_words(source, text):
     assert text in hint(source)
 
 
-def test_every_exception_cause_edit_kind_and_trait_has_a_message():
+def test_every_exception_cause_edit_kind_and_idea_has_a_message():
     keys = [f"errors.{key}" for *_, key in exceptions.CAUSES] + [f"faults.{kind}" for kind in KINDS]
-    keys += [f"only.{name}" for name in (*symptoms.DIGIT_TRAITS, *symptoms.ORDER_TRAITS)]
-    assert all(say(f"judge.{key}", name="a", kind="b", line=1, code="c") for key in keys)
+    keys += [f"ideas.{name}" for name in IDEAS]
+    assert all(say(f"judge.{key}", name="a", kind="b", line=1, code="c", goal="") for key in keys)
 
 
 def test_a_recursive_function_is_told_how_far_it_was_really_tried():

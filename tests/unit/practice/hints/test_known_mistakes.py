@@ -36,7 +36,8 @@ def wrong_solutions(smallest):
 def mistake(source, smallest=False):
     verdict = events(source, smallest)[-1]
     assert verdict["kind"] == "wrong"
-    return verdict["mistake"]
+    group, name = verdict["hintKey"].split(".")
+    return name if group == "mistakes" else None
 
 
 @pytest.mark.parametrize(
@@ -51,7 +52,7 @@ def test_the_judge_names_each_record_as_its_own_mistake(name, solution, smallest
 @pytest.mark.parametrize("language", LANGUAGES)
 @pytest.mark.parametrize("name", dict(SOLUTIONS + LOOPS + LEFTOVERS + ENDINGS))
 def test_each_record_has_a_hint_in_each_language(name, language):
-    assert say(f"judge.mistakes.{name}", language)
+    assert say(f"judge.mistakes.{name}", language, goal="largest")
 
 
 @pytest.mark.parametrize("name", WRONG)

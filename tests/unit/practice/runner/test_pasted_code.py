@@ -49,7 +49,7 @@ def test_an_error_keeps_its_line_through_a_repair():
 @pytest.mark.parametrize(
     ("source", "question"),
     [
-        ("def f(k, xs): pass\ndef g(k, xs): pass", "Which of these should be checked: f, g?"),
+        ("def f(k, xs): pass\ndef g(k, xs): pass", "Which function should be checked: f, g?"),
         ("def f(a, b): pass", "Which argument of f is the string of digits"),
     ],
 )

@@ -1,0 +1,117 @@
+"""Hints from what the code did. Each is given only where it is the cause."""
+
+import pytest
+
+from tests.support.solutions import stack, verdict_on, windows
+
+STEPS_BACK = """
+    def solve(k, xs):
+        ys, at = [*xs], 1
+        while k and at < len(ys):
+            if ys[at - 1] < ys[at]:
+                ys.pop(at - 1)
+                at, k = at - 1, k - 1
+            else:
+                at += 1
+        return ys[: len(ys) - k]
+"""
+REMOVES_IN_LOOP = """
+    def solve(k, xs):
+        ys = list(xs)
+        for i, y in enumerate(ys):
+            if k and y < max(ys[i:]):
+                del ys[i]
+                k -= 1
+        return ys[: len(ys) - k]
+"""
+OLD_LENGTH = """
+    def solve(k, xs):
+        for i in range(len(xs) - 1):
+            if xs[i] <= xs[i + 1] and k:
+                xs, k = xs[:i] + xs[i + 1 :], k - 1
+        return xs[: len(xs) - k]
+"""
+NO_FOOT = """
+    def solve(k, xs):
+        while k:
+            feet = [i for i in range(1, len(xs)) if xs[i - 1] < xs[i]]
+            if feet:
+                xs, k = xs[: feet[0] - 1] + xs[feet[0] :], k - 1
+        return xs
+"""
+THROUGH_INT = """
+    def solve(k, xs):
+        if k == 0:
+            return xs
+        return solve(k - 1, str(max(int(xs[:i] + xs[i + 1 :] or 0) for i in range(len(xs)))))
+"""
+FIRST_COPY = """
+    def solve(k, xs):
+        kept, start = "", 0
+        for end in range(k + 1, len(xs) + 1):
+            kept += max(xs[start:end])
+            start = xs.index(kept[-1]) + 1
+        return kept
+"""
+STOPS_WHEN_FULL = stack(first="m = len(xs) - k", result="kept").replace(
+    "kept.append(y)", "kept.append(y)\n                if len(kept) >= m: break"
+)
+
+
+@pytest.mark.parametrize(
+    ("source", "key", "text"),
+    [
+        (STEPS_BACK, "faults.negative", "On line 4, the index “at - 1” becomes negative"),
+        (REMOVES_IN_LOOP, "evidence.skips", "from “ys” while the loop on line 3"),
+        (OLD_LENGTH, "evidence.overruns", "“xs” gets shorter inside the loop on line 2"),
+        (NO_FOOT, "evidence.stuck", "stay the same: k = 1, xs = '11'"),
+        (STOPS_WHEN_FULL, "evidence.unread", "stops at line 9, so it never reads the last digit"),
+        (windows(end="len(xs) - left"), "evidence.unread", "never uses the last digit"),
+        (THROUGH_INT, "symptoms.short", "A zero is missing at its start"),
+        (FIRST_COPY, "symptoms.reused", "the wrong one of the equal digits"),
+    ],
+)
+def test_the_first_hint_states_what_the_run_shows(source, key, text):
+    verdict = verdict_on(source)
+    assert verdict["hintKey"] == key and text in str(verdict["hint"])
+
+
+def test_lost_zeros_are_not_blamed_on_ties():
+    assert "more than once" not in str(verdict_on(THROUGH_INT)["hint"])
+
+
+def test_a_search_that_finds_the_first_equal_digit_is_located():
+    assert "“xs.index(kept[-1])” on line 5. It uses the first" in str(
+        verdict_on(FIRST_COPY)["where"]
+    )
+
+
+def test_a_negative_index_that_does_no_harm_is_not_blamed():
+    verdict = verdict_on(stack(first="last = -1", pops="while k > 1 and kept and kept[last] < y"))
+    assert verdict["kind"] == "wrong" and "negative" not in f"{verdict['hint']}{verdict['where']}"
+
+
+def test_two_faults_are_both_located():
+    source = stack(pops="if k and kept and kept[-1] > y")
+    verdict = verdict_on(source)
+    text = f"{verdict['hint']} {verdict['where']}"
+    assert "runs only once" in text and "Do you need the opposite" in text
+
+
+@pytest.mark.parametrize(
+    "body", ["return xrange(k)", "print xs", "return map(int, xs)[k]", "return {}.has_key(k)"]
+)
+def test_python_2_is_named(body):
+    assert "Python 2" in str(verdict_on(f"def solve(k, xs):\n    {body}")["hint"])
+
+
+def test_an_edit_that_fixes_one_long_failure_by_chance_is_not_reported():
+    source = """
+        def solve(k, xs):
+            for _ in range(k):
+                options = [xs[:i] + xs[i + 1 :] for i in range(len(xs))]
+                xs = max(options, key=lambda ys: float(ys or 0))
+            return xs
+    """
+    verdict = verdict_on(source)
+    assert "float" in str(verdict["hint"]) and "Look at" not in str(verdict["where"])
