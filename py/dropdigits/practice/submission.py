@@ -79,6 +79,7 @@ class Submission:
         try:
             self._source, self._assumed = repaired(source)
             self._source, left_out = without_driver(self._source, self.meter)
+            self.heartbeat()
             if left_out:
                 lines = {"count": len(left_out), "line": left_out[0]}
                 self._assumed.append(Phrase("judge.assumed.driver", lines))

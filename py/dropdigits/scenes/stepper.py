@@ -157,11 +157,11 @@ def step_through(source: str, settings: Settings, emit: Emit) -> SteppedRun:
     if puzzle.parsed.kind != "digits" or puzzle.n > MAX_LENGTH:
         raise InputError("watch.badInput", most=MAX_LENGTH)
     k, xs, meter = puzzle.k, str(puzzle.labels), Meter()
-    screen = Screen(meter, lambda _: None)
+    screen, heartbeat = Screen(meter, lambda _: None), partial(emit, {"event": "trying"})
     with (
         redirected_streams(Keyboard(meter), screen),
         restoring_interpreter(),
-        reporting_imports(emit, lambda: emit({"event": "trying"})),
+        reporting_imports(emit, heartbeat),
     ):
         try:
             text, _ = without_driver(repaired(source)[0], meter)
@@ -170,8 +170,10 @@ def step_through(source: str, settings: Settings, emit: Emit) -> SteppedRun:
             raise InputError("watch.noFunction") from None
         if not callable(solve):
             raise InputError("watch.noFunction")
+        heartbeat()
         call = attempt(meter, solve, puzzle.smallest, k, xs, MAX_STEPS)
         outcome = _outcome(call, screen.take())
+        heartbeat()
         record = record_call(text, meter, k, xs)
         wrong = first_wrong_step(tree, record, xs, call.expected, partial(record_call, text, meter))
     if not record.steps:

@@ -181,12 +181,12 @@ def test_the_code_is_an_ordinary_module_that_is_not_main():
 
 def test_an_import_sends_a_heartbeat(monkeypatch):
     monkeypatch.delitem(sys.modules, "colorsys", raising=False)
-    assert [event["event"] for event in events("import colorsys")].count("trying") > 1
+    assert [event["event"] for event in events("import colorsys")].count("trying") > 2
 
 
 def test_an_import_that_keeps_failing_sends_only_one_heartbeat():
     emitted = events("for _ in range(50):\n  try: import nothing\n  except ImportError: pass")
-    assert [event["event"] for event in emitted].count("trying") == 2
+    assert [event["event"] for event in emitted].count("trying") == 3
 
 
 def test_an_import_costs_no_steps(monkeypatch):

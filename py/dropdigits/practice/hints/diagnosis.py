@@ -52,7 +52,6 @@ def diagnose(
         return [what, faults, idea(what, goal)]
 
     wrong_step = first_wrong_step(tree, record, failure.xs, failure.expected, record_other)
-    step = wrong_step and wrong_step[1]
     if names := matching_mistakes(attempts, smallest):
         what = [Phrase(f"judge.mistakes.{name}", goal) for name in names]
     elif any(edit.kind == "negative" for edit in edits):
@@ -63,7 +62,7 @@ def diagnose(
         what = [symptom(failure), shared]
     else:  # A symptom alone would only restate the answer, so it comes with the place to look.
         what, faults = [symptom(failure), *faults], []
-    return [what, faults or [step], idea(what, goal)]
+    return [what, faults or [wrong_step and wrong_step[1]], idea(what, goal)]
 
 
 def idea(what: Hint, goal: dict[str, str]) -> Hint:

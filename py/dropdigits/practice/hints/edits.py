@@ -154,7 +154,8 @@ def changes(slot: Slot, node: ast.expr | ast.stmt, names: list[str]) -> Iterator
             yield rewrite("negative", "OLD if OLD > 0 else 0")
         yield from (rewrite("one", f"OLD {way} 1") for way in "+-")
         # The sum is unmetered, so the unary plus stops a string from doubling for ever.
-        yield from (rewrite("offset", f"OLD {way} +{name}") for name in names for way in "+-")
+        sums = "OLD + +{}", "OLD - +{}", "len({}) - OLD"
+        yield from (rewrite("offset", total.format(name)) for name in names for total in sums)
 
 
 def may_be_number(slot: Slot, node: ast.AST) -> bool:

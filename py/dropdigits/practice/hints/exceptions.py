@@ -49,7 +49,7 @@ CAUSES: list[tuple[type[BaseException], str, str]] = [
     (AttributeError, r"'(?P<kind>\w+)' object has no attribute '(?P<name>\w+)'", "attribute"),
     (TypeError, r"(?=.*\bstr\b).*\b(int|integers?|float)\b", "mixed"),
     (TypeError, r"(?=.*\bstr\b).*\blist\b", "listAndText"),
-    (TypeError, "float", "fraction"),
+    (TypeError, "float|slice indices", "fraction"),
     (ValueError, "invalid literal for int.*: ''$", "emptyNumber"),
     (ValueError, "not found|not in (list|deque)", "absent"),
     (ValueError, "empty", "nothingToChoose"),

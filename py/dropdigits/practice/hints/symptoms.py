@@ -44,7 +44,7 @@ def trigger(attempts: list[Attempt], make_attempt: AttemptFunction) -> Phrase | 
     if cures(1) and cures(-1) and not cures(0):
         return Phrase("judge.only.ties", {})
     is_cut = all(a.answer is not None and a.expected.startswith(a.answer) for a in failing)
-    return Phrase("judge.only.cut", {}) if is_cut else None
+    return Phrase("judge.only.cut", {}) if is_cut and any(a.answer for a in failing) else None
 
 
 def ranked(xs: str, tie: int, keep: str) -> str:

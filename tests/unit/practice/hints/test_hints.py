@@ -1,6 +1,7 @@
 """The hints for a failure that no single known mistake explains."""
 
 import random
+import re
 from itertools import combinations
 from textwrap import dedent
 
@@ -10,6 +11,7 @@ from dropdigits.practice.hints import exceptions
 from dropdigits.practice.hints.diagnosis import IDEAS
 from dropdigits.practice.hints.edits import KINDS
 from dropdigits.words import say
+from tests.support.shared import shared_files
 from tests.support.solutions import RIGHT, WRONG, events, function, stack, verdict_on, windows
 
 NEVER_ZERO = """
@@ -100,6 +102,7 @@ def hint(source, smallest=False):
         ),
         (windows().replace("kept += max(window)", "kept = max(window) + kept"), "the right order?"),
         (NEVER_DECREMENTS_K.replace("solve(k, xs[i", "solve(k - 1, xs[i"), "On line 5, “1” is not"),
+        (stack(first="j = k", result="kept[:j] if xs else kept"), "line 2, “k” is not the number"),
         (DROP_EACH_COPY, "It replaces every copy"),
         (MINUS_ONE_FOR_LAST, "“-1” on line 3. It does not always work as the last index"),
         (STALE_BEST, "“best = ''” is, on line 2"),
@@ -121,7 +124,7 @@ def test_an_unknown_mistake_gets_a_hint_about_its_symptom_or_its_faulty_line(sou
 
 def test_both_of_two_known_mistakes_are_named():
     text = hint(stack(pops="while k and kept and kept[-1] <= y", result="kept"))
-    assert "does not drop the rest" in text and "two digits are equal" in text
+    assert "fewer than k drops" in text and "two digits are equal" in text
 
 
 def test_an_ordinary_failure_is_reported_before_an_edge_case():
@@ -153,6 +156,7 @@ def test_every_wrong_function_gets_a_hint_and_a_true_counterexample(name):
         ("def solve(k, xs): max = 0; max(xs)", "the name of a function"),
         ("def solve(k, xs): return k[0]", "uses a number where it needs a string"),
         ("def solve(k, xs):\n  if k = 0: pass", "Use == to compare"),
+        ("def solve(k, xs): xs[k / 2 :]", "needs a whole number"),
         ("def solve(k, xs): xs.pop()", "a string cannot be changed"),
         ("def solve(k, xs): return reslt", "does not know the name “reslt”"),
         ("def solve(k, xs):\n  while k: pass", "k = 1"),
@@ -207,3 +211,18 @@ def test_a_function_that_is_right_at_random_is_not_said_to_keep_state():
         assert "first call" not in hint(source)
     finally:
         del random.draws
+
+
+def test_an_answer_that_is_always_empty_is_not_said_to_start_right():
+    assert "start of your answer" not in hint("def solve(k, xs): return ''")
+
+
+@pytest.mark.full
+@pytest.mark.parametrize("name", ["hints", "solutions"])
+def test_each_shared_sample_gets_its_verdict_and_hint(name):
+    for case in shared_files(name):
+        verdict = verdict_on(case["code"], case.get("goal") == "smallest")
+        kind = verdict["kind"] if verdict["kind"] in ("correct", "wrong") else "error"
+        text = str(verdict["hint"])
+        assert kind == case["verdict"] and re.search(case.get("says") or "", text), case["name"]
+        assert not (case.get("never") and re.search(case["never"], text)), case["name"]
