@@ -179,6 +179,9 @@ def test_code_is_scored_and_a_later_wrong_run_does_not_lower_the_score(course):
     figure.button("Open this input in the zipper").click()
     figure.button("Back to your code").click()
     figure.has_code("def solve(k, xs): return xs").run(stack(), "Correct.")
+    (name, kind, result), last = lms.interactions()
+    assert (name, result) == ("code-" + kind.replace(".", "-"), "wrong") and "." in kind
+    assert last == ("code-correct", "correct", "correct")
     assert lms.close() == ("100", "completed")
     lms.open().has_code(stack()).run("pass", "no function called solve")
     assert lms.close() == ("100", "completed")

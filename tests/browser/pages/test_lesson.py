@@ -190,6 +190,7 @@ def test_the_package_scores_everything_and_resumes_on_another_computer(
     ]
     comment = "\n# " + "".join(Random(1).choices(ascii_letters, k=3700))
     lesson.figure("code").run(dedent(stack()) + comment, "Correct.")
+    assert lms.interactions()[-1][0] == "code-correct"
     lms.holds("cmi.suspend_data.startsWith('deflate:')")
     assert lms.close() == (str(round(50 / 10 + 25 / 14 + 25)), "incomplete")
 

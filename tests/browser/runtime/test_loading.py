@@ -67,7 +67,7 @@ def test_the_recording_equals_the_live_trace(visit, page):
 
 def test_every_asset_has_a_hashed_name_and_pages_load_only_assets():
     for file in (DIST / "assets").iterdir():
-        assert re.fullmatch(r"[\w-]+-[0-9a-f]{12}\.\w+(\.gz)?", file.name)
+        assert re.fullmatch(r"[\w-]+-[0-9a-f]{8}\.\w+(\.gz)?", file.name)
     for page in DIST.glob("*.html"):
         used = re.findall(r'(?:src|href)="([^"]+\.(?:js|css))"', page.read_text(encoding="utf-8"))
         assert used and all(name.startswith("assets/") for name in used)

@@ -53,6 +53,8 @@ class CodeExercise {
   #report = new Report("over");
   /** @type {Verdict | null} The verdict that has been scored and marked in the editor. */
   #scored = null;
+  /** @type {Set<string>} */
+  #reported = new Set();
   #running = Promise.resolve();
   #closed = false;
   #code;
@@ -243,10 +245,17 @@ class CodeExercise {
     if (isNew && verdict.kind !== "stopped") {
       this.#editor?.markErrorLine(verdict.line);
       const complete = verdict.kind === "correct";
+      this.#reportKind(verdict.hintKey && !complete ? verdict.hintKey : verdict.kind, complete);
       this.#progress.save({ code: this.#code }, { score: +complete, complete });
     }
     if (!verdict && this.#report.phase === "over") this.#hints.update({}); // Python did not start.
     this.#context.refresh();
+  }
+
+  /** Each kind is reported once, so that many runs do not flood the LMS. @param {string} kind @param {boolean} right */
+  #reportKind(kind, right) {
+    if (!this.#reported.has(kind)) this.#progress.report({ id: `code-${kind}`, response: kind, right });
+    this.#reported.add(kind);
   }
 
   #hintGiven = () => {
