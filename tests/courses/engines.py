@@ -31,10 +31,10 @@ class Engine:
         """`describe` returns an element's role and name, as the browser computes them."""
         self._navigate, self._execute, self._describe = navigate, execute, describe
 
-    def visit(self, url):
+    def visit(self, url, ready="e?.shadowRoot?.querySelector('button')"):
         self._navigate("about:blank")
         self._navigate(url)
-        return self.until("e?.shadowRoot?.querySelector('button')")
+        return self.until(ready)
 
     def js(self, expression):
         """The value of an expression in the figure `e`."""

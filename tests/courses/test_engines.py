@@ -47,11 +47,9 @@ def open_save_menu(engine):
 
 def test_a_standalone_figure_steps_in_a_page_from_disk(engine, tmp_path):
     code = snippet("standalone", {"digits": "6782334", "k": "3"}, "").code
-    # The engines' helpers look for a figure in the top page.
-    (tmp_path / "notes.html").write_text(f"<drop-digits></drop-digits>{code}", encoding="utf-8")
-    engine.visit((tmp_path / "notes.html").as_uri())
+    (tmp_path / "notes.html").write_text(code, encoding="utf-8")
     inner = "frames[0].document.querySelector('drop-digits')"
-    engine.until(f"{inner}?.result === '8334'")
+    engine.visit((tmp_path / "notes.html").as_uri(), f"{inner}?.result === '8334'")
     engine.js(f"void {inner}.seek(99)")
     engine.until(f"{inner}.shadowRoot.querySelector('.head').textContent.includes('8334')")
 
