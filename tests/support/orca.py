@@ -15,8 +15,8 @@ from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
-TIMEOUT_S = 120  # Only a failing test waits this long.
-_MAX_TABS = 40
+TIMEOUT_S = 90  # Only a failing test waits this long.
+_RETRY_S = 3
 _PROGRAMS = ("orca", "firefox-esr", "Xvfb", "dbus-daemon", "openbox", "xdotool")
 _SPEECH = re.compile(r"SPEECH OUTPUT: '(.*?)' ?(?:voice=\w+)? ?(?:\{.*|None)$", re.MULTILINE)
 _ORCA_SETTINGS = """
@@ -34,6 +34,7 @@ _FIREFOX_SETTINGS = {
     "browser.translations.enable": False,
     "datareporting.policy.dataSubmissionEnabled": False,
     "termsofuse.bypassNotification": True,
+    "browser.newtab.preload": False,  # Orca would take that hidden page for the current one.
     # No network but the test's own host, whose address is a number.
     "network.captive-portal-service.enabled": False,
     "network.connectivity-service.enabled": False,
@@ -69,13 +70,16 @@ class Listener:
             assert time.monotonic() < deadline, f"Waited for {what}, and heard {self.speech}"
             time.sleep(0.2)
 
+    def _has_said(self, phrase: str) -> bool:
+        return any(phrase in text for text in self.speech[self._heard :])
+
     def _has_nothing_queued(self) -> bool:
         """A key press would discard the live-region messages that Orca has yet to speak."""
         return re.findall(r"messages in queue: (\d+)", self._read())[-1:] in ([], ["0"])
 
     def until(self, phrase: str) -> list[str]:
         """Wait for a phrase, and return all that has been said since the last call."""
-        self._wait(lambda: any(phrase in text for text in self.speech[self._heard :]), repr(phrase))
+        self._wait(lambda: self._has_said(phrase), repr(phrase))
         self._wait(self._has_nothing_queued, "Orca to finish")
         said = self.speech[self._heard :]
         self._heard += len(said)
@@ -86,14 +90,21 @@ class Listener:
         subprocess.run(["xdotool", "key", key], env=self._environment, check=True)
         return self
 
-    def tab_to(self, control: str) -> list[str]:
-        """Press Tab until Orca names a control, and return all that it has said."""
-        said: list[str] = []
-        for _ in range(_MAX_TABS):
-            said += self.press("Tab").until("")
-            if any(control in text for text in said):
-                return said
-        raise AssertionError(f"Tab did not reach {control!r}: {said}")
+    def press_until(self, key: str, phrase: str) -> list[str]:
+        """Press a key now and then until a phrase is said. Orca misses some while a page loads."""
+        pressed_at = 0.0
+
+        def is_said() -> bool:
+            nonlocal pressed_at
+            if self._has_said(phrase):
+                return True
+            if time.monotonic() > pressed_at + _RETRY_S:
+                pressed_at = time.monotonic()
+                self.press(key)
+            return False
+
+        self._wait(is_said, repr(phrase))
+        return self.until(phrase)
 
 
 @contextmanager

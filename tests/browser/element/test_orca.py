@@ -11,19 +11,28 @@ STEPS = [
     "1 is less than 9, so 1 is the hill foot: pop it. The top becomes 6, and k becomes 5.",
     "6 is less than 9, so 6 is the hill foot: pop it. The stack becomes empty, and k becomes 4.",
 ]
+# Once the figure has loaded, F2 moves the focus onto the button, or off it again.
+PAGE = """<h1>Notes</h1><button>Start</button><drop-digits locked></drop-digits>
+<script type="module">
+    await document.querySelector("drop-digits").ready;
+    const start = document.querySelector("button");
+    onkeydown = ({key}) => key === "F2" && (start.matches(":focus") ? start.blur() : start.focus());
+</script>"""
+TAB_STOPS = ["Digits", "drop k", "Picture", "kept so far", "Put the next", "Describe"]
+TAB_STOPS += ["First", "Back", "Play push", "Forward"]
 
 
-def test_orca_speaks_each_step_once(site, tmp_path_factory):
+def test_orca_is_silent_on_loading_and_speaks_each_step_once(site, tmp_path_factory):
     if reason := why_unavailable():
         pytest.skip(reason)
-    page = site.page(f"{site.script}<h1>Notes</h1><drop-digits locked></drop-digits>")
-    with listening(page, tmp_path_factory.mktemp("orca")) as orca:
-        said = orca.until("Finished loading Lesson")
-        said += orca.tab_to("Forward push button")
-        assert not any("The stack is empty" in text for text in said)  # Nothing on loading.
+    with listening(site.page(site.script + PAGE), tmp_path_factory.mktemp("orca")) as orca:
+        before = orca.press_until("F2", "Start push button")
+        for name in TAB_STOPS:
+            before += orca.press("Tab").until(name)
         said = []
         for step in STEPS:
-            said += orca.press("Return").until(step.split(", ")[1].split(". ")[0])
-        # Speech is in order, so whatever a step says comes before the next control's name.
+            said += orca.press("Return").until(step.partition(". ")[0])
+        # Speech is in order, so all that a step says comes before the next control's name.
         said += orca.press("Tab").until("Last push button")
     assert [text for text in said if "stack" in text or "hill" in text] == STEPS
+    assert [text for text in before if "The stack is empty" in text] == []
