@@ -22,16 +22,18 @@ function nest(nested) {
 }
 
 /**
- * @param {{element: HTMLElement, input: Input, player: Player, announcer: Announcer, refresh(): void}} figure
+ * @param {{element: HTMLElement, input: Input, player: Player, session: Session, announcer: Announcer, refresh(): void}} figure
  * @returns {ExerciseContext}
  */
-export const exerciseContext = ({ element, input, player, announcer, refresh }) => ({
+export const exerciseContext = ({ element, input, player, session, announcer, refresh }) => ({
   input,
   refresh,
   nest,
   announce: (text) => announcer.say(text),
   root: /** @type {ShadowRoot} */ (element.shadowRoot),
   move: (target) => player.move(target),
+  scene: async (frame) => player.run?.scene(frame),
+  replaceRun: (changes, onOpen) => session.replaceRun(changes, onOpen),
   async visit(changes, back) {
     input.visit(changes, back);
     await player.settled();
