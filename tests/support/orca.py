@@ -25,6 +25,14 @@ debug.debugFile.reconfigure(line_buffering=True)
 settings.enableKeyEcho = settings.sayAllOnLoad = False
 speech.init = lambda: None  # With no synthesiser, speech is still logged.
 """
+# The usual session bus would start desktop portals, one of which leaves a mount behind.
+_A11Y_SERVICE = Path("/usr/share/dbus-1/services/org.a11y.Bus.service")
+_BUS_SETTINGS = """<busconfig>
+  <type>session</type><listen>unix:dir={home}</listen><servicedir>{home}</servicedir>
+  <policy context="default">
+    <allow send_destination="*"/><allow receive_sender="*"/><allow own="*"/>
+  </policy>
+</busconfig>"""
 _FIREFOX_SETTINGS = {
     # No first-run pages.
     "browser.aboutwelcome.enabled": False,
@@ -139,6 +147,8 @@ def listening(url: str, home: Path) -> Iterator[Listener]:
         "GSETTINGS_BACKEND": "memory",
     }
     profile, settings, log = home / "firefox", home / ".local/share/orca", home / "orca.log"
+    shutil.copy(_A11Y_SERVICE, home)
+    (home / "bus.conf").write_text(_BUS_SETTINGS.format(home=home))
     profile.mkdir()
     settings.mkdir(parents=True)
     (settings / "orca-customizations.py").write_text(_ORCA_SETTINGS)
@@ -153,7 +163,7 @@ def listening(url: str, home: Path) -> Iterator[Listener]:
         # Each of these two prints its address once it is ready.
         screen = start("Xvfb", "-displayfd", "1", "-noreset", "-screen", "0", "1280x1000x24")
         environment["DISPLAY"] = f":{int(screen.stdout.readline())}"
-        bus = start("dbus-daemon", "--session", "--print-address", f"--address=unix:dir={home}")
+        bus = start("dbus-daemon", "--print-address", f"--config-file={home / 'bus.conf'}")
         environment["DBUS_SESSION_BUS_ADDRESS"] = bus.stdout.readline().strip()
         start("openbox")  # Without a window manager, no window has the focus.
         start("orca", "--disable", "braille", "--debug-file", str(log))

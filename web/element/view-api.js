@@ -1,12 +1,14 @@
 // What an exercise is given of its figure.
 
 import { stores } from "../practice/stores.js";
+import { aloud } from "../words/speech.js";
 import { FIGURE } from "./figure-key.js";
 import { pageOf } from "./host-page/address.js";
 import { focusStage } from "./ui/focus.js";
 
 /** @import { ExerciseContext, NestedRun } from "../views/types.js" */
 /** @import { Input } from "./attributes/input.js" */
+/** @import { Language } from "./host-page/language.js" */
 /** @import { Announcer } from "./playback/announcer.js" */
 /** @import { Player } from "./playback/player.js" */
 /** @import { Session } from "./playback/session.js" */
@@ -22,14 +24,22 @@ function nest(nested) {
 }
 
 /**
- * @param {{element: HTMLElement, input: Input, player: Player, session: Session, announcer: Announcer, refresh(): void}} figure
+ * @param {{element: HTMLElement, input: Input, player: Player, session: Session, announcer: Announcer, language: Language, refresh(): void}} figure
  * @returns {ExerciseContext}
  */
-export const exerciseContext = ({ element, input, player, session, announcer, refresh }) => ({
+export const exerciseContext = ({
+  element,
+  input,
+  player,
+  session,
+  announcer,
+  language,
+  refresh,
+}) => ({
   input,
   refresh,
   nest,
-  announce: (text) => announcer.say(text),
+  announce: (text) => announcer.say(language.during(() => aloud(text))),
   root: /** @type {ShadowRoot} */ (element.shadowRoot),
   move: (target) => player.move(target),
   scene: async (frame) => player.run?.scene(frame),

@@ -3,7 +3,7 @@
 import { live } from "lit/directives/live.js";
 import { html, nothing, render } from "lit/html.js";
 import { LANGUAGES } from "../generated/markup.js";
-import { say } from "../generated/words/pages.js";
+import { say } from "../generated/words/language.js";
 import { browserLanguage, codeOf, fetchLanguage } from "../runtime/languages.js";
 import { language } from "../words/format.js";
 import { withLanguage } from "./address.js";
@@ -18,9 +18,9 @@ export function languageSwitch(choose, failed) {
   if (offered.length < 2) return nothing;
   const onSelect = (/** @type {Event} */ { target }) =>
     choose(/** @type {HTMLSelectElement} */ (target).value);
-  const note = failed ? say.language.failed : language() !== "en" && say.language.machineMade;
+  const note = failed ? say.failed : language() !== "en" && say.machineMade;
   return html`${note ? html`<small role=${failed ? "alert" : nothing}>${note()}</small>` : nothing}
-    <select translate="no" aria-label=${say.language.name()} @change=${onSelect}>
+    <select translate="no" aria-label=${say.name()} @change=${onSelect}>
       ${offered.map(([code, name]) => html`<option value=${code} lang=${code} .selected=${failed ? live(code === "en") : code === language()}>${name}</option>`)}
     </select>`;
 }

@@ -1,6 +1,7 @@
 // The lesson. Its figures are in lesson.html, and the build adds their recordings and its text.
 
 import "../drop-digits.js";
+import { LiveRegion } from "../element/ui/live-region.js";
 import { combinedStore } from "../hosts/combined-store.js";
 import { connect } from "../hosts/scorm.js";
 import { stores } from "../practice/stores.js";
@@ -11,6 +12,7 @@ import { followLanguage } from "./language-switch.js";
 import { Answers } from "./lesson/answers.js";
 import { Contents } from "./lesson/contents.js";
 import { keepPlace } from "./lesson/place.js";
+import { prepareProse } from "./lesson/prose.js";
 import { Question } from "./lesson/question.js";
 import { hideConclusion } from "./lesson/views.js";
 
@@ -33,7 +35,9 @@ for (const figure of document.querySelectorAll(
 
 const nodes = /** @type {HTMLElement[]} */ ([...document.querySelectorAll(".question")]);
 const answers = new Answers(nodes.length, update);
-const questions = nodes.map((node) => new Question(node, answers));
+const voice = new LiveRegion();
+document.body.append(voice.node);
+const questions = nodes.map((node) => new Question(node, answers, voice));
 const contents = new Contents(answers, !isPackage);
 
 function update() {
@@ -43,7 +47,10 @@ function update() {
 }
 
 followScheme();
-followLanguage(update);
+followLanguage(() => {
+  prepareProse();
+  update();
+});
 root.classList.add("gated");
 answers.open().then(() => keepPlace(answers, contents));
 

@@ -26,12 +26,3 @@ export function inflate(bytes, format, maxBytes = Number.POSITIVE_INFINITY) {
   });
   return Number.isFinite(maxBytes) ? stream.pipeThrough(capped) : stream;
 }
-
-/** @param {Blob} blob @returns {Promise<string>} */
-export const toBase64 = (blob) =>
-  new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(String(reader.result).replace(/^.*?(,|$)/, ""));
-    reader.onerror = reject;
-    reader.readAsDataURL(new Blob([blob]));
-  });

@@ -109,8 +109,8 @@ export interface ExerciseContext {
   progress: ProgressContext;
   refresh(): void;
   /** Have a screen reader say this, once. A change to a view's words is announced without it. */
-  announce(text: string): void;
-  move(target: (scene: Scene) => number): void;
+  announce(text: LazyText): void;
+  move(target: (scene: Scene) => number): Promise<void>;
   scene(frame: number): Promise<Scene | undefined>;
   /** Open the run of other settings, and keep this exercise and the element's attributes. */
   replaceRun(changes: Settings, onOpen: (run: Run) => void): void;

@@ -16,7 +16,9 @@ PAGE = """<h1>Notes</h1><button>Start</button><drop-digits locked></drop-digits>
 <script type="module">
     await document.querySelector("drop-digits").ready;
     const start = document.querySelector("button");
-    onkeydown = ({key}) => key === "F2" && (start.matches(":focus") ? start.blur() : start.focus());
+    addEventListener("keydown", ({key}) => {
+        if (key === "F2") start.matches(":focus") ? start.blur() : start.focus();
+    });
 </script>"""
 TAB_STOPS = ["Digits", "drop k", "Picture", "kept so far", "Put the next", "Describe"]
 TAB_STOPS += ["First", "Back", "Play push", "Forward"]

@@ -3,7 +3,7 @@
 import { html, nothing } from "lit/html.js";
 import { MAX_FILE_BYTES } from "../../generated/markup.js";
 import { say as words } from "../../generated/words/input.js";
-import { toBase64 } from "../../runtime/bytes.js";
+import { toBase64 } from "../../runtime/to-base64.js";
 import { Failure, InputError } from "../../runtime/errors.js";
 import { python } from "../../runtime/shared-python.js";
 import { status } from "../../views/shared/widgets.js";

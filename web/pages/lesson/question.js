@@ -1,9 +1,13 @@
 import { html, nothing, render } from "lit/html.js";
 import { say } from "../../generated/words/questions.js";
+import { aloud } from "../../words/speech.js";
+import { spaceDigits, withDigits } from "../digit-strings.js";
 import { ChoiceInput } from "./choice-input.js";
 import { PuzzleInput } from "./puzzle-input.js";
 import { TapInput } from "./tap-input.js";
+import { figureIn, mute } from "./views.js";
 
+/** @import { LiveRegion } from "../../element/ui/live-region.js" */
 /** @import { LazyText } from "../../words/format.js" */
 /** @import { Answers } from "./answers.js" */
 /** @import { Input, Reply } from "./types.js" */
@@ -16,11 +20,13 @@ export class Question {
   #wasClosed = false;
   #panel = document.createElement("div");
   #answers;
+  #voice;
   /** @type {Input} */
   #input;
 
-  /** @param {HTMLElement} node @param {Answers} answers */
-  constructor(node, answers) {
+  /** @param {HTMLElement} node @param {Answers} answers @param {LiveRegion} voice */
+  constructor(node, answers, voice) {
+    this.#voice = voice;
     this.node = node;
     this.name = node.id.replace("question-", "");
     this.#answers = answers;
@@ -40,27 +46,28 @@ export class Question {
     const verdict = right ? say.right : say.wrong;
     this.tell(() => verdict({ reason: reason() }), right ? "right" : "wrong");
     this.#answers.answer(this.name, { response, answer, right });
-    this.#showFeedback();
   }
 
   /** @param {LazyText} feedback */
   tell(feedback, look = "") {
     [this.#feedback, this.#look] = [feedback, look];
     this.update();
+    this.#showFeedback();
   }
 
   #skip = async () => {
     const { answer, reason, text = () => answer } = await this.#input.solution();
     this.tell(() => say.shown({ answer: text(), reason: reason() }));
     this.#answers.answer(this.name, { response: "skipped", answer, right: false }, true);
-    this.#showFeedback();
   };
 
   /** A figure may have grown, and the control that had the focus may be gone. */
   #showFeedback() {
     requestAnimationFrame(() => {
       const feedback = /** @type {HTMLElement} */ (this.#panel.querySelector(".feedback"));
+      // A screen reader speaks what takes the focus, so that needs no announcement.
       if (document.activeElement === document.body) feedback.focus({ preventScroll: true });
+      else this.#voice.say(spaceDigits(aloud(this.#feedback)).replaceAll("×", say.times()));
       feedback.scrollIntoView({ block: "nearest" });
     });
   }
@@ -70,12 +77,13 @@ export class Question {
     if (closed !== this.#wasClosed) {
       this.#wasClosed = closed;
       if (!closed) [this.#feedback, this.#look] = [() => "", ""];
+      if (this.node.querySelector("drop-digits")) mute(figureIn(this.node));
       this.#input.onToggle();
     }
     this.node.classList.toggle("closed", closed);
     render(
       html`${this.#input.render?.()}
-        <p class="feedback ${this.#look}" tabindex="-1" aria-live="polite">${this.#feedback()}</p>
+        <p class="feedback ${this.#look}" tabindex="-1">${withDigits(this.#feedback())}</p>
         ${closed ? nothing : html`<button class="link" @click=${this.#skip}>${say.skip()}</button>`}`,
       this.#panel,
     );

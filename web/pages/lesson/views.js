@@ -26,6 +26,10 @@ const withoutConclusion = (view) => ({
     const words = view.words(scene, summary);
     return scene.rule === "done" ? { ...words, detail: "" } : words;
   },
+  announced: (scene, summary) =>
+    scene.rule === "done"
+      ? { ...view.words(scene, summary), detail: "" }
+      : (view.announced ?? view.words)(scene, summary),
 });
 
 /** @param {Element} element */
@@ -34,4 +38,20 @@ export function hideConclusion(element) {
   /** @type {View | undefined} */
   let view;
   figure.session.guide = () => ({ view: () => (view ??= withoutConclusion(ownView(figure))) });
+}
+
+/**
+ * Keeps a figure silent until the reader next uses it. Its question says what there is to say.
+ * @param {Figure} figure
+ */
+export function mute({ announcer, element }) {
+  announcer.muted = true;
+  announcer.say("");
+  const listening = new AbortController();
+  const unmute = () => {
+    announcer.muted = false;
+    listening.abort();
+  };
+  for (const type of ["click", "keydown", "input"])
+    element.addEventListener(type, unmute, { capture: true, signal: listening.signal });
 }

@@ -5,15 +5,17 @@ import { say } from "../../generated/words/predict.js";
 import { pick } from "../../words/format.js";
 import { terms } from "../../words/values.js";
 import { resultIs } from "../shared/phrases.js";
-import { link } from "../shared/widgets.js";
+import { link, status } from "../shared/widgets.js";
 import { zipper, viewModule as zipperModule } from "../zipper/index.js";
 import { zipperPicture } from "../zipper/picture.js";
+import { sentences } from "../zipper/sentences.js";
 import { Attempt } from "./attempt.js";
 import styles from "./predict.css";
-import { objection, question } from "./sentences.js";
+import { objection, question, state } from "./sentences.js";
 import { missedKinds } from "./step-kinds.js";
 
 /** @import { PredictScene, PredictSummary, RowScene, Scene, ZipperSummary } from "../../generated/scenes.js" */
+/** @import { Caption } from "../../words/format.js" */
 /** @import { Exercise, ExerciseContext, View, ViewModule } from "../types.js" */
 
 const CHOICES = /** @type {const} */ (["push", "pop", "drop", "reverse"]);
@@ -21,12 +23,19 @@ const CHOICES = /** @type {const} */ (["push", "pop", "drop", "reverse"]);
 /** The buttons give their rules for this many questions. After that, the learner must ask. */
 const QUESTIONS_WITH_RULES = 3;
 
+/** @param {Caption} caption */
+const whole = ({ head, detail }) => `${head} ${detail}`;
+
 /** @implements {Exercise} */
 class Prediction {
   /** The learner's own choice, if they have made one. @type {boolean | undefined} */
   #wantsRules;
   /** @type {{of: string, kinds: string[]}} */
   #missed = { of: "", kinds: [] };
+  /** The question that was last answered rightly. @type {PredictScene | undefined} */
+  #answered;
+  /** Whether its frame is still on screen. The next frame announces the answer. */
+  #leaving = false;
   #context;
   #attempt;
 
@@ -57,13 +66,31 @@ class Prediction {
   }
 
   /** A choice waits its turn, so that a quick second one meets the next question. */
-  #choose(/** @type {string} */ choice) {
-    this.#context.move((scene) => {
+  async #choose(/** @type {string} */ choice) {
+    await this.#context.move((scene) => {
       if (scene.frame === this.limit && scene.rule !== "done" && this.#attempt.isOpen)
-        this.#attempt.answer(choice, /** @type {PredictScene} */ (scene));
+        this.#answer(choice, /** @type {PredictScene} */ (scene));
       this.#context.refresh();
       return this.limit;
     });
+    this.#leaving = false;
+  }
+
+  /** @param {string} choice @param {PredictScene} scene */
+  #answer(choice, scene) {
+    const attempt = this.#attempt;
+    // The same wrong answer again changes nothing on screen, so it would go unspoken.
+    if (attempt.wrong.at(-1) === choice)
+      this.#context.announce(() => whole(objection(choice, scene, attempt.summary)));
+    attempt.answer(choice, scene);
+    if (scene.frame < this.limit) [this.#answered, this.#leaving] = [scene, true];
+  }
+
+  /** After a right answer: why it was right, and then `next`. @param {Scene} scene @param {string} next */
+  #afterAnswer({ frame }, next) {
+    const [answered, { justAnswered, summary }] = [this.#answered, this.#attempt];
+    if (!justAnswered || answered?.frame !== frame - 1) return null;
+    return say.rightBecause({ reason: sentences(answered, summary).head, next });
   }
 
   /** For a link that goes when it is used. @param {() => void} action */
@@ -129,7 +156,7 @@ class Prediction {
       ${this.#unfinished ? link(rules, this.#toggleRules) : nothing}
       ${this.limit || attempt.missed ? link(say.restart(), restart) : nothing}
       ${this.#context.input.locked || attempt.renews ? nothing : link(say.another(), this.#another)}
-      <span class="warning" aria-live="polite">${attempt.progress.warning}</span>
+      ${status(attempt.progress.warning, "warning")}
     </div>`;
   };
 
@@ -151,6 +178,11 @@ class Prediction {
             detail: say.finished({ right: this.#attempt.right, asked: this.#attempt.questions }),
           }
         : zipper.words(scene, summary),
+    announced: (/** @type {RowScene} */ scene, /** @type {ZipperSummary} */ summary) => {
+      if (scene.rule !== "done") return this.#leaving ? "" : zipper.announced(scene, summary);
+      const end = whole(this.#told.words(scene, summary));
+      return this.#afterAnswer(scene, end) ?? end;
+    },
   };
 
   /** @type {View} */
@@ -169,6 +201,10 @@ class Prediction {
       if (wrong) return objection(wrong, scene, summary);
       return question(scene, this.#attempt.justAnswered, summary);
     },
+    announced: (/** @type {PredictScene} */ scene, summary) =>
+      (!this.#attempt.wrong.length && this.#afterAnswer(scene, state(scene, summary))) ||
+      whole(this.#secret.words(scene, summary)),
+    action: undefined,
   };
 
   /** @type {View} The run on screen is not the learner's, which is on its way. */
@@ -177,6 +213,7 @@ class Prediction {
     picture: () => [],
     words: () => ({ head: "", detail: "" }),
     described: () => ({ head: "", detail: "" }),
+    announced: undefined,
   };
 
   /** @param {Scene} scene */

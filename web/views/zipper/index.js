@@ -31,6 +31,8 @@ export const zipper = {
   /** @param {RowScene} scene @param {ZipperSummary} summary */
   words: (scene, summary) => introduced(sentences(scene, summary), scene, summary),
   described,
+  announced,
+  action,
   followed,
   timelineCaption: say.timeline,
   drawsCall: true,
@@ -50,7 +52,7 @@ export const zipper = {
 
 /** @type {ViewModule} */
 export const viewModule = {
-  view: { ...zipper, announced, action },
+  view: zipper,
   glossary: glossary(say),
   savable: true,
   traceable: true,
