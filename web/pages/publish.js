@@ -2,9 +2,10 @@
 
 import "../generated/words/markup.js"; // The messages for what Python refuses.
 import { say } from "../generated/words/runtime.js";
-import { fromBase64, inflate, toBase64 } from "../runtime/bytes.js";
+import { fromBase64, inflate } from "../runtime/bytes.js";
 import { Failure } from "../runtime/errors.js";
 import { isSingleFile, siteUrl } from "../runtime/files.js";
+import { toBase64 } from "../runtime/to-base64.js";
 
 /** @import { Interpreter } from "../runtime/interpreter.js" */
 

@@ -3,9 +3,9 @@
 import { html, nothing } from "lit/html.js";
 import { MAX_FILE_BYTES } from "../../generated/markup.js";
 import { say as words } from "../../generated/words/input.js";
-import { toBase64 } from "../../runtime/to-base64.js";
 import { Failure, InputError } from "../../runtime/errors.js";
 import { python } from "../../runtime/shared-python.js";
+import { toBase64 } from "../../runtime/to-base64.js";
 import { status } from "../../views/shared/widgets.js";
 import { phrase } from "../../words/format.js";
 import { brief } from "../../words/values.js";

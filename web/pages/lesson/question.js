@@ -68,7 +68,7 @@ export class Question {
       // A screen reader speaks what takes the focus, so that needs no announcement.
       if (document.activeElement === document.body) feedback.focus({ preventScroll: true });
       else this.#voice.say(spaceDigits(aloud(this.#feedback)).replaceAll("×", say.times()));
-      feedback.scrollIntoView({ block: "nearest" });
+      if (this.#look || this.closed) feedback.scrollIntoView({ block: "nearest" });
     });
   }
 
