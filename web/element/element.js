@@ -6,6 +6,7 @@ import { adoptProperties, reflectAttributes } from "./attributes/properties.js";
 import { Figure } from "./figure.js";
 import { FIGURE } from "./figure-key.js";
 import { handleKey } from "./playback/keys.js";
+import { focusStage } from "./ui/focus.js";
 import { layout } from "./ui/layout.js";
 import { scrollToLiveLine } from "./ui/side-panel.js";
 import { adoptStyles } from "./ui/styles.js";
@@ -29,6 +30,8 @@ export class DropDigits extends LitElement {
   #figure = new Figure(this, () => this.requestUpdate());
   #player = this.#figure.player;
   #stage = new Stage((draw) => this.#figure.draw(draw));
+  /** The text of the term that had the focus before this render. @type {string | undefined} */
+  #focusedTerm;
   [FIGURE] = this.#figure;
 
   constructor() {
@@ -132,6 +135,7 @@ export class DropDigits extends LitElement {
     const { root, session, translation } = this.#figure;
     adoptStyles(root, session.viewModule?.styles);
     translation.beforeRender();
+    this.#focusedTerm = root.querySelector(".term:focus")?.textContent;
     return this.#figure.draw(() => layout(this.#figure));
   }
 
@@ -145,6 +149,9 @@ export class DropDigits extends LitElement {
     figure.narration.catchUpIn(movingMs);
     autoplay.waitFor(movingMs);
     figure.draw(() => figure.announcer.updated(language.code));
+    // A glossary term may go with its sentence, as during play.
+    const term = root.querySelector(".term[tabindex]:focus");
+    if (this.#focusedTerm && term?.textContent !== this.#focusedTerm) focusStage(this);
     figure.tooltip.updated();
     figure.form.updated(root);
     figure.fileInput.updated();

@@ -5,16 +5,16 @@ import { say } from "../generated/words/article.js";
 import { isSingleFile } from "../runtime/files.js";
 import { withLanguage } from "./address.js";
 import styles from "./article.css";
-import digitStyles from "./digit-strings.css";
 import { withDigits } from "./digit-strings.js";
 import { addStyles } from "./page-styles.js";
+import speechStyles from "./speech.css";
 
 /** @import { ViewModule } from "../views/types.js" */
 
 // The first step need not wait for it, and a click on Copy link must not. So it comes in this chunk.
 export { copyLink } from "./copy-link.js";
 
-addStyles(styles + digitStyles);
+addStyles(styles + speechStyles);
 
 const PAPER = "https://scm.iis.sinica.edu.tw/home/2020/dropping-digits/";
 const KEYS = /** @type {const} */ ([
@@ -38,6 +38,7 @@ export function explanation(about, /** @type {{goal: string}} */ values) {
     <div class="glossary">
       ${Object.values(say.glossary).map(({ title, text }) => html`<section><h2>${title(values)}</h2><p>${withDigits(text(values))}</p></section>`)}
     </div>
+    <p class="spoken">${say.browseMode()}</p>
     <p class="keys">${KEYS.map(([what, ...keys]) => html`<span>${keys.map((key) => html`<kbd>${key}</kbd>`)} ${say.keys[what]()}</span>`)}</p>`;
 }
 

@@ -1,5 +1,5 @@
 // Makes a screen reader read "6782334" in prose digit by digit, and not as six million and so on.
-// digit-strings.css puts a space of no width between the digits. No quantity in the catalogue's
+// speech.css puts a space of no width between the digits. No quantity in the catalogue's
 // prose has four digits in a row.
 
 import { unsafeHTML } from "lit/directives/unsafe-html.js";

@@ -1,5 +1,6 @@
 """What a figure gives a screen reader to say. tests/web/views/speech.test.js checks the words."""
 
+import re
 from threading import Event
 
 import pytest
@@ -79,3 +80,23 @@ def test_a_figure_that_plays_by_itself_is_silent(new_page, site):
     expect(figure.button("Play")).to_be_visible()
     page.evaluate("new Promise(resolve => setTimeout(resolve, 500))")
     assert figure.seek(10).heard("hill foot") == [POP]
+
+
+def test_the_focus_goes_to_the_picture_when_its_term_goes(visit):
+    figure = visit("embed.html#frame=10&locked")
+    picture = figure.element.get_by_role("group", name="Picture")
+    picture.press("Tab")
+    expect(figure.element.locator(".term:focus")).to_have_text("hill foot")
+    figure.seek(11)
+    expect(picture).to_be_focused()
+
+
+@pytest.mark.parametrize("name", ["index", "lesson", "examples"])
+def test_a_page_begins_with_its_heading_and_has_no_empty_status(page, site, name):
+    """On a menu, a screen reader would start in focus mode, where the arrows read nothing."""
+    page.goto(f"{site.url}{name}.html")
+    expect(page.get_by_role("combobox", name="Language")).to_be_visible()
+    Figure(page, "drop-digits >> nth=0").ready()
+    banner, first, *_ = page.locator("body").aria_snapshot().splitlines()
+    assert (banner, first.split()[1]) == ("- banner:", "heading")
+    expect(page.get_by_role("status").filter(has_not_text=re.compile(r"\S"))).to_have_count(0)

@@ -208,3 +208,51 @@ def test_the_package_scores_everything_and_resumes_on_another_computer(
     lms.record["core"]["lesson_mode"] = "review"
     Lesson(lms.launch()).has_done(12)
     lms.warns("Start a new attempt")
+
+
+# Keeps what a screen reader would say unasked: each live region's text, and the focused feedback.
+LISTEN = """() => {
+    window.said = [];
+    const keep = node => node.textContent.trim() && said.push(node.textContent.trim());
+    const figures = [...document.querySelectorAll("drop-digits")];
+    for (const root of [document, ...figures.map(figure => figure.shadowRoot)])
+        new MutationObserver(changes => changes
+            .filter(({target}) => target.closest?.("[aria-live]"))
+            .forEach(({addedNodes}) => addedNodes.forEach(keep))
+        ).observe(root, {subtree: true, childList: true});
+    addEventListener("focusin", ({target}) => target.matches(".feedback") && keep(target));
+}"""
+
+
+@pytest.mark.full
+def test_each_right_answer_is_announced_once_and_last(opened):
+    lesson = opened()
+    page = lesson.page
+    Figure(page, "drop-digits >> nth=0").ready()
+    page.evaluate(LISTEN)
+    for name in ANSWERS:
+        lesson.answer(name)
+        page.wait_for_function("said.some(text => text.startsWith('Correct.'))")
+        page.evaluate("new Promise(resolve => setTimeout(resolve, 400))")  # For any that follow.
+        *taps, verdict = page.evaluate("said.splice(0)")
+        assert verdict.startswith("Correct.") and "×" not in verdict, name
+        assert all("more" in text for text in taps), name
+
+
+def test_a_last_frame_does_not_announce_what_the_lesson_is_about_to_ask(opened):
+    page = opened("#linear").page
+    figure = Figure(page, "#linear drop-digits").ready().listen()
+    assert figure.seek(99).heard("result") == ["The largest result is 8 7."]
+
+
+@pytest.mark.parametrize("language", ["en", "zh"])
+def test_the_prose_is_read_in_whole_sentences_with_digits_one_by_one(opened, language):
+    page = opened(f"#lang={language}").page
+    expect(page.get_by_role("combobox")).to_have_value(language)
+    text = page.locator("#play > p").first
+    assert "6782334" in text.inner_text()
+    assert "6 7 8 2 3 3 4" in text.aria_snapshot()
+    expect(page.locator("dfn:not([role=none])")).to_have_count(0)
+    paragraphs = page.locator("main [data-say]")
+    bare = "nodes => nodes.flatMap(node => node.innerHTML.match(/\\d{4}/g) ?? [])"
+    assert paragraphs.evaluate_all(bare) == []

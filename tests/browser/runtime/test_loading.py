@@ -32,7 +32,7 @@ def garbled(handler, body, kind):
 def test_the_opening_example_steps_on_60_kb_with_no_python(visit, site):
     site.faults = {f"{name}*": stalled for name in LATER}
     figure = visit().seek(10).says("3 is the hill foot").says("Loading Python")
-    expect(figure.element.get_by_role("progressbar")).to_be_visible()
+    expect(figure.element.locator("progress")).to_be_visible()
     needed = [name for name in site.requests if not name.startswith(LATER)]
     assert sum(len(gzip.compress(site.read(name))) for name in needed) <= 60_000
 

@@ -45,7 +45,9 @@ def test_reaching_for_a_field_starts_the_download(lesson, page, site, reach):
     lesson(markup.element(FIGURE))
     figure = Figure(page).ready()
     getattr(figure.field("drop k"), reach)()
-    expect(figure.element.get_by_role("progressbar", name="Loading Python")).to_be_visible()
+    expect(
+        figure.element.locator(".health", has_text="Loading Python").locator("progress")
+    ).to_be_visible()
 
 
 def test_the_old_run_still_steps_until_python_shows_what_was_typed(figure, page, site):

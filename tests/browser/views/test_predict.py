@@ -185,3 +185,25 @@ def test_a_question_and_its_reason_are_accessible_and_fit(recorded, page, scheme
     assert violations(page) == []
     for name in ("push", "reverse", "Start again"):
         expect(figure.button(name)).to_be_in_viewport(ratio=1)
+
+
+def test_each_answer_is_one_announcement_and_a_right_one_says_why(recorded):
+    figure = recorded("291", "-k", "1").listen()
+    wrong = "Not pop. Try again. The stack is empty, so there is nothing to pop in favour of 2."
+    for _ in range(2):
+        assert figure.choose("pop").heard("Not pop") == [wrong]
+    assert figure.choose("push").heard("Right") == [
+        "Right. The stack is empty: push 2. Question 2. The top is 2, 9 is next, and k is 1."
+    ]
+    (said,) = figure.choose("pop").heard("Right")
+    assert said.startswith("Right. 2 is less than 9, so 2 is the hill foot: pop it. Question 3.")
+    (said,) = figure.choose("reverse").heard("Right")
+    assert "The largest result is 9 1. You predicted 2 of 3 steps" in said
+
+
+def test_going_back_to_an_open_question_does_not_announce_its_answer(recorded):
+    figure = recorded("291", "-k", "1").listen()
+    figure.choose("push").heard("Right")
+    figure.seek(0).heard("The stack grows")
+    (said,) = figure.seek(1).heard("Question 2")
+    assert "pop" not in said

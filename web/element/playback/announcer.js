@@ -14,6 +14,7 @@ export class Announcer extends LiveRegion {
   muted = false;
   /** What was on screen at the last render. Empty until the figure has loaded. */
   #state = "";
+  #frame = 0;
   #language = "";
   #wasUnasked = false;
   #speaksUntil = 0;
@@ -42,11 +43,13 @@ export class Announcer extends LiveRegion {
     const [state, now] = [`${player.frame} ${text}`, performance.now()];
     const playedItself = unasked || (this.#wasUnasked && player.frame === player.last);
     const isNews = this.#state && state !== this.#state && language === this.#language;
-    // Speech is queued, so a step of play that comes too soon is left out.
-    if (text && isNews && !this.muted && !playedItself && !(playing && now < this.#speaksUntil)) {
+    // Speech is queued, so play leaves out the frame that it starts on, and any that comes too soon.
+    const isLeftOut = playing && (this.#frame === player.frame || now < this.#speaksUntil);
+    if (text && isNews && !this.muted && !playedItself && !isLeftOut) {
       this.say(text);
       this.#speaksUntil = playing ? now + countWords(text) * WORD_MS : 0;
     }
-    [this.#state, this.#language, this.#wasUnasked] = [state, language, unasked];
+    [this.#state, this.#frame] = [state, player.frame];
+    [this.#language, this.#wasUnasked] = [language, unasked];
   }
 }

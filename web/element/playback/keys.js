@@ -2,7 +2,6 @@
 
 import { current } from "../../runtime/shared-python.js";
 import { flag } from "../attributes/attributes.js";
-import { focusStage } from "../ui/focus.js";
 
 /** @import { Scene } from "../../generated/scenes.js" */
 /** @import { Autoplay } from "./autoplay.js" */
@@ -75,8 +74,6 @@ export function handleKey(event, figure) {
   const atEnd = { back: player.frame <= 0, forward: player.frame >= player.last }[action];
   // A download may take minutes, and must not block the slides.
   const pastEnd = atEnd !== undefined && (player.opening ? !current()?.live : atEnd);
-  // A glossary term is removed with its sentence, and the focus would be lost.
-  if (target instanceof Element && target.matches(".words .term")) focusStage(figure.element);
   // Run it even at an end, since steps in the other direction may still be queued.
   ACTIONS[action](figure);
   if (pastEnd && !event.repeat && !keepKeys) return;

@@ -66,8 +66,10 @@ export class Question {
     requestAnimationFrame(() => {
       const feedback = /** @type {HTMLElement} */ (this.#panel.querySelector(".feedback"));
       // A screen reader speaks what takes the focus, so that needs no announcement.
-      if (document.activeElement === document.body) feedback.focus({ preventScroll: true });
-      else this.#voice.say(spaceDigits(aloud(this.#feedback)).replaceAll("×", say.times()));
+      const takesFocus = document.activeElement === document.body;
+      if (takesFocus) feedback.focus({ preventScroll: true });
+      const spoken = spaceDigits(aloud(this.#feedback)).replaceAll("×", say.times());
+      this.#voice.say(takesFocus ? "" : spoken);
       if (this.#look || this.closed) feedback.scrollIntoView({ block: "nearest" });
     });
   }

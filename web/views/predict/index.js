@@ -163,8 +163,8 @@ class Prediction {
   progress() {
     if (!this.#unfinished) return null;
     const all = this.#attempt.questions;
-    return html`<label class="progress">${say.progress({ number: this.limit + 1, all })}
-      <progress max=${all} value=${this.limit}></progress></label>`;
+    return html`<p class="progress">${say.progress({ number: this.limit + 1, all })}
+      <progress aria-hidden="true" max=${all} value=${this.limit}></progress></p>`;
   }
 
   /** @type {View} A frame whose question has been answered. */

@@ -25,11 +25,11 @@ export const status = (text = "", look = "") =>
 /** @param {string} d SVG path data, in a 24 by 24 view box. */
 export const icon = (d) => html`<svg viewBox="0 0 24 24" aria-hidden="true"><path d=${d} /></svg>`;
 
-/** @param {Interpreter | null} python */
+/** Its bar is hidden from screen readers, which would speak each change. @param {Interpreter | null} python */
 export function pythonStatus(python) {
   if (!python || python.failure) return nothing;
   if (python.live)
     return html`<span class="health live" title=${say.liveMeans()}>${say.live()}</span>`;
   return html`<span class="health">${python.progress < 1 ? say.loading() : say.starting()}
-    <progress aria-label=${say.loading()} value=${python.progress}></progress></span>`;
+    <progress aria-hidden="true" value=${python.progress}></progress></span>`;
 }
