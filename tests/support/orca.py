@@ -15,8 +15,8 @@ from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
-TIMEOUT_S = 120  # Only a failing test waits this long.
-_MAX_TABS = 40
+TIMEOUT_S = 90  # Only a failing test waits this long.
+_RETRY_S = 3
 _PROGRAMS = ("orca", "firefox-esr", "Xvfb", "dbus-daemon", "openbox", "xdotool")
 _SPEECH = re.compile(r"SPEECH OUTPUT: '(.*?)' ?(?:voice=\w+)? ?(?:\{.*|None)$", re.MULTILINE)
 _ORCA_SETTINGS = """
@@ -25,6 +25,14 @@ debug.debugFile.reconfigure(line_buffering=True)
 settings.enableKeyEcho = settings.sayAllOnLoad = False
 speech.init = lambda: None  # With no synthesiser, speech is still logged.
 """
+# The usual session bus would start desktop portals, one of which leaves a mount behind.
+_A11Y_SERVICE = Path("/usr/share/dbus-1/services/org.a11y.Bus.service")
+_BUS_SETTINGS = """<busconfig>
+  <type>session</type><listen>unix:dir={home}</listen><servicedir>{home}</servicedir>
+  <policy context="default">
+    <allow send_destination="*"/><allow receive_sender="*"/><allow own="*"/>
+  </policy>
+</busconfig>"""
 _FIREFOX_SETTINGS = {
     # No first-run pages.
     "browser.aboutwelcome.enabled": False,
@@ -34,6 +42,7 @@ _FIREFOX_SETTINGS = {
     "browser.translations.enable": False,
     "datareporting.policy.dataSubmissionEnabled": False,
     "termsofuse.bypassNotification": True,
+    "browser.newtab.preload": False,  # Orca would take that hidden page for the current one.
     # No network but the test's own host, whose address is a number.
     "network.captive-portal-service.enabled": False,
     "network.connectivity-service.enabled": False,
@@ -69,13 +78,16 @@ class Listener:
             assert time.monotonic() < deadline, f"Waited for {what}, and heard {self.speech}"
             time.sleep(0.2)
 
+    def _has_said(self, phrase: str) -> bool:
+        return any(phrase in text for text in self.speech[self._heard :])
+
     def _has_nothing_queued(self) -> bool:
         """A key press would discard the live-region messages that Orca has yet to speak."""
         return re.findall(r"messages in queue: (\d+)", self._read())[-1:] in ([], ["0"])
 
     def until(self, phrase: str) -> list[str]:
         """Wait for a phrase, and return all that has been said since the last call."""
-        self._wait(lambda: any(phrase in text for text in self.speech[self._heard :]), repr(phrase))
+        self._wait(lambda: self._has_said(phrase), repr(phrase))
         self._wait(self._has_nothing_queued, "Orca to finish")
         said = self.speech[self._heard :]
         self._heard += len(said)
@@ -86,14 +98,21 @@ class Listener:
         subprocess.run(["xdotool", "key", key], env=self._environment, check=True)
         return self
 
-    def tab_to(self, control: str) -> list[str]:
-        """Press Tab until Orca names a control, and return all that it has said."""
-        said: list[str] = []
-        for _ in range(_MAX_TABS):
-            said += self.press("Tab").until("")
-            if any(control in text for text in said):
-                return said
-        raise AssertionError(f"Tab did not reach {control!r}: {said}")
+    def press_until(self, key: str, phrase: str) -> list[str]:
+        """Press a key now and then until a phrase is said. Orca misses some while a page loads."""
+        pressed_at = 0.0
+
+        def is_said() -> bool:
+            nonlocal pressed_at
+            if self._has_said(phrase):
+                return True
+            if time.monotonic() > pressed_at + _RETRY_S:
+                pressed_at = time.monotonic()
+                self.press(key)
+            return False
+
+        self._wait(is_said, repr(phrase))
+        return self.until(phrase)
 
 
 @contextmanager
@@ -128,6 +147,8 @@ def listening(url: str, home: Path) -> Iterator[Listener]:
         "GSETTINGS_BACKEND": "memory",
     }
     profile, settings, log = home / "firefox", home / ".local/share/orca", home / "orca.log"
+    shutil.copy(_A11Y_SERVICE, home)
+    (home / "bus.conf").write_text(_BUS_SETTINGS.format(home=home))
     profile.mkdir()
     settings.mkdir(parents=True)
     (settings / "orca-customizations.py").write_text(_ORCA_SETTINGS)
@@ -142,7 +163,7 @@ def listening(url: str, home: Path) -> Iterator[Listener]:
         # Each of these two prints its address once it is ready.
         screen = start("Xvfb", "-displayfd", "1", "-noreset", "-screen", "0", "1280x1000x24")
         environment["DISPLAY"] = f":{int(screen.stdout.readline())}"
-        bus = start("dbus-daemon", "--session", "--print-address", f"--address=unix:dir={home}")
+        bus = start("dbus-daemon", "--print-address", f"--config-file={home / 'bus.conf'}")
         environment["DBUS_SESSION_BUS_ADDRESS"] = bus.stdout.readline().strip()
         start("openbox")  # Without a window manager, no window has the focus.
         start("orca", "--disable", "braille", "--debug-file", str(log))
