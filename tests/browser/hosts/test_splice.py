@@ -109,7 +109,7 @@ def test_restored_code_is_not_run_typing_is_throttled_and_a_run_is_scored(course
     saved = {"version": 1, "exercise": "code largest", "best": 0, "done": False, "code": "print(1)"}
     answer(page, state=saved)
     figure.has_code("print(1)")
-    expect(figure.report).to_contain_text("Run compares")
+    expect(figure.report).to_contain_text("Press Run to check")
     figure.editor.press("End")
     page.keyboard.type(" # " + "x" * 40 + ".")
     reported(page, "r.state.code.endsWith('.')")

@@ -254,7 +254,8 @@ class CodeExercise {
 
   /** Each kind is reported once, so that many runs do not flood the LMS. @param {string} kind @param {boolean} right */
   #reportKind(kind, right) {
-    if (!this.#reported.has(kind)) this.#progress.report({ id: `code-${kind}`, response: kind, right });
+    if (!this.#reported.has(kind))
+      this.#progress.report({ id: `code-${kind}`, response: kind, right });
     this.#reported.add(kind);
   }
 
