@@ -1,6 +1,5 @@
 // Values, made fit to stand in a sentence.
 
-import { language, number } from "./format.js";
 import { spelt, spokenElements } from "./speech.js";
 
 /** @import { Scene, Summary } from "../generated/scenes.js" */
@@ -31,17 +30,6 @@ export const inOrder = (list, { kind }) =>
 
 /** @param {Piece | undefined} piece */
 export const label = (piece) => isolated(brief(piece?.[1] ?? "", 16));
-
-/** @param {number} power */
-export const raised = (power) => String(power).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[+digit]);
-
-/** A whole number of any size. @param {string | number} count */
-export function big(count) {
-  const digits = String(count);
-  if (digits.length <= 12) return number(+digits);
-  const tenths = new Intl.NumberFormat(language(), { minimumFractionDigits: 1 });
-  return `${tenths.format(Number(digits.slice(0, 2)) / 10)}×10${raised(digits.length - 1)}`;
-}
 
 /** What a sentence may choose its words by. @param {Summary} summary */
 export const terms = ({ smallest, kind }) => ({ goal: smallest ? "smallest" : "largest", kind });

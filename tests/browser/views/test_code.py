@@ -245,22 +245,18 @@ def test_pasted_code_is_accepted_and_told_what_was_assumed(code):
     figure.says("Your function best was checked as solve.").says("in the other order")
 
 
-def announced(figure):
-    return figure.element.locator(".exercise > .spoken[aria-live]")
-
-
 @pytest.mark.full
 def test_hints_say_what_then_where_then_the_idea_and_stay_open_over_a_run(code):
-    figure = code().run(WRONG["pops-once"], "wrong answer")
+    figure = code().listen().run(WRONG["pops-once"], "wrong answer")
     hints = figure.report.get_by_role("listitem")
     texts = ["at most one earlier digit", "On line 5", "become neighbours", "the same length"]
     for count, text in enumerate(texts, 1):
         expect(hints).to_contain_text(texts[:count])
-        expect(announced(figure)).to_contain_text(text)
+        assert text in figure.heard(text)[-1]
         if count < len(texts):
             figure.button("Another hint").click()
     figure.button("Run").click()
-    expect(announced(figure)).to_contain_text("wrong answer")
+    figure.heard("wrong answer")
     expect(hints).to_have_count(4)
     figure.run(WRONG["sorts"], "Your answer is sorted.")
     expect(hints).to_have_count(1)
@@ -278,14 +274,16 @@ def test_a_learner_who_has_written_nothing_can_ask_for_hints(code):
 @pytest.mark.full
 def test_a_verdict_is_announced_as_one_string_and_is_in_view_on_a_phone(code, page):
     page.set_viewport_size({"width": 360, "height": 560})
-    figure = code().run(WRONG["pops-once"], "wrong answer")
-    expect(announced(figure)).to_contain_text('solve(2, "112"). Your answer: 1. Right answer: 2.')
+    figure = code().listen().run(WRONG["pops-once"], "wrong answer")
+    *before, verdict = figure.heard("Not yet")
+    assert 'solve(2, "1 1 2"). Your answer: 1. Right answer: 2.' in verdict
+    assert before in ([], ["Running…"])
     expect(figure.report.get_by_text("Not yet")).to_be_in_viewport(ratio=1)
     expect(figure.report.get_by_role("listitem")).to_be_in_viewport(ratio=1)
     figure.run("x = 1\ndef solve(k, xs)", "SyntaxError")
-    expect(announced(figure)).to_contain_text("SyntaxError on line 2. expected ':'. Python cannot")
-    texts = "e => [...e.childNodes].filter(n => n.nodeType !== Node.COMMENT_NODE).length"
-    assert announced(figure).evaluate(texts) == 1
+    *before, verdict = figure.heard("SyntaxError")
+    assert verdict.startswith("SyntaxError on line 2. expected ' colon '. Python cannot")
+    assert before in ([], ["Running…"])
     expect(figure.element.locator(".exercise").get_by_role("status")).to_have_count(0)
 
 

@@ -4,7 +4,8 @@ import { html, nothing } from "lit/html.js";
 import { say } from "../../generated/words/code.js";
 import "../../generated/words/judge.js";
 import { phrase, pick } from "../../words/format.js";
-import { big } from "../../words/values.js";
+import { big } from "../../words/large-numbers.js";
+import { spaced, withDigits } from "./speech.js";
 
 /** @import { Report } from "../../practice/judge.js" */
 /** @import { Verdict } from "../../practice/types.js" */
@@ -38,11 +39,12 @@ export function callFacts({ k, xs, got, expected }) {
 /** The spaces keep a label apart from its value in the page's text. @param {[string, string][]} facts */
 export const factList = (facts) =>
   facts.length
-    ? html`<dl class="facts">${facts.map(([label, value]) => html`<dt>${label}</dt> <dd><code translate="no">${value}</code></dd> `)}</dl>`
+    ? html`<dl class="facts">${facts.map(([label, value]) => html`<dt>${label}</dt> <dd><code translate="no">${withDigits(value)}</code></dd> `)}</dl>`
     : nothing;
 
 /** @param {[string, string][]} facts */
-export const spokenFacts = (facts) => facts.map(([label, value]) => say.fact({ label, value }));
+export const spokenFacts = (facts) =>
+  facts.map(([label, value]) => say.fact({ label, value: spaced(value) }));
 
 /** @param {Verdict} verdict @param {CaseActions} actions */
 function caseButtons({ k, xs }, { watch, compare }) {

@@ -10,11 +10,12 @@ import { loadChunk } from "../../runtime/chunks.js";
 import { Failure } from "../../runtime/errors.js";
 import { available, notCarried } from "../../runtime/files.js";
 import { brief } from "../../words/values.js";
-import { icon, link, pythonStatus } from "../shared/widgets.js";
+import { icon, link, pythonStatus, status } from "../shared/widgets.js";
 import styles from "./code.css";
 import { earlierVersions } from "./earlier-versions.js";
 import { feedback, output, spokenVerdict } from "./feedback.js";
 import { Hints } from "./hints.js";
+import { codeAloud, spaced } from "./speech.js";
 import { Stepper } from "./stepper.js";
 import { withCode } from "./with-code.js";
 import { visitZipper } from "./zipper-visit.js";
@@ -64,8 +65,6 @@ class CodeExercise {
   #progress;
   #stepper;
   #hints;
-  /** @type {LazyText} For a screen reader. It is one string, since Firefox repeats a live region for each text node that changes. */
-  #announcement = () => "";
   #judge = new Judge(() => this.#judgeChanged());
   #resolveReady = () => {};
   /** @type {Promise<void>} */
@@ -87,7 +86,7 @@ class CodeExercise {
 
   /** @param {LazyText} text */
   #announce = (text) => {
-    this.#announcement = text;
+    this.#context.announce(() => codeAloud(text()));
     this.#context.refresh();
   };
 
@@ -254,12 +253,13 @@ class CodeExercise {
 
   /** Each kind is reported once, so that many runs do not flood the LMS. @param {string} kind @param {boolean} right */
   #reportKind(kind, right) {
-    if (!this.#reported.has(kind)) this.#progress.report({ id: `code-${kind}`, response: kind, right });
+    if (!this.#reported.has(kind))
+      this.#progress.report({ id: `code-${kind}`, response: kind, right });
     this.#reported.add(kind);
   }
 
   #hintGiven = () => {
-    this.#announce(() => this.#hints.shown.at(-1) ?? "");
+    this.#announce(() => (this.#hints.shown.at(-1) ?? "").replace(/\d{4}/g, spaced));
     this.#reveal(".hints .tools");
   };
 
@@ -310,16 +310,15 @@ class CodeExercise {
             this.#editor?.focus();
           },
         )}
-        <p><span role="alert" class="problem">${problem?.message}</span>
+        <p>${problem && html`<span role="alert" class="problem">${problem.message}</span>`}
           ${problem && available("editor") ? link(figure.notice.retry(), () => this.wake()) : nothing}
-          <span class="warning" aria-live="polite">${this.#progress.warning}</span></p>
+          ${status(this.#progress.warning, "warning")}</p>
       </div>
       <div class="report">
         <div>${feedback(this.#report, this.#hints.render(this.#hintGiven), { compare: this.#compare, watch: (k, digits) => this.#stepper.watch({ digits, k: `${k}` }) })}</div>
         ${output(this.#report)}
       </div>
       ${this.#stepper.render()}
-      <p class="spoken" aria-live="polite" aria-atomic="true">${this.#announcement()}</p>
     </div>`;
   }
 }

@@ -5,10 +5,13 @@ import { ADVANCE, clip } from "../../picture/measure.js";
 import { clamp, line, path, text } from "../../picture/shapes.js";
 import { runOfScenes } from "../../runtime/recorded-run.js";
 import { joined, phrase } from "../../words/format.js";
+import { spokenElements } from "../../words/speech.js";
+import { codeAloud, spaced } from "./speech.js";
 import styles from "./stepper-view.css";
 
 /** @import { Scene, SteppedRun, StepperScene, StepperSummary } from "../../generated/scenes.js" */
 /** @import { Shape, Size } from "../../picture/types.js" */
+/** @import { Phrase } from "../../words/format.js" */
 /** @import { NestedRun, View } from "../types.js" */
 
 /** @param {StepperScene} scene @param {StepperSummary} summary @param {Size} size @returns {Shape[]} */
@@ -84,14 +87,28 @@ function picture({ rows, others, calls }, { names, n }, { width, height }) {
   ];
 }
 
+/** @param {Phrase} named */
+function sentence([key, values]) {
+  if (!spokenElements) return phrase([key, values]);
+  const answer = "expected" in values && { expected: spaced(`${values.expected}`) };
+  return codeAloud(phrase([key, { ...values, ...answer }]));
+}
+
+/** @param {StepperScene} scene */
+const words = ({ says: [first, ...rest], remark }) => ({
+  head: sentence(first),
+  detail: (remark ? [remark] : rest.slice(0, 3)).map(sentence).join(" "),
+});
+
 /** @satisfies {View} */
 const view = {
   picture,
-  /** @param {StepperScene} scene */
-  words: ({ says: [first, ...rest], remark }) => ({
-    head: phrase(first),
-    detail: (remark ? [remark] : rest.slice(0, 3)).map(phrase).join(" "),
-  }),
+  words,
+  /** A remark says where the code goes wrong, and so is never cut. @param {StepperScene} scene */
+  announced(scene) {
+    const { head, detail } = words(scene);
+    return scene.remark ? `${head} ${detail}` : { head, detail };
+  },
   /** @param {StepperScene} scene */
   described({ rows, others }) {
     const told = rows.flatMap(({ name, bars, pointers }) => {

@@ -4,7 +4,8 @@ import { html, svg } from "lit/html.js";
 import { WORST_CASE } from "../../generated/costs.js";
 import { say as words } from "../../generated/words/greedy.js";
 import { number } from "../../words/format.js";
-import { big, terms } from "../../words/values.js";
+import { big } from "../../words/large-numbers.js";
+import { terms } from "../../words/values.js";
 
 /** @import { CostRow, GreedySummary } from "../../generated/scenes.js" */
 

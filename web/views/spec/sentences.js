@@ -1,7 +1,8 @@
 import { say } from "../../generated/words/spec.js";
 import { joined, number } from "../../words/format.js";
+import { big, raised } from "../../words/large-numbers.js";
 import { spokenElements } from "../../words/speech.js";
-import { big, label, raised, terms } from "../../words/values.js";
+import { label, terms } from "../../words/values.js";
 import { listed, resultIs } from "../shared/phrases.js";
 import { lostIn } from "./fan.js";
 
