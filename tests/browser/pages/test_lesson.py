@@ -171,7 +171,10 @@ def test_the_offline_lesson_runs_code_with_no_network(new_page, export):
     expect(page.get_by_role("heading", name="1. Juega")).to_be_visible()
     expect(page.locator("footer a")).to_have_count(0)
     page.get_by_role("combobox").select_option("en")
-    Lesson(page).answer("play").go("8. Your turn").figure("code").run(stack(), "Correct.")
+    code = Lesson(page).answer("play").go("8. Your turn").figure("code")
+    expect(code.editor).to_contain_text("def solve(k, digits):")
+    assert not re.search(r"\bxs\b", code.element.locator(".root").inner_text())
+    code.run(stack(), "Correct.")
 
 
 @pytest.mark.full

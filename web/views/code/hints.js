@@ -14,11 +14,11 @@ export class Hints {
   #own = [];
   #ownShown = 0;
   #ideasShown = 0;
-  #goal;
+  #task;
 
-  /** @param {string} goal */
-  constructor(goal) {
-    this.#goal = goal;
+  /** @param {{goal: string, input: string}} task */
+  constructor(task) {
+    this.#task = task;
   }
 
   /** A run that fails in the same way as the last keeps the hints that were open. @param {Partial<Verdict>} verdict */
@@ -37,7 +37,7 @@ export class Hints {
     const ideas = Object.values(say.ideas).slice(0, this.#ideasShown);
     return [
       ...this.#own.slice(0, this.#ownShown).map(phrase),
-      ...ideas.map((idea) => idea({ goal: this.#goal })),
+      ...ideas.map((idea) => idea(this.#task)),
     ];
   }
 

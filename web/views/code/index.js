@@ -42,8 +42,9 @@ const INDENT_ICONS = {
   more: "M4 5h16M12 10h8M12 14h8M4 19h16M5 9l3 3-3 3",
 };
 
-/** @param {string} goal */
-const starter = (goal) => `def solve(k, xs):\n    # ${say.starter({ goal })}\n    return xs\n`;
+/** @param {{goal: string, input: string}} task */
+const starter = ({ goal, input }) =>
+  `def solve(k, ${input}):\n    # ${say.starter({ goal })}\n    return ${input}\n`;
 
 /** @implements {Exercise} */
 class CodeExercise {
@@ -62,6 +63,7 @@ class CodeExercise {
   #starter;
   #context;
   #goal;
+  #task;
   #progress;
   #stepper;
   #hints;
@@ -76,11 +78,13 @@ class CodeExercise {
   constructor(context) {
     this.#context = context;
     this.#goal = context.input.settings.goal;
-    this.#starter = starter(this.#goal);
+    // In the lesson, xs is the stack. `data-input` is not a public name.
+    this.#task = { goal: this.#goal, input: context.root.host.getAttribute("data-input") ?? "xs" };
+    this.#starter = starter(this.#task);
     this.#code = this.#starter;
     this.#progress = new Progress(context.progress, "", ({ code }) => this.#restore(code));
     this.#progress.open();
-    this.#hints = new Hints(this.#goal);
+    this.#hints = new Hints(this.#task);
     this.#stepper = new Stepper(context, (settings) => this.#record(settings), this.#announce);
   }
 
@@ -271,7 +275,7 @@ class CodeExercise {
 
   /** Updates the editor's language, since Lit does not render it. Edited code is left unchanged. */
   #syncLanguage() {
-    const [previous, current] = [this.#starter, starter(this.#goal)];
+    const [previous, current] = [this.#starter, starter(this.#task)];
     this.#starter = current;
     if (this.#code === previous) this.#restore(current);
     this.#editor?.setLabel(say.editor());
@@ -289,7 +293,7 @@ class CodeExercise {
     const solved = verdict?.kind === "correct" ? say.solved() : say.solvedBefore();
     return html`<div class="exercise">
       <div class="workbench">
-        <p class="task">${withCode(say.task({ goal: this.#goal }))} ${say.smallPrint()}</p>
+        <p class="task">${withCode(say.task(this.#task))} ${say.smallPrint(this.#task)}</p>
         <div class="editor" translate="no">${this.#editor?.dom ?? html`<pre>${this.#code}</pre>`}</div>
         <p class="conflict" aria-live="polite">${this.#conflictNotice()}</p>
         <p id="editor-keys" class="aside">${say.keys()}</p>
