@@ -172,4 +172,6 @@ def test_every_variant_on_the_examples_page_works(page, site):
     for section in sections.all():
         assert Figure(page, f"#{section.get_attribute('id')} drop-digits").ready().error is None
     page.locator("iframe").scroll_into_view_if_needed()
-    expect(page.frame_locator("iframe").get_by_text("The stack is empty: push 8.")).to_be_visible()
+    expect(page.frame_locator("iframe").locator(".head")).to_have_text(
+        "The stack is empty: push 8."
+    )

@@ -2,8 +2,6 @@
 
 import re
 import zipfile
-from random import Random
-from string import ascii_letters
 from textwrap import dedent
 
 import pytest
@@ -191,7 +189,7 @@ def test_the_package_scores_everything_and_resumes_on_another_computer(
         ("lesson-rise", "skipped", "wrong"),
         ("push-on-empty_1", "push", "correct"),
     ]
-    comment = "\n# " + "".join(Random(1).choices(ascii_letters, k=3700))
+    comment = "\n# a comment that packs well" * 200
     lesson.figure("code").run(dedent(stack()) + comment, "Correct.")
     assert lms.interactions()[-1][0] == "code-correct"
     lms.holds("cmi.suspend_data.startsWith('deflate:')")
