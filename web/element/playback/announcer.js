@@ -16,6 +16,8 @@ export class Announcer extends LiveRegion {
   #state = "";
   #frame = 0;
   #language = "";
+  /** The language of what the region may hold. */
+  #spokenIn = "";
   #wasUnasked = false;
   #speaksUntil = 0;
   #session;
@@ -36,6 +38,8 @@ export class Announcer extends LiveRegion {
 
   /** Announces the frame on screen, if it is news. @param {string} language The one in use. */
   updated(language) {
+    if (language !== this.#spokenIn) this.say("");
+    this.#spokenIn = language;
     const { shown, player } = this.#session;
     const { playing, unasked } = this.#autoplay;
     const text = shown ? (playing ? action : announcement)(shown) : "";

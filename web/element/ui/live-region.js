@@ -19,8 +19,9 @@ export class LiveRegion {
   /** @param {string} text An empty one withdraws a message that has yet to be spoken. */
   say(text) {
     clearTimeout(this.#timer);
+    if (!text) return this.node.replaceChildren();
     this.#timer = setTimeout(() => {
-      this.node.textContent = text && text + (messages++ % 2 ? "\u00a0" : "");
+      this.node.textContent = text + (messages++ % 2 ? "\u00a0" : "");
       this.#timer = setTimeout(() => this.node.replaceChildren(), KEEP_MS);
     }, SETTLE_MS);
   }
