@@ -19,6 +19,7 @@ from tests.support.chromium import chromium
 from tests.support.command import run
 from tests.support.figure import Figure
 from tests.support.learner import learner
+from tests.support.lesson import Lesson
 from tests.support.lms import Course
 from tests.support.server import Host
 
@@ -112,6 +113,7 @@ def browser_work(browser):
         for link, choices in [
             ("index.html#view=predict", "push push push pop pop pop"),
             ("embed.html#view=predict&digits=3+15+2&k=1&goal=smallest&name=a", "push push"),
+            ("index.html#view=predict&seed=learner", "push"),
         ]:
             figure = learner(page, site.url + link).choose(choices)
             yield {"link": link, "frame": figure.frame, "localStorage": page.evaluate(STORED)}
@@ -137,6 +139,28 @@ def lms_work(browser):
                 shown = {"code": code.split("\n")[-1]} if code else {"frame": 1}
                 stored = lms.page.evaluate(STORED) if name == "left out" else {}
                 yield {"export": arguments, **shown, "cmi": lms.record, "localStorage": stored}
+
+
+def lesson_work(browser):
+    """Two answers and one prediction, as the browser and as an LMS store them."""
+
+    def work(lesson):
+        lesson.answer("play").skip("search").go("Your turn").figure("predict").choose("push")
+
+    with TemporaryDirectory() as folder, browser.new_context() as context:
+        page = context.new_page()
+        with closing(Host()) as site:
+            page.goto(f"{site.url}lesson.html")
+            work(Lesson(page))
+            stored = page.evaluate(STORED)
+        main(["export", "--format", "scorm", "--lesson", "-o", f"{folder}/package.zip"])
+        zipfile.ZipFile(f"{folder}/package.zip").extractall(folder)
+        with closing(Host(Path(folder))) as host:
+            lms = Course(host, page)
+            work(lesson := Lesson(lms.launch()))
+            state = lesson.figure("predict").state
+            lms.close()
+    yield {"done": 2, "localStorage": stored, "cmi": lms.record, "state": state}
 
 
 def exports(folder):
@@ -165,3 +189,4 @@ if __name__ == "__main__":
         write(folder / "links.jsonl", links(browser))
         write(folder / "browser-work.jsonl", browser_work(browser))
         write(folder / "lms-work.jsonl", lms_work(browser))
+        write(folder / "lesson-work.jsonl", lesson_work(browser))

@@ -19,4 +19,5 @@ EVERY_FRAME = """async e => {
 def samples(name):
     files = [file for release in RELEASES for file in release.glob(f"{name}.jsonl")]
     assert files
-    return [json.loads(line) for file in files for line in file.read_bytes().splitlines()]
+    lines = (line for file in files for line in file.read_bytes().splitlines())
+    return [*map(json.loads, dict.fromkeys(lines))]  # What several have pinned alike counts once.

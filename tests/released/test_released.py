@@ -12,6 +12,7 @@ from dropdigits.publish.attributes import settings_of
 from dropdigits.publish.tags import tags
 from dropdigits.scenes import start
 from tests.support.learner import Learner, learner
+from tests.support.lesson import Lesson
 from tests.support.lms import Course
 from tests.support.server import PYTHON
 
@@ -25,8 +26,7 @@ def test_the_command_prints_what_it_did(arguments, status, printed, error, capsy
 
 def test_links_open_on_the_frames_and_states_that_they_did(visit):
     # Links to one page go in a row, so that few Pythons have to start.
-    # One that several releases have pinned alike is opened once.
-    for link, shown in map(json.loads, sorted(set(map(json.dumps, samples("links"))))):
+    for link, shown in sorted(samples("links"), key=lambda sample: sample[0]):
         figure = visit(link)
         figure.frames_pass(2)  # For `hashchange`.
         assert (link, figure.ready().js(EVERY_FRAME)) == (link, shown)
@@ -78,6 +78,23 @@ def test_work_in_an_lms_opens_and_keeps_its_score(sample, page, export, new_host
     lms.record = sample["cmi"]
     fill_storage(page, lms.host, sample)
     shows_the_work(lms.open(), sample)
+    assert lms.close()[0] == sample["cmi"]["core"]["score"]["raw"]
+
+
+@pytest.mark.full
+@pytest.mark.parametrize("sample", samples("lesson-work"))
+def test_work_on_the_lesson_opens(sample, page, site, export, new_host, tmp_path):
+    fill_storage(page, site, sample)
+    del site.pages["lesson.html"]  # It stood in for the lesson.
+    page.goto(f"{site.url}lesson.html")
+    Lesson(page).has_done(sample["done"]).figure("predict").until("e.frame === 1")
+
+    with zipfile.ZipFile(export("scorm", "--lesson")) as package:
+        package.extractall(tmp_path)
+    lms = Course(new_host(tmp_path), page)
+    lms.record = sample["cmi"]
+    figure = Lesson(lms.launch()).has_done(sample["done"]).figure("predict")
+    assert figure.until("e.frame === 1").ready().state == sample["state"]
     assert lms.close()[0] == sample["cmi"]["core"]["score"]["raw"]
 
 
