@@ -207,5 +207,5 @@ def test_the_print_view_draws_a_figure_that_nobody_scrolls_to(deck):
     carried = {"recording": recording(digits="6782334", k="3")} if foreign else {}
     deck.open(at=0, query="?print-pdf", **carried)
     figure = deck.page.frame_locator("iframe") if deck.framed else deck.page
-    expect(figure.locator(".picture .piece")).to_have_count(7)
+    expect(figure.locator(".picture [data-key^=bar]")).to_have_count(7)
     assert deck.page.evaluate("scrollY") == 0
