@@ -20,7 +20,7 @@ for (const [code, cases] of Object.entries(python("formatted_messages"))) {
 
 test("a phrase may hold other phrases", async () => {
   await generated("words/judge");
-  const look = (line) => ["judge.look", { line }];
-  const both = ["judge.both", { first: look(1), second: look(2) }];
-  assert.equal(phrase(both), "Look at line 1. Look at line 2.");
+  const on = (values) => ["judge.errors.values", { values }];
+  const both = ["judge.both", { first: on("k = 1"), second: on("k = 2") }];
+  assert.equal(phrase(both), "On that line, k = 1. On that line, k = 2.");
 });
