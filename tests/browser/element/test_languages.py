@@ -120,7 +120,7 @@ def test_a_switch_keeps_the_learners_work_and_rewords_the_hint(page, site):
     learner.says("# 返回").set(lang="en").says("# Return").run(source, "Your answer is sorted.")
     learner.set(lang="es").says(source)
     assert english(page) == [] and "solve(1, " in learner.report.inner_text()
-    learner.report.get_by_role("button").first.click()
+    learner.button("Ver cómo se ejecuta").click()
     expect(page.locator(".stepper .root")).to_have_attribute("lang", "es")
     assert Figure(page, ".stepper drop-digits").ready().seek(1) and english(page) == []
 
