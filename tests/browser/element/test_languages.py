@@ -66,7 +66,8 @@ def test_no_view_shows_english_or_changes_its_states_or_overflows(new_page, visi
         page.goto(f"{site.url}{name}.html#lang={code}")
         expect(page.locator("drop-digits .root").first).to_have_attribute("lang", code)
         expect(page.locator(".languages small")).to_be_visible()
-        assert english(page) == []
+        # `digits` is the name of an argument in the lesson's exercise.
+        assert [text for text in english(page) if ENGLISH.search(text.replace("digits", ""))] == []
 
 
 def test_a_figure_follows_its_own_lang_or_else_its_page(lesson, page, site):
