@@ -31,7 +31,8 @@ export function keepPlace(answers, contents) {
   const linked = (visit?.type === "navigate" || !answers.place) && linkedSection();
   const [id, index = 0, top = NAV_PX] = linked ? [linked.id] : answers.place.split(" ");
   const section = document.getElementById(id);
-  const block = section?.children[Number(index)];
+  // A warning that the course is not recording must stay in view.
+  const block = document.querySelector(".caveat") ? undefined : section?.children[Number(index)];
   if (section) contents.open(section);
 
   const holding = new ResizeObserver(() => {
