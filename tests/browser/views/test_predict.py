@@ -9,7 +9,12 @@ from tests.support.figure import violations
 from tests.support.learner import learner
 
 OPENING = "push push pop pop push push pop push push push pop push push drop reverse"
-MARKUP = "e => e.shadowRoot.querySelector('.root').outerHTML.replace(/<!--.*?-->/g, '')"
+# Without the live region, which fills and empties on a timer.
+MARKUP = """e => {
+    const root = e.shadowRoot.querySelector(".root").cloneNode(true);
+    root.querySelector(":scope > [aria-live]").remove();
+    return root.outerHTML.replace(/<!--.*?-->/g, "");
+}"""
 
 
 @pytest.fixture
