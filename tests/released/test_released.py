@@ -50,7 +50,7 @@ def test_recordings_step_through_every_frame_with_no_python(page, site):
 
 
 def fill_storage(page, host, sample):
-    page.goto(host.page(""))
+    page.goto(host.page("", "blank.html"))
     page.evaluate("items => Object.assign(localStorage, items) && null", sample["localStorage"])
 
 
@@ -85,7 +85,6 @@ def test_work_in_an_lms_opens_and_keeps_its_score(sample, page, export, new_host
 @pytest.mark.parametrize("sample", samples("lesson-work"))
 def test_work_on_the_lesson_opens(sample, page, site, export, new_host, tmp_path):
     fill_storage(page, site, sample)
-    del site.pages["lesson.html"]  # It stood in for the lesson.
     page.goto(f"{site.url}lesson.html")
     Lesson(page).has_done(sample["done"]).figure("predict").until("e.frame === 1")
 
