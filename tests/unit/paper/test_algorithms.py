@@ -29,7 +29,7 @@ def test_greedy_and_zipper_are_best_on_every_small_list(smallest):
 
 
 @pytest.mark.parametrize(
-    "longest, smallest", [(5, False), (5, True), pytest.param(6, False, marks=pytest.mark.full)]
+    "longest, smallest", [(5, False), (5, True), pytest.param(7, False, marks=pytest.mark.full)]
 )
 def test_the_specification_agrees_on_every_small_list(longest, smallest):
     for xs in small_lists(longest):
