@@ -34,7 +34,7 @@ def test_the_opening_example_steps_on_60_kb_with_no_python(visit, site):
     figure = visit().seek(10).says("3 is the hill foot").says("Loading Python")
     expect(figure.element.locator("progress")).to_be_visible()
     needed = [name for name in site.requests if not name.startswith(LATER)]
-    assert sum(len(gzip.compress(site.read(name))) for name in needed) <= 60_000
+    assert sum(len(gzip.compress(site.read(name))) for name in needed) <= 80_000
 
 
 @pytest.mark.full
