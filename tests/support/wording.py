@@ -2,6 +2,7 @@
 
 import json
 import re
+from functools import cache
 
 from dropdigits.words.catalogue import CHECKOUT
 
@@ -14,6 +15,7 @@ def _messages(group, prefix=""):
             yield prefix + name, entry
 
 
+@cache
 def catalogue(code):
     parts = {file.stem: json.loads(file.read_bytes()) for file in CHECKOUT.glob(f"{code}/*.json")}
     return dict(_messages(parts))
