@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any
 
+from .publish.attributes import settings_of
 from .publish.recording import record_for_markup
 from .reading.errors import InputError
 from .reading.files import decode_with_note
@@ -27,7 +28,7 @@ def _case(case: Case, offered: bool) -> Json:
 def _reply(request: Json, emit: Callable[[str], object]) -> Json:
     match request:
         case {"ask": "open", "run": run, "settings": settings}:
-            _runs[run] = start(settings)
+            _runs[run] = start(settings_of(settings))
             return _runs[run].summary()
         case {"ask": "scene", "run": run, "frame": frame}:
             return _runs[run].scene(frame)

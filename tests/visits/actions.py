@@ -1,4 +1,4 @@
-"""What people do. An action makes its choices with `random`, and returns what it did, if anything."""
+"""What people do. An action chooses with `random`, and returns what it did, if anything."""
 
 from playwright.sync_api import expect
 

@@ -42,7 +42,10 @@ function coveredControls(element) {
 /** Whether the picture and the buttons that step it can be on screen at once. */
 function misfits({ shadowRoot: root, present }, screenHeight) {
   const stage = root.querySelector(".stage");
-  const steps = [...root.querySelectorAll(".back, .forward, .choice")].filter(isSeen);
+  const choices = [...root.querySelectorAll(".choice:not([aria-disabled=true])")];
+  const steps = (choices.length ? choices : [...root.querySelectorAll(".back, .forward")]).filter(
+    isSeen,
+  );
   if (!stage) return [];
   const boxes = [stage, ...steps].map(boxOf);
   const extent = Math.max(...boxes.map((b) => b.bottom)) - Math.min(...boxes.map((b) => b.top));

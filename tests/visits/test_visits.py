@@ -1,6 +1,5 @@
 """Seeded visits, in which a generated reader uses the product. For others: `test --seed N`."""
 
-from itertools import count
 from random import Random
 
 import pytest
@@ -36,12 +35,13 @@ def twin(browser):
 def test_a_visit_meets_no_fault(browser, site, tmp_path, twin, plan, seed, length):
     random, visitor = Random(seed), Visitor(browser, site, tmp_path, twin)
     chosen = random.choices(list(ACTIONS), list(ACTIONS.values()), k=5 * length)
-    outcome = visitor.visit(plan, seed, zip(chosen, (f"{seed} {i}" for i in count())), length)
+    steps = [(action, f"{seed} {i}") for i, action in enumerate(chosen)]
+    outcome = visitor.visit(plan, seed, steps, length)
     if outcome.faults:
         _, story, faults = visitor.shortest(plan, seed, outcome)
-        steps = "".join(f"\n  {i}. {step}" for i, step in enumerate(story, 1))
+        told = "".join(f"\n  {i}. {step}" for i, step in enumerate(story, 1))
         found = "".join(f"\n  - {fault}" for fault in faults[:6])
-        pytest.fail(f"{plan}{steps}\nThen:{found}\nSee {tmp_path / 'fault.png'}", pytrace=False)
+        pytest.fail(f"{plan}{told}\nThen:{found}\nSee {tmp_path / 'fault.png'}", pytrace=False)
 
 
 @pytest.mark.full

@@ -1,6 +1,6 @@
 import { LitElement } from "lit";
 import { ATTRIBUTES } from "../generated/markup.js";
-import { onHiddenSlide } from "../hosts/reveal.js";
+import { keepDrags, onHiddenSlide } from "../hosts/reveal.js";
 import { Stage } from "../picture/stage.js";
 import { adoptProperties, reflectAttributes } from "./attributes/properties.js";
 import { Figure } from "./figure.js";
@@ -36,6 +36,7 @@ export class DropDigits extends LitElement {
 
   constructor() {
     super();
+    keepDrags(this);
     this.addEventListener("keydown", (event) => {
       if (!onHiddenSlide(this)) handleKey(event, this.#figure);
     });

@@ -1,3 +1,4 @@
+import { restart } from "../runtime/shared-python.js";
 import { Vocabulary } from "../views/shared/vocabulary.js";
 import { flag, frameOf, loopOf, SETTINGS } from "./attributes/attributes.js";
 import { FrameEvents } from "./attributes/frame-events.js";
@@ -40,7 +41,11 @@ export class Figure {
     this.colorScheme = new ColorScheme(element, refresh, () => this.language.follow());
     this.translation = new BrowserTranslation(element);
     this.visibility = new Visibility(element, (visible) => this.autoplay.setVisible(visible));
-    this.input = new Input(element, () => this.autoplay.pause());
+    /** @type {Input} */
+    this.input = new Input(element, {
+      summary: () => this.player.run?.summary,
+      beforeChange: () => this.autoplay.pause(),
+    });
 
     /** @type {Session} */
     this.session = new Session(element, this.visibility, refresh, {
@@ -51,6 +56,7 @@ export class Figure {
         this.#recordingCheck.compareWithPython();
       },
     });
+    /** @type {Session["player"]} */
     this.player = this.session.player;
     /** @type {Autoplay} */
     this.autoplay = new Autoplay(this.player, refresh);
@@ -111,6 +117,7 @@ export class Figure {
     this.attached = true;
     this.presentation.update(true);
     this.python.watch();
+    addEventListener("resize", this.refresh);
     this.#pageWatch.listen(true);
     this.session.start();
   }
@@ -122,6 +129,7 @@ export class Figure {
     this.attached = false;
     this.presentation.update(false);
     this.python.unwatch();
+    removeEventListener("resize", this.refresh);
     this.#pageWatch.listen(false);
     this.colorScheme.unwatch();
     this.session.stop();
@@ -146,6 +154,7 @@ export class Figure {
     if (SETTINGS.includes(name) || name === "name") {
       session.forgetFrame();
       session.open();
+      if (this.attached) restart();
     }
   }
 }

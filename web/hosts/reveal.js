@@ -5,6 +5,28 @@ export const onHiddenSlide = (/** @type {Element} */ figure) =>
   !!figure.closest(".reveal:not(.reveal-scroll *) .slides section:not(.present)") &&
   !figure.closest(".reveal-print, .pdf-page");
 
+/** A deck scales its slides to the screen. */
+export const onSlide = (/** @type {Element} */ figure) => !!figure.closest(".reveal, #impress");
+
+/**
+ * Keeps a drag on a slider, or on something that scrolls sideways, from changing the slide.
+ * reveal.js looks for `data-prevent-swipe`, but not inside a shadow root.
+ * @param {Element} figure
+ */
+export function keepDrags(figure) {
+  /** @param {EventTarget} node */
+  const takesDrags = (node) =>
+    node instanceof HTMLElement &&
+    node.matches("input, textarea, .stage, .listing, .cm-scroller") &&
+    (node.matches("input") || node.scrollWidth > node.clientWidth);
+  /** @param {Event} event */
+  const keep = (event) => {
+    if (onSlide(figure) && event.composedPath().some(takesDrags)) event.stopPropagation();
+  };
+  for (const name of ["pointerdown", "pointermove", "touchstart", "touchmove"])
+    figure.addEventListener(name, keep, { passive: true });
+}
+
 /** Whether this page, or its parent page, is in reveal.js's print view. */
 export const inPrintView = () =>
   [document, frameElement?.ownerDocument].some(

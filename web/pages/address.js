@@ -2,9 +2,11 @@
 
 import { PER_PUZZLE, setAttributes } from "../element/attributes/attributes.js";
 import { ATTRIBUTES, DEFAULTS, LINK_VERSION, MAX_LINK_LENGTH } from "../generated/markup.js";
+import { entry, languageOnArrival, writeEntry } from "./history.js";
 
 /** @import { Figure } from "../element/figure.js" */
 /** @import { Settings } from "../runtime/types.js" */
+/** @import { Changes } from "../views/types.js" */
 
 // Safari allows 100 history calls in 30 seconds. This token bucket allows 80.
 const BURST = 20;
@@ -15,22 +17,33 @@ const LOOPBACK = /^((.+\.)?localhost|127\.[\d.]+|0\.0\.0\.0|\[::1\])$/;
 /** Whether this page's address works only on this computer. */
 export const isLocal = () => location.protocol === "file:" || LOOPBACK.test(location.hostname);
 
-/** Applies the URL to the element, now and whenever the hash changes. @param {Element} element */
-export function followAddress(element) {
+/**
+ * Applies the URL to the element, now and whenever the reader comes to another.
+ * @param {Element} element
+ * @param {boolean} hasSwitch Whether the page lets the reader choose a language.
+ */
+export function followAddress(element, hasSwitch = false) {
   const initial = Object.fromEntries(ATTRIBUTES.map((name) => [name, element.getAttribute(name)]));
-  const follow = (/** @type {string} */ address) => {
-    const pairs = [...new URLSearchParams(new URL(address).hash.slice(1))];
-    const given = Object.fromEntries(pairs.filter(([name]) => ATTRIBUTES.includes(name)));
-    const base = "digits" in given ? { ...initial, ...PER_PUZZLE, k: null, goal: null } : initial;
-    const values = { ...base, ...given };
-    setAttributes(element, values);
+  /** @param {string | null} linked */
+  const languageOf = (linked) => (hasSwitch ? languageOnArrival(linked) : linked) ?? initial.lang;
+  const follow = () => {
+    const pairs = [...new URLSearchParams(location.hash.slice(1))];
+    const linked = Object.fromEntries(pairs.filter(([name]) => ATTRIBUTES.includes(name)));
+    const given = (!pairs.length && entry()?.attributes) || linked;
+    // A link with its own input means the same on every site, whatever that site opens on.
+    const own = { ...PER_PUZZLE, k: null, goal: null, view: null, section: null };
+    /** @type {Changes} */
+    const values = { ...initial, ...("digits" in given && own), ...given };
+    setAttributes(element, { ...values, lang: languageOf(given.lang) });
     if (values.frame === null && element.shadowRoot?.firstElementChild) {
       element.setAttribute("frame", values.loop?.match(/^\d+(?=\D)/)?.[0] ?? "0");
     }
   };
-  follow(location.href);
-  // Use `newURL`, since the page may have rewritten `location` between the edit and this event.
-  addEventListener("hashchange", ({ newURL }) => follow(newURL));
+  follow();
+  addEventListener("popstate", follow); // Unlike `hashchange`, it also comes for an equal URL.
+  addEventListener("pageshow", ({ persisted }) => {
+    if (persisted) setAttributes(element, { lang: languageOf(element.getAttribute("lang")) });
+  });
 }
 
 /**
@@ -76,30 +89,41 @@ export const withLanguage = (page, tag) =>
 export const recordingOf = async ({ player }) =>
   player.opening ? undefined : player.run?.recording();
 
-/** @returns {(hash: string) => void} Replaces the URL's hash, within browsers' rate limits. */
+/**
+ * Returns a function that rewrites the current entry of the history, within browsers' rate limits.
+ * A null hash stands for attributes that are too long for a URL, and which the entry then holds.
+ * @returns {(hash: string | null, attributes: Settings) => void}
+ */
 export function addressWriter() {
   let tokens = BURST;
-  /** @type {string | null} */
-  let pendingHash = null;
+  /** @type {{hash: string | null, attributes: Settings} | null} */
+  let pending = null;
+  /** What the entry holds, if it has no hash. @type {Settings | undefined} */
+  let held;
   const write = () => {
-    if (pendingHash === null || !tokens) return;
-    if (pendingHash !== location.hash) {
+    if (!pending || !tokens) return;
+    const { hash, attributes } = pending;
+    const isWritten = hash ? hash === location.hash : isSame(attributes, held);
+    if (!isWritten) {
       tokens--;
-      try {
-        history.replaceState(null, "", location.href.replace(/#.*/, "") + pendingHash);
-      } catch {} // This can throw in a sandboxed iframe.
+      held = hash ? undefined : attributes;
+      writeEntry(location.href.replace(/#.*/, "") + (hash ?? ""), held);
     }
-    pendingHash = null;
+    pending = null;
   };
   setInterval(() => {
     tokens = Math.min(BURST, tokens + 1);
     write();
   }, REFILL_MS);
-  addEventListener("hashchange", () => {
-    pendingHash = null;
+  addEventListener("popstate", () => {
+    [pending, held] = [null, undefined];
   });
-  return (hash) => {
-    pendingHash = hash;
-    write();
+  return (hash, attributes) => {
+    pending = { hash, attributes };
+    // Copying a long input at each step would slow the steps, so the timer writes those.
+    if (hash || !isSame({ ...attributes, frame: "" }, { ...held, frame: "" })) write();
   };
 }
+
+/** @param {Settings} one @param {Settings | undefined} other */
+const isSame = (one, other) => ATTRIBUTES.every((name) => one[name] === other?.[name]);

@@ -1,6 +1,6 @@
 import { say as words } from "../generated/words/article.js";
+import { copy } from "../runtime/clipboard.js";
 import { currentAttributes, isLocal, recordingOf, toHash } from "./address.js";
-import { copy } from "./clipboard.js";
 
 /** @import { Figure } from "../element/figure.js" */
 

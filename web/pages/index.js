@@ -17,6 +17,7 @@ import {
   toHash,
   withLanguage,
 } from "./address.js";
+import { addEntry } from "./history.js";
 import { languageSwitch } from "./language-switch.js";
 import { element, figure } from "./page-figure.js";
 
@@ -34,9 +35,7 @@ function tab(view, current) {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
     if (view === current) return;
-    try {
-      history.pushState(null, "", location.href); // So that Back returns to this view.
-    } catch {} // This can throw in a sandboxed iframe.
+    addEntry();
     figure.input.change({ view, loop: null, crossed: null }); // Crosses belong to one game.
   };
   const { section } = VIEWS[view];
@@ -70,7 +69,7 @@ function addressOf(hash) {
   const given = new URLSearchParams(location.hash.slice(1)).get("recording");
   const useful =
     given && given === element.getAttribute("recording") && (opening || run?.source === "markup");
-  return (useful && toHash(currentAttributes(figure), given)) || (hash ?? "");
+  return (useful && toHash(currentAttributes(figure), given)) || hash;
 }
 
 /** What is beneath the figure comes after the view, so that a slow connection steps sooner. */
@@ -86,7 +85,7 @@ function update() {
   const hash = toHash(currentAttributes(figure));
   // Leave the URL as it is until something changes.
   if (element.frame || !hash || initialSettings !== serializeSettings()) initialSettings = null;
-  if (!initialSettings) writeAddress(addressOf(hash));
+  if (!initialSettings) writeAddress(addressOf(hash), currentAttributes(figure));
   render(navigation(view), part("nav"));
   part("nav").setAttribute("aria-label", say.viewsLabel());
   render(
@@ -104,7 +103,7 @@ function update() {
   render(article.footer(element.lang), part("footer"));
 }
 
-followAddress(element);
+followAddress(element, true);
 figure.python.eager = !navigator.connection?.saveData;
 initialSettings = serializeSettings();
 figure.onRender.add(update);

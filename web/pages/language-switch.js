@@ -7,6 +7,7 @@ import { say } from "../generated/words/language.js";
 import { browserLanguage, codeOf, fetchLanguage } from "../runtime/languages.js";
 import { language } from "../words/format.js";
 import { withLanguage } from "./address.js";
+import { languageOnArrival, rememberLanguage, writeEntry } from "./history.js";
 import { translatePage } from "./translate-prose.js";
 
 /**
@@ -16,8 +17,11 @@ import { translatePage } from "./translate-prose.js";
 export function languageSwitch(choose, failed) {
   const offered = Object.entries(LANGUAGES).filter(([code]) => codeOf(code));
   if (offered.length < 2) return nothing;
-  const onSelect = (/** @type {Event} */ { target }) =>
-    choose(/** @type {HTMLSelectElement} */ (target).value);
+  const onSelect = (/** @type {Event} */ { target }) => {
+    const { value } = /** @type {HTMLSelectElement} */ (target);
+    rememberLanguage(value);
+    choose(value);
+  };
   const note = failed ? say.failed : language() !== "en" && say.machineMade;
   return html`${note ? html`<small role=${failed ? "alert" : nothing}>${note()}</small>` : nothing}
     <select translate="no" aria-label=${say.name()} @change=${onSelect}>
@@ -31,7 +35,7 @@ export function languageSwitch(choose, failed) {
  */
 export function followLanguage(onChange = () => {}) {
   const requestedTag = () =>
-    new URLSearchParams(location.hash.slice(1)).get("lang") ??
+    languageOnArrival(new URLSearchParams(location.hash.slice(1)).get("lang")) ??
     document.documentElement.dataset.language ??
     null;
   let latestRequest = 0;
@@ -54,11 +58,14 @@ export function followLanguage(onChange = () => {}) {
   }
   /** @param {string} code */
   function choose(code) {
-    try {
-      history.replaceState(null, "", withLanguage(location.pathname + location.search, code));
-    } catch {} // This can throw in a sandboxed iframe.
+    writeEntry(withLanguage(location.pathname + location.search, code));
     show(code);
   }
-  addEventListener("hashchange", () => requestedTag() && show(requestedTag()));
+  const follow = () => {
+    const tag = requestedTag();
+    if (tag && codeOf(tag) !== document.documentElement.lang) show(tag);
+  };
+  addEventListener("popstate", follow);
+  addEventListener("pageshow", ({ persisted }) => persisted && follow());
   show(requestedTag());
 }

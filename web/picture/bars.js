@@ -1,5 +1,6 @@
 // The number as bars, and what is marked on it. Every view with bars draws them through here.
 
+import { FILLED } from "./columns.js";
 import { clip } from "./measure.js";
 import { bracket, keptWithin, line, path, text } from "./shapes.js";
 
@@ -18,7 +19,7 @@ export const bar = ([position, label], at, look, size) => ({
   kind: "piece",
   look,
   ...at,
-  text: clip(label, size, at.w / 0.84 - 2),
+  text: clip(label, size, at.w / FILLED - 2),
   size,
   labelAt: at.h + 4 + size * 0.6,
   strike: +(look === DROPPED),

@@ -9,23 +9,44 @@ import { clamp } from "./shapes.js";
 /** Scenes hold the dropped elements for a few more columns than this. */
 const MAX_COLUMNS = 40;
 const LOWEST_BAR = 8;
+/** The part of its column that a bar fills. */
+export const FILLED = 0.84;
+const LABEL_MARGIN = 2;
+/** A label is shortened rather than written smaller than this. */
+const LEAST_SIZE = 10;
+/** A label wider than this is whole only where that costs no columns. */
+export const MAX_SPAN = 16;
 
 /** @typedef {{left: number, right: number, top: number, base: number}} Area */
 /** @typedef {ReturnType<typeof columnsOf>} Columns */
 
-/** How many monospace characters wide the longest label is. @param {Summary} summary */
-export const labelSpan = ({ widest, result }) =>
-  span(result.slice(0, 200)) > [...result.slice(0, 200)].length ? 2 * widest : widest;
+/** @type {WeakMap<Summary, number>} */
+const spans = new WeakMap();
 
-/** @param {Summary} summary @param {number} pitch */
-export const labelSize = (summary, pitch, largest = 23) =>
-  clamp(Math.min(pitch * 0.72, (pitch - 6) / (labelSpan(summary) * ADVANCE)), 12, largest);
+/**
+ * How many monospace characters wide the widest label is. Older recordings count a Chinese character
+ * as one, so the result's labels are measured too.
+ * @param {Summary} summary
+ */
+export function labelSpan(summary) {
+  const { widest, result, kind } = summary;
+  const labels = () => result.slice(0, 200).split(kind === "letters" ? "" : /[[\]"]|, /);
+  const measured = () => (kind === "digits" ? 1 : Math.max(widest, ...labels().map(span)));
+  if (!spans.has(summary)) spans.set(summary, measured());
+  return spans.get(summary) ?? widest;
+}
+
+/** The largest font in which every label fits a cell of this width. @param {Summary} summary @param {number} width */
+export const labelSize = (summary, width, largest = 23) =>
+  clamp((width - 2 * LABEL_MARGIN) / (labelSpan(summary) * ADVANCE), LEAST_SIZE, largest);
 
 /** The least and the greatest pitch that suit the labels. @param {Summary} summary */
-export const pitchRange = (summary) => [
-  Math.max(19, Math.min(labelSpan(summary), 7) * 7.4 + 8),
-  Math.max(76, Math.min(labelSpan(summary), 10) * 12),
-];
+export function pitchRange(summary) {
+  const pitch = (/** @type {number} */ characters, /** @type {number} */ size) =>
+    (characters * size * ADVANCE + 2 * LABEL_MARGIN) / FILLED;
+  const widest = labelSpan(summary);
+  return [Math.max(19, pitch(Math.min(widest, MAX_SPAN), 12)), Math.max(76, pitch(widest, 18))];
+}
 
 /**
  * @param {Summary} summary @param {Area} area
@@ -33,7 +54,7 @@ export const pitchRange = (summary) => [
  *   columns, from the position `start`. A pinned element takes the first, and a break the second.
  */
 export function columnsOf(summary, area, { count, pitch, start, pinned }) {
-  const width = pitch * 0.84;
+  const width = pitch * FILLED;
   const origin = (area.left + area.right - pitch * count) / 2;
   const [first, end] = [pinned === null ? start : start + 2, start + count];
 
@@ -46,7 +67,8 @@ export function columnsOf(summary, area, { count, pitch, start, pinned }) {
   };
   /** @param {number} position */
   const shows = (position) => position === pinned || (position >= first && position < end);
-  const size = labelSize(summary, pitch, area.base - area.top < 100 ? 18 : 22);
+  const largest = Math.min(pitch * 0.72, area.base - area.top < 100 ? 18 : 22);
+  const size = labelSize(summary, width, largest);
   return {
     ...area,
     count,
@@ -75,7 +97,7 @@ export function placeColumns(summary, area, cursor, before) {
   const { n } = summary;
   const room = area.right - area.left;
   const [least, most] = pitchRange(summary);
-  const fitting = n * least <= room ? n : Math.max(4, Math.floor(room / (least + 4)));
+  const fitting = n * least <= room ? n : Math.max(3, Math.floor(room / (least + 4)));
   const count = Math.min(n, fitting, MAX_COLUMNS);
   const start = clamp(cursor - clamp(Math.ceil(count * 0.6), 2, count - 1), 0, n - count);
   const pinned = before !== undefined && before < start ? before : null;

@@ -13,6 +13,8 @@ const PRESENTED = { width: 400, height: 300 };
 /** A picture of more shapes than this, as after many quick leaps, is replaced without a tween. */
 const MAX_SHAPES = 500;
 const HURRIED_MS = 240;
+/** How long a jump over several frames takes, as a part of a step. */
+const JUMP = 0.5;
 
 /** @typedef {{view: Drawing, scene: Scene, summary: Summary, language?: string}} Subject */
 
@@ -29,6 +31,7 @@ export class Stage {
   #animation = 0;
   #restsAt = 0;
   #large = false;
+  #minWidth = 0;
   /** @type {number | null} */
   #highlighted = null;
   #resizes = new ResizeObserver(() => this.#measure() && this.#animate(0));
@@ -71,21 +74,22 @@ export class Stage {
     this.#subject = subject;
     const sameRun = !moved && was?.summary === subject?.summary;
     if (!sameRun) {
-      const least = subject?.view.minWidth?.(subject.summary) ?? 0;
-      canvas?.parentElement?.style.setProperty("min-width", `${least}px`);
+      this.#minWidth = subject?.view.minWidth?.(subject.summary) ?? 0;
+      canvas?.parentElement?.style.setProperty("min-width", `${this.#minWidth}px`);
       this.#measure();
     }
     if (!sameRun || !subject || !was) return this.#animate(0);
     const by = subject.scene.frame - was.scene.frame;
     const { view, scene } = by < 0 ? subject : was;
-    this.#animate(ms * ((Math.abs(by) === 1 && view.duration?.(scene)) || 1), by);
+    const length = Math.abs(by) > 1 ? JUMP : (by && view.duration?.(scene)) || 1;
+    this.#animate(ms * length, by);
   }
 
   /** @returns {boolean} Whether the size has changed. */
   #measure() {
     const { clientWidth = 0, clientHeight = 0 } = this.#canvas ?? {};
     const { width, height } = this.#large ? PRESENTED : { width: 640, height: MAX_HEIGHT };
-    const grown = Math.min(clientHeight / height, clientWidth / width);
+    const grown = Math.min(clientHeight / height, clientWidth / Math.max(width, this.#minWidth));
     const scale = Math.min(clientHeight / LEAST_HEIGHT, Math.max(1, grown)) || 1;
     const size = { width: clientWidth / scale, height: clientHeight / scale };
     const changed = size.width !== this.#size.width || size.height !== this.#size.height;
@@ -105,7 +109,8 @@ export class Stage {
     const shapes = () => (view && scene && summary ? view.picture(scene, summary, this.#size) : []);
     const goal = this.#guarded(shapes) ?? [];
     this.#scrollTo(goal.find(({ key }) => key === "focus"));
-    if (!ms || this.#onScreen.length > MAX_SHAPES) {
+    const isJump = Math.abs(by) > 1;
+    if (!ms || (hurried && isJump) || this.#onScreen.length > MAX_SHAPES) {
       this.#restsAt = 0;
       return this.#paint(goal);
     }

@@ -1,6 +1,6 @@
 // The pictures between two pictures.
 
-import { clamp } from "./shapes.js";
+import { clamp, opacityOf } from "./shapes.js";
 
 /** @import { Shape } from "./types.js" */
 
@@ -11,7 +11,7 @@ const NUMBERS = /** @type {const} */ (["x", "y", "w", "h", "endX", "level", "siz
  * just after it, so an old label and a new one are never on screen together.
  *
  * - `step`: to the next frame, when the earlier frame's labels announce the step. They stay to its end.
- * - `plain`: any other change of frame.
+ * - `plain`: any other step, or a change of view on one frame.
  * - `hurried`: a tween was cut short, as by a key that is held down.
  */
 const TIMINGS = {
@@ -90,12 +90,33 @@ const arriving = ({ during, becomes, ...shape }) => ({ ...shape, opacity: 0, ...
 const layer = ({ look }) => (look.includes("behind") ? 0 : 1);
 
 /**
+ * For a jump, in which shapes would pass through each other on their way. Whatever changes its place
+ * fades out there, and then fades in at the new one.
+ * @param {Shape[]} from @param {Shape[]} to
+ */
+function crossFade(from, to) {
+  /** @param {Shape} shape */
+  const placeOf = (shape) =>
+    JSON.stringify([shape.key, shape.d, opacityOf(shape), NUMBERS.map((name) => shape[name])]);
+  const before = new Set(from.map(placeOf));
+  const still = new Set(to.filter((shape) => before.has(placeOf(shape))).map(({ key }) => key));
+  return (/** @type {number} */ time) => {
+    if (time >= 1) return to;
+    const seen = Math.abs(2 * time - 1);
+    return (time < 0.5 ? from : to).map((shape) =>
+      still.has(shape.key) ? shape : { ...shape, opacity: (shape.opacity ?? 1) * seen },
+    );
+  };
+}
+
+/**
  * The tween between two frames of a view. A step back is the step forward, played in reverse.
  * @param {Shape[]} from @param {Shape[]} to @param {number} by How many frames later `to` is.
  * @param {boolean} announced Whether a frame describes the step that leaves it.
  */
 export function transition(from, to, by, announced) {
-  const timing = announced && Math.abs(by) === 1 ? "step" : "plain";
+  if (Math.abs(by) > 1) return crossFade(from, to);
+  const timing = announced && by ? "step" : "plain";
   if (by >= 0) return tween(from, to, timing);
   const forward = tween(to, from, timing);
   return (/** @type {number} */ time) => forward(1 - time);

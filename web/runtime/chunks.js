@@ -3,7 +3,7 @@
 
 import { say } from "../generated/words/runtime.js";
 import { Failure } from "./errors.js";
-import { available, load, loadText, notCarried, scriptUrl, urlOf } from "./files.js";
+import { available, downloadFailure, loadText, notCarried, scriptUrl, urlOf } from "./files.js";
 
 /** @type {Record<string, object>} */
 let shared = {};
@@ -26,8 +26,8 @@ async function importChunk(name) {
     urlOf(name)?.concat(failures ? `?${failures}` : "") ?? scriptUrl(await loadText(name));
   const script = await import(url).catch(async () => {
     failures++;
-    await load(name); // A failed import gives no reason, so download the file to get one.
-    throw new Failure(() => say.refused({ file: ASSETS[name].path }));
+    const refused = new Failure(() => say.refused({ file: ASSETS[name].path }));
+    throw (await downloadFailure(name)) ?? refused;
   });
   const module = { exports: {} };
   script.default(module, (/** @type {string} */ path) => shared[path]);

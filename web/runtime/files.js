@@ -81,6 +81,20 @@ async function download(name, onProgress, cache) {
 }
 
 /**
+ * A script that fails to load gives no reason. This asks the server for it again, to get one.
+ * @param {string} name
+ * @returns {Promise<Failure | null>} Null if the file can be downloaded, or needs no download.
+ */
+export async function downloadFailure(name) {
+  try {
+    if (!isSingleFile()) await download(name, () => {}, "reload");
+    return null;
+  } catch (failure) {
+    return /** @type {Failure} */ (failure);
+  }
+}
+
+/**
  * Some servers decompress a `.gz` in transit, so check its first bytes to see if it is still gzip.
  * @param {string} name @param {() => Promise<Uint8Array<ArrayBuffer>>} get
  */

@@ -2,7 +2,7 @@ import { say } from "../generated/words/runtime.js";
 import { brief } from "../words/values.js";
 import { loadChunk } from "./chunks.js";
 import { Failure, InputError } from "./errors.js";
-import { distrust, load, scriptUrl, urlOf } from "./files.js";
+import { distrust, downloadFailure, load, scriptUrl, urlOf } from "./files.js";
 
 const PROGRESS_STEPS = 25; // Each step re-renders every figure.
 const REPLY_TIMEOUT_MS = 60_000;
@@ -23,6 +23,9 @@ function requireWebAssembly() {
     throw new Failure(say.forbidden);
   }
 }
+
+/** @param {Error} cause */
+const notStarted = (cause) => new Failure(() => say.notStarted({ reason: cause.message }));
 
 /** @typedef {{resolve(text: string): void, reject(failure: Failure): void}} PendingRequest */
 
@@ -99,7 +102,7 @@ export class Interpreter {
     };
     return names.map(async (name, i) => {
       const file = await load(name, (bytes) => recordProgress(i, bytes)).catch((failure) => {
-        throw new Failure(() => say.notStarted({ reason: failure.message }));
+        throw notStarted(failure);
       });
       recordProgress(i, ASSETS[name].size);
       return file;
@@ -122,27 +125,31 @@ export class Interpreter {
     this.#watchdog = setTimeout(() => this.end(new Failure(say.silent)), REPLY_TIMEOUT_MS);
   }
 
-  /** @param {{answer?: string, news?: string, died?: string}} message */
-  #receive({ answer = "", news, died }) {
+  /** @param {{answer?: string, news?: string, raised?: string, died?: string}} message */
+  #receive({ answer = "", news, raised, died }) {
     if (news) {
       this.#resetWatchdog(); // An event shows that Python is still running.
       return this.onEvent(JSON.parse(news));
     }
-    if (died && DEVELOPMENT) reportError(died); // Log the full Python traceback.
-    if (died) return this.#onCrash(died.split("\n").at(-1));
-    this.#pending.shift()?.resolve(answer);
+    const traceback = raised ?? died ?? "";
+    if (traceback && DEVELOPMENT) reportError(traceback);
+    const reason = brief(traceback.split("\n").at(-1) ?? "", 200);
+    if (died) return this.#onCrash(reason);
+    const request = this.#pending.shift();
+    if (raised) request?.reject(new Failure(() => say.raised({ reason })));
+    else request?.resolve(answer);
     this.#resetWatchdog();
   }
 
   /** @param {string | undefined} reason */
-  #onCrash(reason) {
+  async #onCrash(reason) {
     if (!this.live) distrust(this.#files); // A corrupt file may have caused the crash.
-    if (!reason || /dynamically imported|importing a module/i.test(reason))
-      return this.end(new Failure(say.noWorker));
+    if (!reason || /dynamically imported|importing a module/i.test(reason)) {
+      const failure = await downloadFailure("relay");
+      return this.end(failure ? notStarted(failure) : new Failure(say.noWorker));
+    }
     const forbidden = /Content.Security|CSP|unsafe-eval|embedder/i.test(reason);
-    this.end(
-      new Failure(() => (forbidden ? say.forbidden() : say.died({ reason: brief(reason, 200) }))),
-    );
+    this.end(new Failure(() => (forbidden ? say.forbidden() : say.died({ reason }))));
   }
 
   /** Lets Python import from one more zip of modules. @param {string} name */

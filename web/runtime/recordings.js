@@ -56,7 +56,7 @@ export async function recordedRun(text, source, settings, getFormat) {
     !(source === "own" || (decoded.edition === format.edition && isValid(found, format)))
   )
     return null;
-  return runOfScenes(found, source, text);
+  return { ...runOfScenes(found, source, text), hasVariants: decoded.variants?.length > 0 };
 }
 
 /**

@@ -20,6 +20,7 @@ export function python() {
   return shared;
 }
 
+/** Starts another Python, if this one has failed. */
 export function restart() {
   if (!shared?.failure) return;
   shared = new Interpreter("stdlib", notify);

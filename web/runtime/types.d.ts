@@ -14,6 +14,8 @@ export interface Run {
   summary: Summary;
   /** A recording in `markup` may have been written by anyone. One in our `own` files is trusted. */
   source: "python" | "own" | "markup";
+  /** For a recording: whether it also holds the runs that the reader's moves lead to. */
+  hasVariants?: boolean;
   scene(frame: number): Promise<Scene>;
   /** For the scrubber to plot. Empty if the view has none. */
   timeline: TimelinePoint[];

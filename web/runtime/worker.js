@@ -55,11 +55,21 @@ function addOverlay(name, archive) {
   pyodide.pyimport("dropdigits.overlay").add(`/lib/${name}`);
 }
 
+/** An exception in Python fails only its own request. @param {string} request */
+function reply(request) {
+  try {
+    return { answer: answer(request, (news) => postMessage({ news })) };
+  } catch (error) {
+    if (error instanceof pyodide.ffi.PythonError) return { raised: error.message.trim() };
+    throw error;
+  }
+}
+
 self.onmessage = async ({ data }) => {
   try {
     if (data.wasm) await start(data);
     if (data.archive) addOverlay(data.name, data.archive);
-    postMessage({ answer: data.request && answer(data.request, (news) => postMessage({ news })) });
+    postMessage(data.request ? reply(data.request) : {});
   } catch (error) {
     reportCrash(error);
   }

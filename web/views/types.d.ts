@@ -15,6 +15,8 @@ export type Changes = Record<string, string | null>;
 /** What `views/NAME/index.js` exports as `viewModule`. It has a `view` or an `exercise`. */
 export interface ViewModule {
   view?: View;
+  /** Replaces `view` where the reader's moves cannot be answered, for lack of Python. */
+  unplayable?: View;
   exercise?(context: ExerciseContext, summary?: Summary): Exercise;
   /**
    * The front page's text about it: a line under the title, and a section under the figure. The
@@ -66,6 +68,8 @@ export interface View extends Drawing {
    * frames before `limit`, which is infinite unless an exercise hides the later ones.
    */
   followed?(label: string, history: ElementHistory, limit: number): string;
+  /** Whether its last sentence gives the result. */
+  endsWithResult?: boolean;
   /** Whether it has one frame, and so no playback controls. */
   still?: boolean;
   /** Controls that lie over the picture. */
@@ -97,6 +101,8 @@ export interface ViewInput {
   change(changes: Changes): void;
   /** Change to another puzzle, and remove the attributes that belonged to this one. */
   setPuzzle(changes: Changes): void;
+  /** The same, with a link that leads back to the reader's own input. */
+  visit(changes: Changes): void;
 }
 
 /** A run that an exercise has made itself, and the view of it. */

@@ -1,8 +1,11 @@
 """The attributes of `<drop-digits>`. The build passes these on to the page."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 
+from ..reading.errors import InputError
 from ..reading.puzzle import OPENING, Settings
+from ..reading.text import read
 from ..scenes import DEFAULT_VIEW
 
 Attributes = Mapping[str, str]
@@ -27,9 +30,16 @@ def settings_of(attributes: Attributes) -> Settings:
 
     >>> settings_of({})["k"], settings_of({"digits": "12"})["k"]
     ('6', '1')
+    >>> settings_of({"digits": 'num = "6782334", k = 3'})["k"]
+    '3'
     """
-    example = {} if "digits" in attributes else OPENING
-    return DEFAULTS | example | {name: attributes[name] for name in DEFAULTS if name in attributes}
+    given = {name: attributes[name] for name in DEFAULTS if name in attributes}
+    if "digits" not in given:
+        return DEFAULTS | OPENING | given
+    if "k" not in given:
+        with suppress(InputError):  # Starting the run reports it.
+            given["k"] = read(given["digits"], given.get("read", "")).k or DEFAULTS["k"]
+    return DEFAULTS | given
 
 
 def is_per_learner(settings: Settings) -> bool:

@@ -15,7 +15,7 @@ from .attributes import Attributes, is_per_learner, settings_of
 from .built_site import INDEX, NOTICES, Reader, asset_paths, from_disk, page, template
 from .markup import SCRIPT, fallback, figure
 from .one_file import one_file
-from .recording import record
+from .recording import MAX_VARIANTS, record
 
 _PYTHON_ASSETS = ("worker", "wasm", "stdlib", "input")
 # What Save and Embed need in an offline page. PDF is left out, because its fonts are large.
@@ -66,6 +66,8 @@ def recorded_page(attributes: Attributes, read: Reader) -> str:
     run = start(settings := settings_of(attributes))
     if is_per_learner(settings):
         raise InputError("markup.notRecordable")
+    if run.variants(MAX_VARIANTS) is None:
+        raise InputError("markup.unplayable", n=run.puzzle.n)
     text = fallback(run.puzzle, view_of(settings).hides_answer, attributes.get("lang", ""))
     assets = [
         settings["view"],

@@ -10,7 +10,7 @@ from ..reading.errors import InputError
 from ..reading.puzzle import Puzzle, wants_smallest
 from ..scenes import view_of
 from ..words import say
-from .attributes import Attributes, is_per_learner, settings_of
+from .attributes import DEFAULTS, Attributes, is_per_learner, settings_of
 from .recording import record_for_markup
 
 LINK_VERSION = "1"
@@ -54,6 +54,8 @@ def figure(attributes: Attributes, page_lang: str = "en") -> Figure:
     """
     settings, lang = settings_of(attributes), attributes.get("lang") or page_lang
     written = {name: value for name, value in attributes.items() if name != "recording"}
+    if "digits" in written and settings["k"] != DEFAULTS["k"]:
+        written["k"] = settings["k"]  # Without Python, the page cannot find a k in the text.
     start = view_of(settings).start
     if start is None:
         wants_smallest(settings["goal"])

@@ -12,10 +12,12 @@ from collections.abc import Sequence
 from ..reading.errors import InputError
 from ..reading.puzzle import Settings
 from ..scenes import Run, start, view_of
+from ..scenes.run import PORTABLE_VARIANTS
 from .attributes import settings_of
 
 VERSION = 1
 MAX_FRAMES = 5000  # In an exported file or a notebook.
+MAX_VARIANTS = 2048  # In a file. That is every game on up to 11 elements.
 # A recording in markup or a link has lower limits: it is untrusted, and delays the page after it.
 PORTABLE_FRAMES = 500
 PORTABLE_JSON = 1_000_000
@@ -47,14 +49,14 @@ def record(settings: Settings, run: Run) -> str:
     """A recording for a file to carry."""
     if run.count > MAX_FRAMES:
         raise InputError("input.longRecording", frames=run.count, most=MAX_FRAMES)
-    return _packed(_as_json(settings, run, run.variants()))
+    return _packed(_as_json(settings, run, run.variants(MAX_VARIANTS) or []))
 
 
 def record_for_markup(settings: Settings, run: Run) -> str | None:
     """A recording for markup to carry, unless the run is too long."""
     if run.count > PORTABLE_FRAMES or run.puzzle.n > PORTABLE_TEXT:
         return None
-    variants = run.variants()
+    variants = run.variants(PORTABLE_VARIANTS)
     if variants and (whole := _packed_within(_VARIANTS_TEXT, settings, run, variants)):
         return whole
     return _packed_within(PORTABLE_TEXT, settings, run, [])

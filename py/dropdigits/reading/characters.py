@@ -60,3 +60,13 @@ def excerpt(text: str) -> str:
     """A piece of the input, short and printable enough for a message."""
     shown = "".join(c if c.isprintable() else f"U+{ord(c):04X}" for c in text[:24])
     return shown + "…" * (len(text) > 24)
+
+
+def columns(text: str) -> int:
+    """How wide a text is in a monospace font.
+
+    >>> columns("fig"), columns("苹果")
+    (3, 4)
+    """
+    wide = 0 if text.isascii() else sum(unicodedata.east_asian_width(c) in "WF" for c in text)
+    return len(text) + wide

@@ -12,16 +12,17 @@ def read_count(text: str, n: int, name: str = "k") -> int:
     if len(text) < 8 and text.isdecimal() and int(text) <= n:  # A table has one in every row.
         return int(text)
     bare = normalise(text).strip()
+    offer = {"k": str(n // 2)}
     if not bare:
-        raise InputError("input.emptyCount", "k", name=name, n=n)
+        raise InputError("input.emptyCount", "k", offer, name=name, n=n)
     if re.fullmatch(r"[1-9]\d{0,2}(?:[, _]\d{3})+", bare):
         bare = re.sub("[, _]", "", bare)
     if re.fullmatch(r"-[\d.,]*[1-9][\d.,]*", bare):
-        raise InputError("input.negativeCount", "k", name=name, text=excerpt(bare))
+        raise InputError("input.negativeCount", "k", offer, name=name, text=excerpt(bare))
     if not re.fullmatch(r"\+?\d+", bare):
-        raise InputError("input.brokenCount", "k", name=name, text=excerpt(bare))
+        raise InputError("input.brokenCount", "k", offer, name=name, text=excerpt(bare))
     if Decimal(bare) > n:
-        raise InputError("input.largeCount", "k", name=name, text=excerpt(bare), n=n)
+        raise InputError("input.largeCount", "k", offer, name=name, text=excerpt(bare), n=n)
     return int(Decimal(bare))
 
 

@@ -9,7 +9,6 @@ from ..reading.errors import InputError
 from ..reading.puzzle import Puzzle, Settings
 
 MAX_LENGTH = 30  # Every element is a button on the screen.
-MAX_RECORDED_CHOICES = 130  # A recording holds every choice of crosses, or none if there are more.
 
 
 def parse_crosses(text: str, n: int) -> frozenset[int]:
@@ -30,10 +29,13 @@ def sample_crosses(puzzle: Puzzle, count: int) -> frozenset[int]:
     return frozenset(sorted(range(puzzle.n), key=lambda i: (i == foot, i % 2))[:count])
 
 
-def every_choice(n: int, wanted: int) -> list[Settings]:
-    """Settings for each choice of up to `wanted` + 1 crosses, or none if there are too many."""
-    sizes = range(min(n, wanted + 1) + 1)
-    if sum(comb(n, size) for size in sizes) > MAX_RECORDED_CHOICES:
-        return []
-    chosen = (positions for size in sizes for positions in combinations(range(n), size))
+def count_choices(n: int, wanted: int) -> int:
+    return sum(comb(n, size) for size in range(wanted + 2))
+
+
+def every_choice(n: int, wanted: int, most: int) -> list[Settings] | None:
+    """Settings for each choice of up to `wanted` + 1 crosses. None if there are over `most`."""
+    if count_choices(n, wanted) > most:
+        return None
+    chosen = (positions for size in range(wanted + 2) for positions in combinations(range(n), size))
     return [{"crossed": ",".join(map(str, positions)) or "none"} for positions in chosen]

@@ -47,8 +47,8 @@ class ProofRun(Run):
         self.count = 1 if self.missing else len(self.moves) + 2
         self.marked = [] if self.missing else [len(self.moves)]
 
-    def variants(self) -> list[Settings]:
-        return every_choice(self.puzzle.n, 1 + self.puzzle.k)
+    def variants(self, most: int) -> list[Settings] | None:
+        return every_choice(self.puzzle.n, 1 + self.puzzle.k, most)
 
     def _keys(self, positions: Sequence[int]) -> list[Any]:
         return [self.puzzle.keys[i] for i in positions]

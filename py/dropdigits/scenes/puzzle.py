@@ -3,9 +3,9 @@
 from ..paper import spec
 from ..reading.errors import InputError
 from ..reading.puzzle import Piece, Puzzle, Settings, read_puzzle
-from .crosses import MAX_LENGTH, every_choice, parse_crosses
+from .crosses import MAX_LENGTH, count_choices, every_choice, parse_crosses
 from .listing import Listing
-from .run import Run, Scene, Summary, View
+from .run import PORTABLE_VARIANTS, Run, Scene, Summary, View
 
 
 class PuzzleSummary(Summary):
@@ -13,7 +13,7 @@ class PuzzleSummary(Summary):
     crossed: list[int]
     missing: int  # Crosses still to make. Negative when there are too many.
     best: list[int]  # A winning choice, shown when the reader asks for it.
-    playable: bool  # Whether a recorded file holds every choice.
+    playable: bool  # Whether there are few enough choices for markup to hold them all.
 
 
 class PuzzleScene(Scene):
@@ -29,8 +29,8 @@ class PuzzleRun(Run):
         super().__init__(puzzle)
         self.crossed, self.missing = crossed, puzzle.k - len(crossed)
 
-    def variants(self) -> list[Settings]:
-        return every_choice(self.puzzle.n, self.puzzle.k)
+    def variants(self, most: int) -> list[Settings] | None:
+        return every_choice(self.puzzle.n, self.puzzle.k, most)
 
     def summary(self) -> PuzzleSummary:
         return {
@@ -39,7 +39,7 @@ class PuzzleRun(Run):
             "crossed": sorted(self.crossed),
             "missing": self.missing,
             "best": sorted(self.puzzle.frames.dropped),
-            "playable": bool(self.variants()),
+            "playable": count_choices(self.puzzle.n, self.puzzle.k) <= PORTABLE_VARIANTS,
         }
 
     def scene(self, frame: int) -> PuzzleScene:

@@ -9,12 +9,14 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Literal, NamedTuple, TypedDict
 
 from ..paper.elements import oriented
+from ..reading.characters import columns
 from ..reading.puzzle import Piece, Puzzle, Settings, numeric_value
 from ..reading.text import Kind
 from .listing import Listing
 
 WINDOW = 100  # The most elements that a scene holds on each side of the cursor.
 MAX_MARKS = 120  # The most that fit on the scrubber.
+PORTABLE_VARIANTS = 130  # The most that a recording in markup or a link holds.
 TIMELINE_SAMPLES = 240  # A longer run's timeline has evenly spaced frames, not all of them.
 
 
@@ -32,7 +34,7 @@ class Summary(TypedDict):
     ambiguous: bool
     note: tuple[str, Mapping[str, object]] | None  # A phrase that says how the input was read.
     listable: bool  # Whether it could be read as a plain list instead.
-    widest: int  # The length of the longest label.
+    widest: int  # The width of the widest label, in monospace columns.
     result: str
     value: str | None  # The result without its leading zeros, if it has any.
     marks: list[tuple[int, str]]  # The frame and style of each mark on the scrubber.
@@ -87,6 +89,12 @@ def _result(puzzle: Puzzle) -> str:
     return puzzle.answer()
 
 
+def _widest(puzzle: Puzzle) -> int:
+    if puzzle.parsed.kind in ("digits", "numbers"):  # These may be many, and are never wide.
+        return 1 if isinstance(puzzle.labels, str) else max(map(len, puzzle.labels))
+    return max(map(columns, set(puzzle.labels)))
+
+
 def summarise(
     puzzle: Puzzle, count: int, marks: list[tuple[int, str]], python: list[str]
 ) -> Summary:
@@ -101,7 +109,7 @@ def summarise(
         "ambiguous": puzzle.parsed.ambiguous,
         "note": puzzle.parsed.note,
         "listable": puzzle.parsed.listable,
-        "widest": 1 if isinstance(puzzle.labels, str) else max(map(len, puzzle.labels)),
+        "widest": _widest(puzzle),
         "result": result,
         "value": numeric_value(result) if zeros else None,
         "marks": marks,
@@ -122,8 +130,8 @@ class Run(ABC):
     @abstractmethod
     def scene(self, frame: int) -> Scene: ...
 
-    def variants(self) -> list[Settings]:
-        """Setting changes that the reader makes by playing, which a recording should hold."""
+    def variants(self, most: int) -> list[Settings] | None:
+        """The setting changes that the reader can make by playing. None if there are too many."""
         return []
 
     def mark(self, frame: int) -> str:

@@ -29,9 +29,9 @@ class ZipperRun(Run):
         self.frames = puzzle.frames
         self.count = len(self.frames)
         drop = [self.count - 3] if self.frames.tail else []
-        marked = self.frames.pop_frames[:]
-        marked.extend(drop)
-        self.marked = marked
+        self._removals = self.frames.pop_frames[:]
+        self._removals.extend(drop)
+        self.marked = self._removals
 
     def mark(self, frame: int) -> str:
         return self.frames[frame].rule
@@ -50,7 +50,7 @@ class ZipperRun(Run):
         pushed = after - 1 if after < self.count - 1 else None
         if position not in frames.dropped:
             return {"pushed": pushed, "removed": None, "rule": None}
-        removed = self.marked[min(frames.dropped.index(position), len(self.marked) - 1)]
+        removed = self._removals[min(frames.dropped.index(position), len(self._removals) - 1)]
         return {"pushed": pushed, "removed": removed, "rule": frames[removed].rule}
 
     def scene(self, frame: int) -> RowScene:

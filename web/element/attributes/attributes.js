@@ -20,6 +20,9 @@ export function settingsOf(element) {
   return { ...DEFAULTS, ...example, ...Object.fromEntries(given) };
 }
 
+/** Whether k is left to the text, which may hold one. @param {Element} element */
+export const lacksK = (element) => element.hasAttribute("digits") && !element.hasAttribute("k");
+
 /** A flag is on when it is present, unless a link says `=0` or `=false`. */
 export const flag = (/** @type {Element} */ element, /** @type {string} */ name) =>
   ![null, "0", "false"].includes(element.getAttribute(name));

@@ -1,6 +1,9 @@
+import { say } from "../../generated/words/figure.js";
 import { available } from "../../runtime/files.js";
-import { flag, PER_PUZZLE, setAttributes, settingsOf } from "./attributes.js";
+import { flag, lacksK, PER_PUZZLE, setAttributes, settingsOf } from "./attributes.js";
 
+/** @import { Summary } from "../../generated/scenes.js" */
+/** @import { Settings } from "../../runtime/types.js" */
 /** @import { Changes, ViewInput } from "../../views/types.js" */
 /** @import { LazyText } from "../../words/format.js" */
 
@@ -9,19 +12,24 @@ import { flag, PER_PUZZLE, setAttributes, settingsOf } from "./attributes.js";
  * @implements {ViewInput}
  */
 export class Input {
-  /** The link that undoes the last `visit`. @type {{changes: Changes, name: LazyText} | null} */
+  /** The link that undoes `visit`. @type {{changes: Changes, name: LazyText} | null} */
   wayBack = null;
   #element;
-  #beforeChange;
+  #hooks;
 
-  /** @param {Element} element @param {() => void} beforeChange */
-  constructor(element, beforeChange) {
+  /**
+   * @param {Element} element
+   * @param {{summary(): Summary | undefined, beforeChange(): void}} hooks
+   */
+  constructor(element, hooks) {
     this.#element = element;
-    this.#beforeChange = beforeChange;
+    this.#hooks = hooks;
   }
 
+  /** With no `k` attribute, the run has the k that Python found in the text. @returns {Settings} */
   get settings() {
-    return settingsOf(this.#element);
+    const [settings, summary] = [settingsOf(this.#element), this.#hooks.summary()];
+    return summary && lacksK(this.#element) ? { ...settings, k: `${summary.k}` } : settings;
   }
 
   get hasPython() {
@@ -34,7 +42,10 @@ export class Input {
 
   /** @param {Changes} changes */
   change(changes) {
-    this.#beforeChange();
+    this.#hooks.beforeChange();
+    // The way back to another view stays, whatever input is tried in this one.
+    if ("digits" in changes && !(this.wayBack && "view" in this.wayBack.changes))
+      this.wayBack = null;
     setAttributes(this.#element, { frame: null, ...changes });
   }
 
@@ -44,14 +55,15 @@ export class Input {
   }
 
   /**
-   * Shows another puzzle, with a link back to this one.
+   * Shows another puzzle, with a link back to the one that the first such visit replaced.
    * @param {Changes} changes
    * @param {LazyText} name
    */
-  visit(changes, name) {
+  visit(changes, name = say.notice.backToInput) {
     const names = Object.keys({ ...PER_PUZZLE, ...changes });
     const back = Object.fromEntries(names.map((key) => [key, this.#element.getAttribute(key)]));
+    const first = "view" in changes ? null : this.wayBack;
     this.setPuzzle(changes);
-    this.wayBack = { changes: back, name };
+    this.wayBack = { changes: { ...back, ...first?.changes }, name: first?.name ?? name };
   }
 }

@@ -1,7 +1,8 @@
 // Reflects each attribute as a property of the element.
 
 import { ATTRIBUTES, FLAGS } from "../../generated/markup.js";
-import { flag, setAttributes, settingsOf } from "./attributes.js";
+import { FIGURE } from "../figure-key.js";
+import { flag, setAttributes } from "./attributes.js";
 
 /** @param {string} attribute */
 const propertyOf = (attribute) => attribute.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
@@ -16,7 +17,7 @@ export function reflectAttributes(prototype) {
       configurable: true,
       get() {
         if (FLAGS.includes(name)) return flag(this, name);
-        return this.getAttribute(name) ?? settingsOf(this)[name] ?? "";
+        return this.getAttribute(name) ?? this[FIGURE].input.settings[name] ?? "";
       },
       set(value) {
         const absent = value === false || value === null || value === undefined;

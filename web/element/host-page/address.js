@@ -1,5 +1,7 @@
 // Which page a figure is on, for keeping its learner's progress apart from that of other pages.
 
+import { onSlide } from "../../hosts/reveal.js";
+
 /** Parameters that track a visit, or change how a page is shown, and do not choose the page. */
 const INCIDENTAL =
   /^(utm_.*|mc_.*|mtm_.*|pk_.*|hsa_.*|_.*|.*clid|[gw]braid|igsh(id)?|mkt_tok|si|ref(errer)?|source|.*sess.*|sid|.*token|nonce|h|highlight|lang|locale|theme|forceview|print-pdf|(no)?cache|t|ts|v)$/i;
@@ -30,7 +32,7 @@ export function addressOf({ search, hash }, { slides, anchorsInQuery } = {}) {
 /** An element with a `name` has been told apart by its author, so only its path counts. @param {Element} element */
 export function pageOf(element) {
   const site = {
-    slides: !!element.closest(".reveal, #impress"),
+    slides: onSlide(element),
     anchorsInQuery: "$docsify" in window,
   };
   return {

@@ -2,7 +2,7 @@ import { html } from "lit/html.js";
 import { say as words } from "../../generated/words/figure.js";
 import { loadChunk } from "../../runtime/chunks.js";
 import { InputError } from "../../runtime/errors.js";
-import { python } from "../../runtime/shared-python.js";
+import { python, restart } from "../../runtime/shared-python.js";
 import { icon } from "../../views/shared/widgets.js";
 
 /** @import { Settings } from "../../runtime/types.js" */
@@ -45,7 +45,9 @@ export class FileInput {
 
   /** @param {File | undefined} file */
   open(file) {
-    if (file) this.#withReader((reader) => reader.open(file));
+    if (!file) return;
+    restart();
+    this.#withReader((reader) => reader.open(file));
   }
 
   updated() {

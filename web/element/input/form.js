@@ -7,7 +7,7 @@ import { EXAMPLES } from "./examples.js";
 
 /** @import { PredictSummary } from "../../generated/scenes.js" */
 /** @import { Settings } from "../../runtime/types.js" */
-/** @import { ViewInput } from "../../views/types.js" */
+/** @import { Changes, ViewInput } from "../../views/types.js" */
 /** @import { Player } from "../playback/player.js" */
 /** @import { FileInput } from "./file-input.js" */
 
@@ -15,6 +15,15 @@ const say = words.form;
 
 const DEBOUNCE_MS = 250;
 const FOLD_AT = 20_000; // Laying out more text than this in a field blocks the page.
+
+/** Whether a text keeps at least half of the one before it. @param {string} before @param {string} after */
+function isEdit(before, after) {
+  const most = Math.min(before.length, after.length);
+  let [start, end] = [0, 0];
+  while (start < most && before[start] === after[start]) start++;
+  while (start + end < most && before.at(-1 - end) === after.at(-1 - end)) end++;
+  return 2 * (start + end) >= before.length;
+}
 
 /** The fields for the digits, k and the goal. */
 export class Form {
@@ -67,7 +76,9 @@ export class Form {
     const typed = this.#typed;
     if (!Object.keys(typed).length) return;
     this.#typed = {};
-    const stale = "digits" in typed ? PER_PUZZLE : { seed: null, loop: null };
+    /** @type {Changes} */
+    const stale = "digits" in typed ? { ...PER_PUZZLE } : { seed: null, loop: null };
+    if ("digits" in typed && isEdit(this.values.digits, typed.digits)) delete stale.read;
     this.#input.change({ ...stale, ...this.values, ...typed });
     if (typed.digits) this.#fileInput.entered(typed.digits, !("k" in typed));
   };

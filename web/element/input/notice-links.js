@@ -25,7 +25,7 @@ export function fixLink(problem, input) {
   // Some settings come from a link, and have no field in which to correct them.
   const change = offer ?? (["digits", "k"].includes(field) ? null : { [field]: null });
   if (!change || input.locked) return nothing;
-  return link(label(problem), () => input.setPuzzle(change));
+  return link(label(problem), () => (offer?.digits ? input.visit(offer) : input.change(change)));
 }
 
 /** Whether a note is this message, or includes it. @param {unknown} note @param {string} key @returns {boolean} */

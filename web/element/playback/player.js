@@ -70,6 +70,7 @@ export class Player {
       opened.then(resolve);
     });
     this.opening = true;
+    if (this.problem instanceof Failure) this.problem = null; // This is the retry.
     this.#onChange();
   }
 
@@ -95,7 +96,7 @@ export class Player {
       if (frame === this.frame) return;
       const scene = await run.scene(frame);
       if (!isLatest() || run !== this.run) return;
-      this.scene = scene;
+      [this.scene, this.problem] = [scene, null];
       this.#onChange();
     });
   }

@@ -63,7 +63,12 @@ export class PythonMonitor {
   /** Try again whatever has failed: Python, or the download of the view. */
   retry() {
     if (shared.current()?.failure) shared.restart();
-    else this.#session.open();
+    else this.#reopen();
+  }
+
+  #reopen() {
+    if (this.#session.player.scene) this.#session.keepFrame();
+    this.#session.open();
   }
 
   watch() {
@@ -80,11 +85,9 @@ export class PythonMonitor {
     // Once Python is running, a run costs no download, so a figure off screen need not wait.
     if (this.#lastSeen?.live && infoOf(this.#input.settings.view)?.frames !== false)
       this.#visibility.need();
-    const { run, scene, problem } = this.#session.player;
-    if (restarted && (run ? run.source === "python" : problem instanceof Failure)) {
-      if (scene) this.#session.keepFrame();
-      this.#session.open();
-    }
+    const { run, opening, problem } = this.#session.player;
+    const isAffected = run ? run.source === "python" : problem instanceof Failure;
+    if (restarted && isAffected && !opening) this.#reopen();
     this.#onChange();
   };
 }

@@ -8,7 +8,7 @@ import { liveRun } from "../../runtime/live-run.js";
 import { recordedRun, sameSettings } from "../../runtime/recordings.js";
 import * as shared from "../../runtime/shared-python.js";
 import { fetchView, infoOf } from "../../views/index.js";
-import { settingsOf } from "../attributes/attributes.js";
+import { lacksK, settingsOf } from "../attributes/attributes.js";
 
 /** @import { Settings } from "../../runtime/types.js" */
 
@@ -65,5 +65,6 @@ export async function findRun(element, { changes, needed, isLatest, onWait, onVi
   if (!isLatest()) return null;
   if (!shared.python().live) onWait();
   await Promise.all([fetchView(settings.view).then(onView), shared.python().started]);
-  return isLatest() ? liveRun(settings) : null;
+  const { k, ...withoutK } = settings;
+  return isLatest() ? liveRun(lacksK(element) ? withoutK : settings) : null;
 }

@@ -1,5 +1,6 @@
 import { DEFAULTS } from "../../generated/markup.js";
 import { Failure } from "../../runtime/errors.js";
+import { available } from "../../runtime/files.js";
 import { moduleOf } from "../../views/index.js";
 import { frameOf, settingsOf } from "../attributes/attributes.js";
 import { Player } from "./player.js";
@@ -72,7 +73,9 @@ export class Session {
 
   /** @param {Scene} scene @returns {View} */
   viewOf(scene) {
-    return /** @type {View} */ (this.exercise?.view?.(scene) ?? this.viewModule?.view);
+    const { view, unplayable = view } = this.viewModule ?? {};
+    const plays = available("wasm") || this.player.run?.hasVariants;
+    return /** @type {View} */ (this.exercise?.view?.(scene) ?? (plays ? view : unplayable));
   }
 
   start() {

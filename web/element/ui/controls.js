@@ -56,9 +56,10 @@ export function controls(figure) {
   const nextMark = session.viewModule?.nextMark?.();
   if (session.shown?.view.still)
     return html`<div class="controls still">${presentButton(figure)}</div>`;
+  const note = figure.follow.render();
   const progress = session.exercise?.progress?.();
   if (progress) {
-    return html`<div class="controls asking" role="group" aria-label=${say.group()}>${progress}
+    return html`<div class="controls asking" role="group" aria-label=${say.group()}>${progress}${note}
       <div class="buttons ${last ? "" : "unneeded"}">${button(figure, "back", frame === 0)}${button(figure, "forward", frame >= last)}</div>
       ${presentButton(figure)}</div>`;
   }
@@ -68,7 +69,7 @@ export function controls(figure) {
       ${playButton(figure)}
       ${button(figure, "forward", frame >= last)}${button(figure, "last", frame >= last)}
     </div>
-    ${figure.scrubber.render(session.shown?.view.timelineCaption?.(), figure.follow.history)}
+    ${figure.scrubber.render(session.shown?.view.timelineCaption?.(), figure.follow.history, note)}
     <span class="counter" translate="no" aria-hidden="true" data-widest=${say.counter({ frame: last, end: last })}>
       <span>${say.counter({ frame, end: last })}</span></span>
     <div class="more">

@@ -52,7 +52,7 @@ export class Follow {
     this.#refresh();
   }
 
-  /** The note over the picture. */
+  /** The note. It stands by the scrubber, which marks the frames that it names. */
   render() {
     const { player, shown } = this.#session;
     if (player.run !== this.#run) [this.position, this.#pinned, this.history] = [null, null, null];

@@ -9,9 +9,11 @@ import { moduleOf } from "../../views/index.js";
 import { hidden, pythonStatus } from "../../views/shared/widgets.js";
 import { aloud } from "../../words/speech.js";
 import { flag } from "../attributes/attributes.js";
+import { roomFor } from "../host-page/screen.js";
 import { notice } from "../input/notice.js";
 import { controls, playButton } from "./controls.js";
 import { printPlaceholder } from "./print-placeholder.js";
+import { wholeResult } from "./whole-result.js";
 
 /** @import { Frame } from "../../views/types.js" */
 /** @import { Figure } from "../figure.js" */
@@ -37,7 +39,6 @@ function stage(figure, shown) {
       <div class="canvas" role="img" aria-label=${aloud(label, 12)}></div>
       ${shown?.view.overlay?.(shown.scene, shown.summary, figure.input)}
     </div>
-    ${follow.render()}
     ${shown && stale ? html`<p class="empty working">${current()?.live ? say.working() : html`${say.waiting()}${pythonStatus(current())}`}</p>` : nothing}
     ${shown ? nothing : html`<p class="empty">${waiting}${opening ? pythonStatus(current()) : nothing}</p>${opening ? printPlaceholder(figure.input.settings) : nothing}`}
   </div>`;
@@ -55,7 +56,7 @@ function sentence({ vocabulary, session, element, translation }, narrated) {
       : undefined;
   const mark = vocabulary?.marker("prose", stops) ?? hidden;
   const spoken = aloud(() => `${caption().head} ${caption().detail}`);
-  const lines = html`<p class="spoken">${spoken}</p><p class="head">${mark(head)}</p> <p class="detail">${mark(detail)}</p>`;
+  const lines = html`<p class="spoken">${spoken}</p><p class="head">${mark(head)}</p> <p class="detail">${mark(detail)}${flag(element, "picture-only") ? nothing : wholeResult(narrated, element)}</p>`;
   return html`<div class="words">${keyed(translation.active && spoken, lines)}</div>`;
 }
 
@@ -91,7 +92,9 @@ export function layout(figure) {
   const { exercise, shown, viewName, viewModule } = figure.session;
   const narrated = figure.narration.of(shown);
   const frameless = !figure.player.problem && exercise?.render?.();
+  const room = roomFor(element);
   const looks = [
+    room.isShort && "short",
     figure.colorScheme.dark && "dark",
     flag(element, "picture-only") && "picture-only",
     figure.presentation.on && (frameless ? "filling" : "presented"),
@@ -105,7 +108,8 @@ export function layout(figure) {
     narrated && !exercise?.hides?.(narrated.scene) && `rule-${narrated.scene.rule}`,
   ];
   const pictureFirst = moduleOf(figure.input.settings.view)?.pictureFirst;
-  return html`<div class="root ${looks.filter(Boolean).join(" ")}" lang=${figure.language.code} @pointerover=${tooltip}
+  return html`<div class="root ${looks.filter(Boolean).join(" ")}" lang=${figure.language.code}
+    .style=${`--screen: ${room.height}`} @pointerover=${tooltip}
     @pointerleave=${tooltip} @click=${tooltip} @focusin=${tooltip} @focusout=${tooltip} @keydown=${tooltip}>
     ${figure.announcer.node}${
       frameless

@@ -43,7 +43,7 @@ export class Presentation {
   /** @param {KeyboardEvent} event */
   #onKey = (event) => {
     const { element } = this.#figure;
-    if (onHiddenSlide(element)) return;
+    if (onHiddenSlide(element) || element.shadowRoot?.querySelector("dialog[open]")) return;
     if (event.key === "Escape" && this.byButton) {
       event.stopPropagation();
       this.#leave();

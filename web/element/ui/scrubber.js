@@ -60,8 +60,9 @@ export class Scrubber {
   /**
    * @param {string | undefined} caption The plot's. Without one there is no plot.
    * @param {ElementHistory | null} followed The element whose time on the stack is marked.
+   * @param {unknown} note About that element.
    */
-  render(caption, followed) {
+  render(caption, followed, note) {
     const [{ run, frame, last: end }, touch] = [this.#player, this.#touch];
     const at = (/** @type {number} */ i) => `${end ? (100 * i) / end : 0}%`;
     const points = caption && run?.timeline.length ? run.timeline : null;
@@ -72,7 +73,7 @@ export class Scrubber {
         ? nothing
         : svg`<rect class="stay" x=${at(from)} width=${at((followed?.removed ?? end - 1) + 1 - from)} height="100%" />`;
     return html`<div class="scrubber ${points ? "plotted" : ""}" title=${points ? nothing : say.marks()}>
-      <small aria-hidden="true">${points && caption}</small>
+      <small aria-hidden="true">${points && caption}</small>${note}
       <svg aria-hidden="true">${stay}${guard([run, end, points], behind)}</svg>
       <input type="range" aria-label=${say.frame()} aria-valuetext=${say.position({ frame, end })}
         max=${end} .value=${live(String(frame))} @input=${touch} @pointerdown=${touch} @pointermove=${touch}

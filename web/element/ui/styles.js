@@ -9,11 +9,24 @@ import layout from "./layout.css";
 import menu from "./menu.css";
 import present from "./presentation.css";
 import scrubber from "./scrubber.css";
+import short from "./short-screen.css";
 import side from "./side-panel.css";
+import whole from "./whole-result.css";
 
-const COMMON = [theme, layout, form, menu, controls, scrubber, picture, views, side, present].join(
-  "",
-);
+const COMMON = [
+  theme,
+  layout,
+  form,
+  menu,
+  controls,
+  scrubber,
+  picture,
+  views,
+  side,
+  whole,
+  present,
+  short,
+].join("");
 
 /** @type {Map<string, CSSStyleSheet>} */
 const sheets = new Map();

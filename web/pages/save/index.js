@@ -20,6 +20,11 @@ function settingsOf({ input: { settings }, form, language: { code: lang } }, ite
   const view = item.view?.(settings.view) ?? settings.view;
   const language = /** @type {Settings} */ (lang === "en" ? {} : { lang });
   if (item.isLesson) return language;
+  if (item.isSite) {
+    // A site serves every view and language, so it keeps only the example.
+    const { goal, read } = settings;
+    return { ...form.values, ...(goal !== DEFAULTS.goal && { goal }), ...(read && { read }) };
+  }
   if (item.seed) {
     const goal = /** @type {Settings} */ (
       settings.goal === DEFAULTS.goal ? {} : { goal: settings.goal }
@@ -46,7 +51,7 @@ function settingsOf({ input: { settings }, form, language: { code: lang } }, ite
  * @param {boolean} hasPuzzle
  */
 function fileNameOf(
-  { settings: { view = "lesson", digits = "", k, goal, section, lang }, frames },
+  { settings: { view, digits = "", k, goal, section, lang }, frames },
   item,
   hasPuzzle,
 ) {
@@ -59,7 +64,8 @@ function fileNameOf(
   const isPart = frames.length > 0 && frames.length < frames[0].summary.count;
   const frameRange = isPart && (first === last ? `frame${first}` : `frames${first}to${last}`);
   const puzzle = hasPuzzle && k !== undefined ? [input, `k${Number(k) || 0}`] : [item.seed];
-  return ["dropping-digits", view, section, ...puzzle, goal, frameRange, lang, item.suffix]
+  const name = item.isLesson ? "lesson" : view;
+  return ["dropping-digits", name, section, ...puzzle, goal, frameRange, lang, item.suffix]
     .filter(Boolean)
     .join("-");
 }

@@ -33,6 +33,7 @@ import { requireFitsPage, worksheet } from "./worksheet.js";
  * @property {(view: string) => string} [view]
  * @property {string} [seed] It replaces the input on screen.
  * @property {boolean} [isLesson]
+ * @property {boolean} [isSite]
  * @property {(first: Scene, summary: Summary) => void} [check]
  * @property {(request: SaveRequest) => Promise<Blob | null>} make
  */
@@ -183,7 +184,7 @@ export const ITEMS = {
     },
   },
   picture: askPicture,
-  site: file("site", "site.zip"),
+  site: { ...file("site", "site.zip"), isSite: true },
   html: file("html", "offline.html"),
   recorded: file("recorded", "recorded.html"),
   scorm: askPackage,

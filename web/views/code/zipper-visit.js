@@ -15,7 +15,7 @@ export async function visitZipper({ root, input, visit }, puzzle) {
   const onPop = async () => {
     if (location.href !== address) return;
     removeEventListener("popstate", onPop);
-    // A page that follows its address goes back by itself, in the `hashchange` that comes next.
+    // A page that follows its address goes back by itself, in a later listener.
     await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
     if (input.settings.view === "zipper") input.change(Object.fromEntries(back));
   };

@@ -2,8 +2,7 @@
 
 import { html } from "lit/html.js";
 import { say } from "../../generated/words/greedy.js";
-import { clip } from "../../picture/measure.js";
-import { isolated } from "../../words/values.js";
+import { label } from "../../words/values.js";
 import { glossary } from "../shared/glossary.js";
 import { equations, list } from "../shared/haskell.js";
 import { introduced } from "../shared/phrases.js";
@@ -32,6 +31,7 @@ const view = {
   /** @param {GreedyScene} scene @param {GreedySummary} summary */
   words: (scene, summary) => introduced(sentences(scene, summary), scene, summary),
   describesNextStep: true,
+  endsWithResult: true,
   described,
   announced: sentences,
   action,
@@ -39,7 +39,7 @@ const view = {
   /** @param {GreedyScene} scene */
   call({ rule, xs, ys, lengths: [depth, rest] }) {
     if (rule === "done") return [`= ${list(ys, rest)}`];
-    const passed = xs.slice(1, 6).map(([, label]) => `${isolated(clip(label, 1, 4))} : `);
+    const passed = xs.slice(1, 6).map((piece) => `${label(piece)} : `);
     const prefix = (depth > 6 ? "… : " : "") + passed.reverse().join("");
     return ["", prefix, `gstep ${list([xs[0], ...ys], rest + 1)}`];
   },

@@ -2,7 +2,7 @@
 
 import { say } from "../../generated/words/greedy.js";
 import { cell, DROPPED } from "../../picture/bars.js";
-import { clamp, text } from "../../picture/shapes.js";
+import { text } from "../../picture/shapes.js";
 
 /** @import { GreedyScene } from "../../generated/scenes.js" */
 /** @import { Columns } from "../../picture/columns.js" */
@@ -40,7 +40,10 @@ export function rounds(scene, columns, { top, step, left, wide }) {
   const finished = scene.rule === "done" ? walks.length : walks.length - 1;
   const found = rows(scene, finished);
   const hasText = step >= 16;
-  const [h, size] = [step - Math.min(3, step / 5), clamp(step * 0.58, 12, columns.size)];
+  const [h, size] = [
+    step - Math.min(3, step / 5),
+    Math.min(Math.max(12, step * 0.58), columns.size),
+  ];
   return walks.flatMap(([round, steps, repeats], i) => {
     const y = top + i * step;
     const visits = found[i].slice(0, steps).flatMap(([position, label], place) => {

@@ -5,7 +5,7 @@ import { say } from "../../generated/words/proof.js";
 import { clip } from "../../picture/measure.js";
 import { inOrder, terms } from "../../words/values.js";
 import crossing from "../shared/crossing.css";
-import { buttons, clear, minWidth } from "../shared/crossing.js";
+import { buttons, clear, minWidth, unplayable } from "../shared/crossing.js";
 import { glossary } from "../shared/glossary.js";
 import { equations } from "../shared/haskell.js";
 import { speakable } from "../shared/speakable.js";
@@ -60,14 +60,13 @@ const view = {
   equations: (scene, summary) => equations(EQUATIONS, scene.clause, summary),
 
   /** @param {ProofScene} scene @param {ProofSummary} summary @param {ViewInput} input */
-  overlay: ({ ys }, summary, input) => (input.hasPython ? buttons(ys, summary, input) : nothing),
+  overlay: ({ ys }, summary, input) => buttons(ys, summary, input),
 
   /** @param {Scene} _ @param {Summary} __ @param {ViewInput} input */
   tools(_, __, input) {
-    if (!input.hasPython) return nothing;
     const game = (/** @type {Settings} */ settings, /** @type {number} */ i) =>
       html`<button class="quiet" aria-label=${say.game({ clause: i + 1 })}
-        @click=${() => input.setPuzzle({ goal: null, ...settings })}>${i + 1}</button>`;
+        @click=${() => input.visit({ goal: null, ...settings })}>${i + 1}</button>`;
     return html`<p class="tools">
       ${clear(input)}
       ${input.locked ? nothing : html`<span class="games">${say.games()}${GAMES.map(game)}</span>`}
@@ -93,6 +92,7 @@ const view = {
 /** @type {ViewModule} */
 export const viewModule = {
   view,
+  unplayable: unplayable(view),
   styles: crossing + styles,
   glossary: GLOSSARY,
   savable: true,

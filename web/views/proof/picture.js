@@ -28,7 +28,7 @@ export function picture({ rule, ys, answer, at, relation }, summary, { width, he
       piece[1],
       { ...columns.bar(piece), y, h },
       look,
-      Math.max(12, Math.min(size, h * 0.55)),
+      Math.min(size, h * 0.55),
     );
   /** @param {string} player @param {string} name @param {number} y */
   const title = (player, name, y) => {

@@ -1,10 +1,10 @@
 // The puzzle, played. The reader crosses elements out, and Python says whether that can be beaten.
 
-import { html, nothing } from "lit/html.js";
+import { html } from "lit/html.js";
 import { say } from "../../generated/words/puzzle.js";
 import { brief, inOrder, label, terms } from "../../words/values.js";
 import crossing from "../shared/crossing.css";
-import { buttons, clear, cross, minWidth } from "../shared/crossing.js";
+import { buttons, clear, cross, minWidth, unplayable } from "../shared/crossing.js";
 import { listed } from "../shared/phrases.js";
 import { picture } from "./picture.js";
 import styles from "./puzzle.css";
@@ -49,18 +49,16 @@ const view = {
       crossed: listed(input.filter(([i]) => crossed.includes(i))),
     }),
   /** @param {Scene} _ @param {PuzzleSummary} summary @param {ViewInput} input */
-  overlay: (_, summary, input) =>
-    input.hasPython || summary.playable ? buttons(summary.input, summary, input) : nothing,
+  overlay: (_, summary, input) => buttons(summary.input, summary, input),
   /** @param {Scene} _ @param {PuzzleSummary} summary @param {ViewInput} input */
-  tools: (_, { best, playable }, input) =>
-    input.hasPython || playable
-      ? html`<p class="tools">${clear(input)}<button class="quiet" @click=${() => cross(best, input)}>${say.answer()}</button></p>`
-      : nothing,
+  tools: (_, { best }, input) =>
+    html`<p class="tools">${clear(input)}<button class="quiet" @click=${() => cross(best, input)}>${say.answer()}</button></p>`,
 };
 
 /** @type {ViewModule} */
 export const viewModule = {
   view,
+  unplayable: unplayable(view),
   styles: crossing + styles,
   glossary: { words: say.words, symbols: {} },
   savable: true,

@@ -1,7 +1,6 @@
 // The paper's notation.
 
-import { clip } from "../../picture/measure.js";
-import { isolated, terms } from "../../words/values.js";
+import { label, terms } from "../../words/values.js";
 
 /** @import { Summary } from "../../generated/scenes.js" */
 /** @import { Piece } from "../../words/values.js" */
@@ -12,9 +11,9 @@ const MOST = 22; // Characters of a list that a call shows.
 /** A list, head first. @param {Piece[]} pieces @param {number} length */
 export function list(pieces, length = pieces.length) {
   const shown = [];
-  for (const [, label] of pieces) {
+  for (const piece of pieces) {
     if (shown.join().length > MOST - 4 && length > shown.length + 1) break;
-    shown.push(isolated(clip(label, 1, 7)));
+    shown.push(label(piece));
   }
   return `[${[...shown, ...(shown.length < length ? ["…"] : [])]}]`;
 }

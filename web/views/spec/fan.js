@@ -1,6 +1,7 @@
 // One level of the exhaustive search. Each candidate of the level before heads a column, and under it
 // stand its children: the same elements, each with another one crossed out.
 
+import { labelSpan, MAX_SPAN } from "../../picture/columns.js";
 import { ADVANCE } from "../../picture/measure.js";
 import { clamp, path } from "../../picture/shapes.js";
 
@@ -22,8 +23,10 @@ function some(items, most) {
 }
 
 /** @param {SpecScene} scene @param {Summary} summary @param {Size} room @param {number} size */
-function arrange({ level, families }, { n, widest }, room, size) {
-  const cell = Math.min(widest, 5) * size * ADVANCE + (widest > 1 ? 8 : size * 0.18);
+function arrange({ level, families }, summary, room, size) {
+  const [{ n }, widest] = [summary, labelSpan(summary)];
+  const wanted = Math.min(widest, MAX_SPAN) * size * ADVANCE + (widest > 1 ? 8 : size * 0.18);
+  const cell = Math.min(wanted, (room.width - 8) / 2);
   const length = n - Math.max(0, level - 1);
   const cells = clamp(
     Math.floor((room.width - 8) / cell),

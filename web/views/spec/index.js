@@ -30,6 +30,7 @@ const view = {
   words: (scene, summary) => introduced(sentences(scene, summary), scene, summary),
   described,
   announced,
+  endsWithResult: true,
   /** @param {SpecScene} scene @param {Summary} summary */
   call({ rule, level, ys }, { n, k, smallest }) {
     if (rule === "done") return [`= ${list(ys, n - k)}`];
@@ -43,7 +44,7 @@ const view = {
   tools(_, { offer }, input) {
     if (input.locked || offer.digits === input.settings.digits) return nothing;
     const name = say.offer({ digits: brief(offer.digits), k: offer.k });
-    return html`<p class="tools offer">${say.tooMany()}${link(name, () => input.setPuzzle(offer))}</p>`;
+    return html`<p class="tools offer">${say.tooMany()}${link(name, () => input.visit(offer))}</p>`;
   },
 };
 

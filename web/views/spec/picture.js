@@ -65,7 +65,13 @@ function winner({ ys }, summary, { x, y, width, height }) {
   /** @param {Piece} piece @param {number} i */
   const kept = ([position, label], i) => {
     const at = { x: left + i * pitch + 2, y: middle, w: pitch - 4, h: 40 };
-    return cell(`kept ${position}`, label, at, "result", labelSize(summary, pitch));
+    return cell(
+      `kept ${position}`,
+      label,
+      at,
+      "result",
+      labelSize(summary, at.w, Math.min(23, pitch * 0.72)),
+    );
   };
   const fits = pitch >= least && ys.length === summary.n - summary.k;
   return [

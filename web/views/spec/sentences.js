@@ -33,7 +33,7 @@ export function sentences({ rule, level, counts }, summary) {
   if (rule === "wrap") return say.wrap();
   if (rule === "step") return say.step({ ...many, level });
   if (rule === "maximum") return say.maximum({ ...many, copies: copies ?? 0 });
-  return { head: resultIs(summary), detail: say.done() };
+  return { head: resultIs(summary), detail: copies ? say.done() : say.unsearched() };
 }
 
 /** @param {Card} card */

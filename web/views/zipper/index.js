@@ -36,6 +36,7 @@ export const zipper = {
   followed,
   timelineCaption: say.timeline,
   drawsCall: true,
+  endsWithResult: true,
   /** Many cells move in a `drop` or a `reverse`, and each should be seen. @param {RowScene} scene */
   duration: ({ rule, k, lengths: [depth] }) =>
     1 + Math.min(3.5, { drop: 0.3 * k, reverse: 0.55 * depth }[rule] ?? 0),

@@ -1,14 +1,13 @@
 // What is written around the two lists: their names, their ends, and the name of the step.
 
 import { say as words } from "../../generated/words/zipper.js";
-import { clip } from "../../picture/measure.js";
+import { textWidth } from "../../picture/measure.js";
 import { box, bracket, leavesEarly, path, text, widthOf } from "../../picture/shapes.js";
 import { number } from "../../words/format.js";
-import { isolated, terms } from "../../words/values.js";
+import { label, terms } from "../../words/values.js";
 
 /** @import { RowScene, Summary, ZipperSummary } from "../../generated/scenes.js" */
 /** @import { Shape } from "../../picture/types.js" */
-/** @import { Piece } from "../../words/values.js" */
 /** @import { Track } from "./track.js" */
 
 const say = words.picture;
@@ -66,19 +65,26 @@ export function stepName({ frame, k, xs, ys, relation }, { tail }, track, rule) 
     return explained(name, say.reverseMeans({ rest: ys.length }));
   }
   if (!k || !ys.length) return [];
-  const short = (/** @type {Piece} */ [, label]) =>
-    isolated(clip(label, 14, (right - x - 100) / 3));
-  const push = say.push({ y: short(ys[0]) });
+  /** The first that fits, since the cells beside it show the labels too. @param {string[]} names */
+  const fitting = (...names) =>
+    names.find((name) => textWidth(name, 11, "mono") <= right - x) ?? names[names.length - 1];
+  /** @param {string} name */
+  const stepOn = (name) => (rule === "pop" ? say.pop({ x: name }) : say.push({ y: name })).trim();
+  const step = [stepOn(label(rule === "pop" ? xs[0] : ys[0])), stepOn("")];
   /** An outline round the heads, from this height down. @param {number} from @param {string} look */
   const outline = (from, look) =>
     leavesEarly(
       box(`heads ${frame}`, x0 - 2, from - 2, w + 4, ysTop + h - from + 4, `${look} hollow behind`),
     );
-  if (!xs.length) return rule === "push" ? [outline(ysTop, "stacked"), named(push, "stacked")] : [];
   const look = { pop: "pop", push: "stacked" }[rule] ?? "ink";
-  const step = { pop: say.pop({ x: short(xs[0]) }), push }[rule];
-  const comparison = `${short(xs[0])} ${step ? relation : "?"} ${short(ys[0])}`;
-  return [outline(top, look), named(step ? `${comparison}: ${step}` : comparison, look)];
+  if (!xs.length)
+    return rule === "push" ? [outline(ysTop, look), named(fitting(...step), look)] : [];
+  const isKnown = look !== "ink";
+  const comparison = `${label(xs[0])} ${isKnown ? relation : "?"} ${label(ys[0])}`;
+  const names = isKnown
+    ? [...step.map((name) => `${comparison}: ${name}`), ...step]
+    : [comparison, "?"];
+  return [outline(top, look), named(fitting(...names), look)];
 }
 
 /**

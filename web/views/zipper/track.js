@@ -26,10 +26,8 @@ export function placeTrack(summary, { left, right, top, hasNotes }, h, gap) {
   const forCount = fits ? 0 : 16 + 9.5 * `${summary.n}`.length; // Such as "+1,234", after a row.
   const room = right - left - forCount;
   const count = fits ? summary.n : clamp(Math.floor(room / (least + 6) - BEND), 1, 40);
-  const pitch = Math.min(
-    Math.max(h * 1.25, Math.min(labelSpan(summary), 10) * 11 + 10),
-    room / (count + BEND),
-  );
+  const roomy = Math.max(h * 1.25, labelSpan(summary) * 11 + 10);
+  const pitch = Math.min(roomy, room / (count + BEND));
   const w = pitch - clamp(pitch * 0.1, 3, 5);
   const indent = hasNotes ? (room - (count + BEND) * pitch) / 2 : 0;
   const [x0, ysTop, reach] = [
@@ -58,7 +56,7 @@ export function placeTrack(summary, { left, right, top, hasNotes }, h, gap) {
           inView: clamp(2 - (2 * along) / BEND, 0, 1),
         };
 
-  const size = Math.min(labelSize(summary, pitch), h * 0.62);
+  const size = labelSize(summary, w, Math.min(23, pitch * 0.72, h * 0.62));
   return {
     at,
     offTheFront,
