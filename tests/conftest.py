@@ -6,7 +6,7 @@ from hypothesis import settings
 
 from dropdigits.cli import main
 
-from .support.chromium import PATIENCE_MS, chromium
+from .support.chromium import PATIENCE_MS, QUICK_START, chromium
 from .support.figure import Figure
 from .support.server import Host
 
@@ -40,7 +40,7 @@ def no_gc_callbacks(request):
 
 @pytest.fixture(scope="session")
 def browser():
-    with chromium() as started:
+    with chromium(*QUICK_START) as started:
         yield started
 
 

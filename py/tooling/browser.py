@@ -8,7 +8,15 @@ from pathlib import Path
 from .environment import SetupError, python
 
 SETTING = "DROPDIGITS_CHROMIUM"
-_COMMANDS = ("chromium", "chromium-browser", "google-chrome", "chrome", "microsoft-edge")
+# The first has no windows, and so opens a page with a third of the work.
+_COMMANDS = (
+    "chromium-headless-shell",
+    "chromium",
+    "chromium-browser",
+    "google-chrome",
+    "chrome",
+    "microsoft-edge",
+)
 _MAC = ("Google Chrome", "Chromium", "Microsoft Edge")
 _WINDOWS = ("Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe")
 

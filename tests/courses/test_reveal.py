@@ -209,3 +209,22 @@ def test_the_print_view_draws_a_figure_that_nobody_scrolls_to(deck):
     figure = deck.page.frame_locator("iframe") if deck.framed else deck.page
     expect(figure.locator(".picture [data-key^=bar]")).to_have_count(7)
     assert deck.page.evaluate("scrollY") == 0
+
+
+def test_a_touch_drag_on_the_scrubber_steps_and_keeps_the_slide(folder, new_host, new_page):
+    host = new_host(folder)
+    deck = Deck(new_page(has_touch=True), host, host, framed=False).open()
+    figure, devtools = deck.figure(), deck.page.context.new_cdp_session(deck.page)
+
+    def drag(part):
+        box = part.bounding_box()
+        for i, kind in enumerate(["touchStart", *["touchMove"] * 6, "touchEnd"]):
+            point = {"x": box["x"] + box["width"] * (0.9 - i / 10), "y": box["y"] + 20}
+            points = [] if kind == "touchEnd" else [point]
+            devtools.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
+
+    drag(figure.element.get_by_role("slider"))
+    figure.until("e.frame > 0")
+    deck.shows(1)
+    drag(figure.element.get_by_role("group", name="Picture"))
+    deck.shows(2)

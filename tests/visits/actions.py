@@ -82,7 +82,7 @@ def hold_key(visit, random):
     if _focus(visit):
         for _ in range(repeats):
             visit.page.keyboard.down(key)
-            visit.js("void (window.clock += 33)")
+            visit.js("advance(33)")
         visit.page.keyboard.up(key)
         return f"hold {key} for {repeats} repeats"
 
@@ -99,7 +99,7 @@ def type_while_moving(visit, random):
     if not (digits.is_visible() and _focus(visit)):
         return None
     visit.page.keyboard.press("ArrowRight")
-    visit.js("element.ready.then(() => void (window.clock += 300))")
+    visit.js("element.ready.then(() => advance(300))")
     text, count = visit.plan.puzzle(random)
     digits.fill(text)
     k.fill(str(count))

@@ -14,10 +14,10 @@ const isSeen = (node) =>
   Math.min(boxOf(node).width, boxOf(node).height) > 4 &&
   !node.closest(".spoken, .describe:not(:focus)");
 
-/** The controls that a reader can see. An open menu is meant to cover the others. */
+/** The controls that a reader can see. An open menu or dialog is meant to cover the others. */
 function controlsOf(element) {
   const roots = element.present ? [element.shadowRoot] : [element.shadowRoot, element];
-  const menus = roots.flatMap((root) => [...root.querySelectorAll(".menu[open]")]);
+  const menus = roots.flatMap((root) => [...root.querySelectorAll(".menu[open], dialog[open]")]);
   return (menus.length ? menus : roots)
     .flatMap((root) => [...root.querySelectorAll(CONTROLS)])
     .filter(isSeen);
@@ -31,9 +31,11 @@ function coveredControls(element) {
     if (!element.present || control.closest(".stage"))
       control.scrollIntoView({ block: "center", inline: "nearest", container: "all" });
     const { x, y, width, height } = control.getClientRects()[0];
-    const hit = control.getRootNode().elementFromPoint(x + width / 2, y + height / 2);
+    const root = element.contains(control) ? element.shadowRoot : control.getRootNode();
+    const hit = root.elementFromPoint(x + width / 2, y + height / 2);
     const cover = hit ? `${hit.localName}.${hit.getAttribute("class")}` : "the edge of the screen";
-    return control.contains(hit) ? [] : `"${nameOf(control)}" is under ${cover}`;
+    const isMeant = hit?.matches("#tooltip"); // It goes when the pointer moves on.
+    return control.contains(hit) || isMeant ? [] : `"${nameOf(control)}" is under ${cover}`;
   });
   for (const [i, scroller] of scrollers.entries()) Object.assign(scroller, offsets[i]);
   return found;
@@ -90,14 +92,15 @@ function collisions(root) {
 /** Runs any animation to its end on the test's clock. Returns what went wrong on the way. */
 async function settle(element) {
   const found = new Set();
+  element.scrollIntoView({ block: "nearest" });
   for (let frame; frame !== element.frame; ) {
     await element.ready;
     frame = element.frame;
     for (const ms of [70, 100, 100, 100, 130, 9000]) {
-      window.clock += ms;
-      await painted();
+      window.advance(ms);
       for (const fault of collisions(element.shadowRoot)) found.add(fault);
     }
+    await painted();
     await element.ready;
   }
   return [...found];

@@ -17,10 +17,9 @@ from .places import IN_LESSON, PLACES, attributes_of, reach_in_lesson
 from .plans import SCREENS
 
 PATIENCE_MS = 20_000
-# The stage reads `performance.now`, so the test decides how far an animation has gone.
 _SCRIPT = "".join(
     [
-        "window.clock = 0; performance.now = () => clock;",
+        Path(__file__).with_name("clock.js").read_text("utf-8"),
         (PICTURES / "faults.js").read_text("utf-8"),
         Path(__file__).with_name("observe.js").read_text("utf-8"),
         "window.observer = { settle, observe, controlsOf, isSeen, nameOf };",
@@ -96,7 +95,6 @@ class Visit:
             reach_in_lesson(self, IN_LESSON[self.plan.view][0])
 
     def settle(self):
-        self.element.scroll_into_view_if_needed()
         return self.js("settle(element)")
 
     def faults(self):

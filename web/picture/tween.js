@@ -59,7 +59,10 @@ function between(from, to, time, timing) {
   const leaves = (to.opacity ?? 1) < (from.opacity ?? 1);
   const standing = within(time, leaves ? change - fade : change, leaves ? change : change + fade);
   const hasOwnTime = isStep && from.during;
-  shape.opacity = mix("opacity", hasOwnTime ? within(own, 0.6, 1) : moves ? way : standing, 1);
+  // Other cells may still be passing the place where a new one comes onto their track.
+  const waits = timing === "hurried" && isOnTrack && from.along === to.along && !leaves;
+  const faded = hasOwnTime || waits ? within(own, 0.6, 1) : moves ? way : standing;
+  shape.opacity = mix("opacity", faded, 1);
   return shape;
 }
 

@@ -188,3 +188,12 @@ def test_stepping_keeps_within_the_browsers_history_limits(page, site):
     assert 0 < page.evaluate("calls") <= 100
     assert "frame=300" in page.evaluate("location.hash")
     assert page.evaluate("history.length") == entries
+
+
+def test_with_no_k_attribute_the_texts_own_k_is_used(lesson, page):
+    lesson("""<drop-digits digits='num = "6782334", k = 3'></drop-digits>""")
+    figure = Figure(page).ready()
+    assert (figure.result, figure.k) == ("8334", "3")
+    expect(figure.field("drop k")).to_have_value("3")
+    assert (figure.set(digits="6782334").result, figure.k) == ("782334", "1")
+    assert figure.set(digits='num = "6782334", k = 3', k=2).result == "82334"

@@ -257,3 +257,31 @@ def test_the_whole_menu_is_inside_the_figure(visit, page, width, view):
     menu = page.locator("[slot=actions] details > div").bounding_box()
     for start, length in [("x", "width"), ("y", "height")]:
         assert whole[start] <= menu[start] <= whole[start] + whole[length] - menu[length]
+
+
+def test_a_saved_site_keeps_the_example_but_not_the_view_or_language(
+    visit, page, new_host, tmp_path
+):
+    visit("#view=greedy&digits=40213&k=2&lang=es")
+    zipfile.ZipFile(save(page, "Sitio web")).extractall(tmp_path)
+    page.goto(f"{new_host(tmp_path).url}embed.html")
+    figure = Figure(page).ready()
+    assert (figure.digits, figure.view, figure.lang) == ("40213", "zipper", "")
+
+
+def test_a_link_with_an_input_ignores_the_view_that_a_site_opens_on(page, new_host, export):
+    host = new_host(export("site", "--view", "code"))
+    page.goto(f"{host.url}embed.html#digits=6782334&k=3")
+    assert (Figure(page).ready().view, Figure(page).result) == ("zipper", "8334")
+
+
+@pytest.mark.parametrize("item", ["Offline page", "PowerPoint"])
+def test_with_no_network_save_names_the_network(visit, page, site, item):
+    site.headers["Cache-Control"] = "no-store"
+    visit().says("Python is live")
+    page.locator("[slot=actions] summary").click()
+    button = page.locator("[slot=actions]").get_by_role("button", name=item)
+    button.wait_for()
+    site.close()
+    button.click()
+    expect(page.locator(".saving")).to_contain_text("The network may be down")

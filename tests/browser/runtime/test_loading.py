@@ -165,11 +165,28 @@ def test_when_python_dies_a_retry_returns_to_the_frame(visit, page):
     assert (figure.ready().error, figure.frame, figure.seek(5).frame) == (None, 4, 5)
 
 
-@pytest.mark.full
-def test_a_python_exception_is_shown_with_its_type_and_message(visit, page):
-    figure = visit("#digits=12&k=1")
-    page.workers[0].evaluate("""onmessage({data: {request: '{"ask": "nonsense"}'}})""")
-    figure.says("ValueError: unknown request")
+def test_a_python_exception_fails_only_its_own_request(lesson, page):
+    lesson('<drop-digits id="a" digits="12" k="1"></drop-digits><drop-digits id="b" digits="34">')
+    one, other = Figure(page, "#a").ready(), Figure(page, "#b").ready()
+    page.workers[0].evaluate("""() => {
+        const usual = self.onmessage;
+        self.onmessage = () => (self.onmessage = usual)({data: {request: '{"ask": "nonsense"}'}});
+    }""")
+    assert "ValueError: unknown request" in one.seek(1).error
+    assert (other.seek(1).error, other.frame) == (None, 1)
+    assert (one.seek(1).error, one.frame) == (None, 1)
+
+
+@pytest.mark.parametrize("retry", ["Retry", "new input"])
+def test_a_retry_withdraws_the_error_while_python_downloads(visit, site, retry):
+    site.faults["*.wasm.gz"] = missing
+    figure = visit("#digits=12&k=1").says("Python could not start")
+    arrives = Event()
+    site.faults["*.wasm.gz"] = lambda handler, *reply: arrives.wait(60) and handler.reply(*reply)
+    figure.button("Retry").click() if retry == "Retry" else figure.field("Digits").fill("32")
+    assert figure.says("Loading Python").error is None
+    arrives.set()
+    assert figure.ready().result == ("2" if retry == "Retry" else "3")
 
 
 @pytest.mark.full

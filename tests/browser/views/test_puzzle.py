@@ -1,6 +1,9 @@
 """The puzzle and the calculations."""
 
+import pytest
 from playwright.sync_api import expect
+
+from tests.support.figure import Figure
 
 
 def test_the_reader_is_told_where_they_lose_and_gets_the_answer_only_by_asking(visit, page):
@@ -34,3 +37,14 @@ def test_on_a_phone_every_line_of_a_calculation_is_inside_its_picture(visit, pag
     expect(
         figure.element.locator(".picture text").get_by_text("else", exact=True).first
     ).to_be_visible()
+
+
+@pytest.mark.parametrize("view", ["puzzle", "proof"])
+def test_a_recorded_game_on_the_opening_example_can_be_played(page, export, view):
+    page.goto(export("recorded", "--view", view).as_uri())
+    figure = Figure(page).ready()
+    figure.button("Clear").click()
+    for position in range(7 if view == "proof" else 6):
+        figure.element.locator(".crosses button").nth(position).click()
+    figure.says("Can you beat your rival?" if view == "proof" else "375")
+    assert figure.error is None

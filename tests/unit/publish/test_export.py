@@ -101,3 +101,11 @@ def test_a_full_disk_leaves_nothing_half_written(format, tmp_path, monkeypatch, 
 def test_a_refused_export_says_why_and_writes_nothing(format, arguments, message, tmp_path, capsys):
     assert attempt(format, tmp_path / "out", *arguments) == 2
     assert contents(tmp_path) == {} and message in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("view", ["puzzle", "proof"])
+def test_a_game_with_too_many_moves_to_record_is_refused(view, tmp_path, capsys):
+    command = ["export", "--format", "recorded", "--view", view, "-o", str(tmp_path / "a.html")]
+    assert main([*command, "314159265358", "-k", "7"]) == 2
+    assert "too many moves to record" in capsys.readouterr().err
+    assert main([*command, "314159265358", "-k", "2"]) == 0

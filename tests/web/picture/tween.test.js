@@ -48,3 +48,14 @@ test("a step back shows the pictures of the step forward, in reverse", () => {
       transition(earlier, later, 1, true)(time),
     );
 });
+
+test("in a jump a shape fades between its places, and one that stays does not fade", () => {
+  const stays = box("b", 5, 5, 10, 10, "");
+  for (const by of [-5, 2]) {
+    const moving = transition([at(0), stays], [at(100), stays], by, true);
+    for (let time = 0.05; time < 1; time += 0.1) {
+      const [moved, still] = moving(time);
+      assert.deepEqual([moved.x, moved.opacity < 1, still], [time < 0.5 ? 0 : 100, true, stays]);
+    }
+  }
+});

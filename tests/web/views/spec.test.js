@@ -1,12 +1,14 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { fan } from "../../../web/views/spec/fan.js";
+import { sentences } from "../../../web/views/spec/sentences.js";
 import { python } from "../support/python.js";
 
-const [small, large] = python(
+const [small, large, huge] = python(
   "runs",
   { view: "spec", digits: "1934", k: "2" },
   { view: "spec", digits: "987654321098765", k: "4" },
+  { view: "spec", digits: "987654321098765", k: "9" },
 );
 const ROOMS = [300, 640, 1200].map((width) => ({ x: 10, y: 60, width, height: 260 }));
 const cards = (run, frame, room) =>
@@ -31,4 +33,10 @@ test("cards stay in their room, and none covers another", () => {
 test("however few cards fit, the winner and its parent are among them", () => {
   const leading = cards(large, 4, ROOMS[0]).filter(({ look }) => look.includes("leads"));
   assert.equal(leading.length, 2);
+});
+
+test("the last sentence says that everything was tried only if it was", () => {
+  const last = ({ scenes, summary }) => sentences(scenes.at(-1), summary).detail;
+  assert.match(last(small), /Everything was tried/);
+  assert.match(last(huge), /too many candidates to run/);
 });

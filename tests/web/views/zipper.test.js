@@ -132,7 +132,8 @@ test("the four steps are four different motions of the head", () => {
 });
 
 test("a recording gives the same timeline and histories as Python", async () => {
-  const puzzles = [...SHORT, ...LONG, { digits: "87654329", k: "5", view: "greedy" }];
+  const others = ["greedy", "predict"].map((view) => ({ digits: "876543291", k: "7", view }));
+  const puzzles = [...SHORT, ...LONG, ...others];
   const recorded = python("runs", ...puzzles).map((run) => runOfScenes(run, "own", null));
   for (const [i, { timeline, histories }] of python("outlines", ...puzzles).entries()) {
     assert.ok(timeline.length > 3);

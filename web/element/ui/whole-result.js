@@ -27,7 +27,8 @@ function open(summary, element) {
       <form method="dialog">${status(outcome())}
         <button type="button" class="pill primary" autofocus @click=${onCopy}>${say.copy()}</button>
         <button class="pill">${say.close()}</button></form>`;
-  const show = (outcome = () => "") => inLanguage(root.lang, () => render(template(outcome), dialog));
+  const show = (outcome = () => "") =>
+    inLanguage(root.lang, () => render(template(outcome), dialog));
   show();
   dialog.setAttribute("aria-labelledby", "whole");
   dialog.addEventListener("close", () => dialog.remove());

@@ -1,0 +1,77 @@
+"""What a reader has typed or chosen outlasts an edit, Back and a reload."""
+
+from playwright.sync_api import expect
+
+from dropdigits import solve
+from tests.support.figure import Figure
+
+
+def choose_view(page, name):
+    page.locator("header nav summary").click()
+    page.get_by_role("link", name=name).click()
+
+
+def test_read_as_a_list_outlasts_an_edit_but_not_a_new_input(visit):
+    figure = visit().type("100 200 300", 1)
+    figure.button("Read as a list").click()
+    assert figure.type("100 200 300 400").result == "[200, 300, 400]"
+    figure.field("drop k").fill("9")
+    figure.button("Set k to 2").click()
+    assert figure.ready().result == "[300, 400]"
+    assert figure.type("6782334").result == "82334"
+
+
+def test_a_short_input_typed_over_the_example_is_mended_in_one_click(visit):
+    figure = visit().type("1432")
+    figure.button("Set k to 2").click()
+    assert (figure.ready().error, figure.result) == (None, "43")
+
+
+def test_sample_games_lead_back_to_the_readers_own_input(visit):
+    figure = visit("#view=proof&digits=40213&k=2&goal=smallest&crossed=0,1,4")
+    for game in figure.element.locator(".games button").all()[:2]:
+        game.click()
+        assert figure.ready().digits != "40213"
+    figure.button("Back to your input").click()
+    shown = [getattr(figure.ready(), name) for name in ("digits", "k", "goal", "crossed")]
+    assert shown == ["40213", "2", "smallest", "0,1,4"]
+    expect(figure.button("Back to your input")).to_be_hidden()
+
+
+def test_back_keeps_the_chosen_language_and_a_link_overrides_it(visit, page, site):
+    figure = visit()
+    choose_view(page, "Greedy")
+    page.get_by_label("Language").select_option("es")
+    page.go_back()
+    assert figure.until("e.view === 'zipper'").lang == "es"
+    page.locator("a.lesson").click()
+    page.locator(".languages select").select_option("zh")
+    page.go_back()
+    expect(page.locator("header nav")).to_contain_text("拉链")
+    page.goto(f"{site.url}#lang=en")
+    expect(page.locator("html")).to_have_attribute("lang", "en")
+
+
+def test_an_input_too_long_for_a_link_outlasts_back_and_a_reload(visit, page):
+    digits = "8675309" * 1500
+    figure = visit().type(digits, 4).seek(7)
+    page.wait_for_function("history.state?.attributes?.frame === '7'")
+    choose_view(page, "Greedy")
+    figure.until("e.view === 'greedy'").ready()
+    page.go_back()
+    assert figure.until("e.view === 'zipper'").ready().frame == 7
+    page.reload()
+    assert (Figure(page).ready().digits, figure.k, figure.frame) == (digits, "4", 7)
+
+
+def test_a_long_result_can_be_read_and_copied_whole(visit, page):
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    digits = "3141592653" * 6
+    figure = visit(f"#digits={digits}&k=5&frame=999")
+    figure.button("Show the whole result").click()
+    expect(page.get_by_role("dialog")).to_contain_text(solve(5, digits))
+    figure.button("Copy").click()
+    figure.says("Copied.")
+    assert page.evaluate("navigator.clipboard.readText()") == solve(5, digits)
+    page.keyboard.press("Escape")
+    expect(figure.button("Show the whole result")).to_be_focused()
