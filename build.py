@@ -55,7 +55,9 @@ def _prepare(*more: str) -> None:
 
 def test(arguments: list[str]) -> None:
     _prepare(*["full"] * ("--full" in arguments))
-    python("-m", "pytest", "--numprocesses=auto", "--maxprocesses=4", *arguments)
+    python(
+        "-m", "pytest", "--numprocesses=auto", "--maxprocesses=4", "--dist=worksteal", *arguments
+    )
 
 
 def check(arguments: list[str]) -> None:

@@ -10,6 +10,12 @@ export default {
       from: { path: `^${layer}/` },
       to: { path: `^(${LAYERS.slice(0, i + 1).join("|")})/|^drop-digits|^generated/shared` },
     })),
+    {
+      name: "pages-use-the-figure-through-its-index",
+      severity: "error",
+      from: { path: "^pages/" },
+      to: { path: "^element/", pathNot: "^element/index\\.js$" },
+    },
     { name: "no-circle", severity: "error", from: {}, to: { circular: true } },
   ],
   options: { exclude: "node_modules", detectJSDocImports: true, tsPreCompilationDeps: true },

@@ -6,3 +6,5 @@ import { share } from "./runtime/chunks.js";
 
 share(SHARED);
 if (!customElements.get("drop-digits")) customElements.define("drop-digits", DropDigits);
+
+/** @typedef {DropDigits} DropDigitsElement */

@@ -10,7 +10,7 @@ from .publish.attributes import settings_of
 from .publish.recording import record_for_markup
 from .reading.errors import InputError
 from .reading.files import decode_with_note
-from .reading.puzzle import wants_smallest
+from .reading.settings import wants_smallest
 from .reading.text import Case, split
 from .scenes import Run, start
 

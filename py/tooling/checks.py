@@ -1,5 +1,6 @@
 """What `build.py check` runs: style, layers and types, each for Python and for JavaScript."""
 
+import re
 import subprocess
 from collections.abc import Callable
 
@@ -18,6 +19,19 @@ def _fails(check: Callable[[], None]) -> bool:
     return False
 
 
+def _pages_stay_outside() -> None:
+    """A page could go round element/index.js with no import: by a shadow root or a symbol."""
+    inside = re.compile(r"shadowRoot|renderRoot|Symbol\.for|getOwnPropertySymbols")
+    found = [
+        f"{path.relative_to(WEB)}: use element/index.js, and not {match[0]}"
+        for path in sorted((WEB / "pages").rglob("*.js"))
+        if (match := inside.search(path.read_text(encoding="utf-8")))
+    ]
+    if found:
+        print(*found, sep="\n")
+        raise subprocess.CalledProcessError(1, "pages")
+
+
 def run_checks(node: Node, fix: bool) -> None:
     """Runs every check even if one fails, so that one pass shows every error."""
     checks = {
@@ -26,6 +40,7 @@ def run_checks(node: Node, fix: bool) -> None:
         "Biome": lambda: node.run(_BIOME, "check", "--error-on-warnings", *["--write"] * fix),
         "import-linter": lambda: python("-c", _IMPORT_LINTER, "--no-cache", "--no-logo"),
         "dependency-cruiser": lambda: node.run(_CRUISER, ".", cwd=WEB),
+        "pages": _pages_stay_outside,
         "mypy": lambda: python("-m", "mypy"),
         "tsc": lambda: node.run(PACKAGES / "typescript/bin/tsc", "--project", "web"),
     }

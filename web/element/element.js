@@ -1,14 +1,12 @@
 import { LitElement } from "lit";
 import { ATTRIBUTES } from "../generated/markup.js";
 import { keepDrags, onHiddenSlide } from "../hosts/reveal.js";
-import { Stage } from "../picture/stage.js";
 import { adoptProperties, reflectAttributes } from "./attributes/properties.js";
 import { Figure } from "./figure.js";
-import { FIGURE } from "./figure-key.js";
+import { handleOf } from "./handle.js";
+import { HANDLE } from "./handle-key.js";
 import { handleKey } from "./playback/keys.js";
-import { focusStage } from "./ui/focus.js";
 import { layout } from "./ui/layout.js";
-import { scrollToLiveLine } from "./ui/side-panel.js";
 import { adoptStyles } from "./ui/styles.js";
 
 /** A figure waits this long for its language, and then starts in English. */
@@ -29,10 +27,7 @@ export class DropDigits extends LitElement {
 
   #figure = new Figure(this, () => this.requestUpdate());
   #player = this.#figure.player;
-  #stage = new Stage((draw) => this.#figure.draw(draw));
-  /** The text of the term that had the focus before this render. @type {string | undefined} */
-  #focusedTerm;
-  [FIGURE] = this.#figure;
+  [HANDLE] = handleOf(this.#figure);
 
   constructor() {
     super();
@@ -99,7 +94,7 @@ export class DropDigits extends LitElement {
   async #onScreenAfter(change) {
     this.#figure.visibility.need();
     await change;
-    if (this.#figure.attached) await this.updateComplete;
+    if (this.#figure.isAttached) await this.updateComplete;
   }
 
   createRenderRoot() {
@@ -111,17 +106,18 @@ export class DropDigits extends LitElement {
   connectedCallback() {
     super.connectedCallback();
     adoptProperties(this);
-    this.#figure.connected();
+    this.#figure.connect();
   }
 
   disconnectedCallback() {
     super.disconnectedCallback();
-    this.#figure.disconnected();
+    this.#figure.disconnect();
   }
 
   /** @param {string} name @param {string | null} old @param {string | null} value */
   attributeChangedCallback(name, old, value) {
-    this.#figure.attributeSet(name, old !== value);
+    for (const part of this.#figure.parts) part.attributeSet(name, old !== value);
+    this.requestUpdate();
   }
 
   async scheduleUpdate() {
@@ -132,32 +128,19 @@ export class DropDigits extends LitElement {
     super.scheduleUpdate();
   }
 
+  willUpdate() {
+    const figure = this.#figure;
+    adoptStyles(figure.root, figure.session.viewModule?.styles);
+    for (const part of figure.parts) figure.draw(() => part.beforeRender());
+  }
+
   render() {
-    const { root, session, translation } = this.#figure;
-    adoptStyles(root, session.viewModule?.styles);
-    translation.beforeRender();
-    this.#focusedTerm = root.querySelector(".term:focus")?.textContent;
     return this.#figure.draw(() => layout(this.#figure));
   }
 
   updated() {
     const figure = this.#figure;
-    const { root, session, language, autoplay, presentation } = figure;
-    const subject = session.shown && { ...session.shown, language: language.code };
-    const canvas = /** @type {HTMLElement | null} */ (root.querySelector(".canvas"));
-    const movingMs = this.#stage.show(canvas, subject, autoplay.transitionMs, presentation.on);
-    this.#stage.highlight(figure.follow.position);
-    figure.narration.catchUpIn(movingMs);
-    autoplay.waitFor(movingMs);
-    figure.draw(() => figure.announcer.updated(language.code));
-    // A glossary term may go with its sentence, as during play.
-    const term = root.querySelector(".term[tabindex]:focus");
-    if (this.#focusedTerm && term?.textContent !== this.#focusedTerm) focusStage(this);
-    figure.tooltip.updated();
-    figure.form.updated(root);
-    figure.fileInput.updated();
-    scrollToLiveLine(root);
-    figure.translation.afterRender();
-    for (const listener of figure.onRender) listener();
+    for (const part of figure.parts) figure.draw(() => part.afterRender());
+    figure.renders.dispatchEvent(new Event("render"));
   }
 }

@@ -1,92 +1,79 @@
-import { restart } from "../runtime/shared-python.js";
 import { Vocabulary } from "../views/shared/vocabulary.js";
-import { flag, frameOf, loopOf, SETTINGS } from "./attributes/attributes.js";
-import { FrameEvents } from "./attributes/frame-events.js";
+import { FrameAttribute } from "./attributes/frame.js";
 import { Input } from "./attributes/input.js";
-import { PageWatch } from "./host-page/address.js";
 import { BrowserTranslation } from "./host-page/browser-translation.js";
 import { ColorScheme } from "./host-page/color-scheme.js";
 import { Language } from "./host-page/language.js";
+import { PageWatch } from "./host-page/page-watch.js";
+import { ScreenRoom } from "./host-page/screen.js";
 import { Visibility } from "./host-page/visibility.js";
 import { FileInput } from "./input/file-input.js";
 import { Form } from "./input/form.js";
 import { Announcer } from "./playback/announcer.js";
-import { Autoplay, prefersReducedMotion } from "./playback/autoplay.js";
+import { Autoplay } from "./playback/autoplay.js";
 import { Narration } from "./playback/narration.js";
+import { Player } from "./playback/player.js";
 import { PythonMonitor } from "./playback/python-monitor.js";
 import { RecordingCheck } from "./playback/recording-check.js";
 import { Session } from "./playback/session.js";
+import { Canvas } from "./ui/canvas.js";
 import { Follow } from "./ui/follow.js";
 import { Presentation } from "./ui/presentation.js";
 import { Scrubber } from "./ui/scrubber.js";
 import { SidePanel } from "./ui/side-panel.js";
 import { Tooltip } from "./ui/tooltip.js";
-import { exerciseContext } from "./view-api.js";
 
-/** Makes the parts of one `<drop-digits>`, and passes the element's lifecycle on to them. */
+/** @import { Part } from "./part.js" */
+/** @import { FigureOptions } from "./types.js" */
+
+/** The parts of one `<drop-digits>`. Each joins `parts`, and so gets the hooks of `Part`. */
 export class Figure {
-  /** Called after each render. @type {Set<() => void>} */
-  onRender = new Set();
-  /** Whether it is in a page. It stays true while the element is only being moved. */
-  attached = false;
-  #frameEvents;
-  #recordingCheck;
-  #pageWatch;
+  /** @type {Part<{}>[]} */
+  parts = [];
+  /** @type {FigureOptions} */
+  options = {};
+  /** Fires `render` after each one. */
+  renders = new EventTarget();
+  #connection = new AbortController();
+  /** @type {AbortController | null} */
+  #attachment = null;
 
   /** @param {HTMLElement} element @param {() => void} refresh Requests a render. */
   constructor(element, refresh) {
     this.element = element;
     this.refresh = refresh;
-    this.language = new Language(element, refresh);
-    this.colorScheme = new ColorScheme(element, refresh, () => this.language.follow());
-    this.translation = new BrowserTranslation(element);
-    this.visibility = new Visibility(element, (visible) => this.autoplay.setVisible(visible));
-    /** @type {Input} */
-    this.input = new Input(element, {
-      summary: () => this.player.run?.summary,
-      beforeChange: () => this.autoplay.pause(),
-    });
-
-    /** @type {Session} */
-    this.session = new Session(element, this.visibility, refresh, {
-      exerciseContext: () => exerciseContext(this),
-      onMove: (frame) => this.#frameEvents.announce(frame),
-      onNeeded: () => {
-        this.python.startInBackground();
-        this.#recordingCheck.compareWithPython();
-      },
-    });
-    /** @type {Session["player"]} */
-    this.player = this.session.player;
-    /** @type {Autoplay} */
-    this.autoplay = new Autoplay(this.player, refresh);
-    this.narration = new Narration(this.session, this.autoplay, refresh);
-    /** @type {Announcer} */
-    this.announcer = new Announcer(this.session, this.autoplay);
-    this.#pageWatch = new PageWatch(element, () => this.session.exercise && this.session.open());
-    this.#frameEvents = new FrameEvents(element);
-    this.#recordingCheck = new RecordingCheck(this.session, this.input, refresh);
-    /** @type {PythonMonitor} */
-    this.python = new PythonMonitor(element, this.session, this.input, this.visibility, () => {
-      this.#recordingCheck.compareWithPython();
-      refresh();
-    });
-
-    /** @type {FileInput} */
-    this.fileInput = new FileInput(this.input, this.player, refresh, (settings) =>
-      this.form.replace(settings),
-    );
-    /** @type {Form} */
-    this.form = new Form(this.input, this.player, this.fileInput, refresh);
-    this.scrubber = new Scrubber(this, refresh);
-    this.follow = new Follow(this.session, refresh);
-    this.sidePanel = new SidePanel(refresh);
-    this.tooltip = new Tooltip(() => this.vocabulary, refresh);
-    this.presentation = new Presentation(this, this.visibility);
+    this.player = new Player(this);
+    this.language = new Language(this);
+    this.colorScheme = new ColorScheme(this);
+    this.translation = new BrowserTranslation(this);
+    this.visibility = new Visibility(this);
+    this.screen = new ScreenRoom(this);
+    this.autoplay = new Autoplay(this);
+    this.input = new Input(this);
+    this.presentation = new Presentation(this);
+    this.session = new Session(this);
+    this.frameAttribute = new FrameAttribute(this);
+    this.pageWatch = new PageWatch(this);
+    this.python = new PythonMonitor(this);
+    this.recordingCheck = new RecordingCheck(this);
+    this.narration = new Narration(this);
+    this.follow = new Follow(this);
+    this.canvas = new Canvas(this);
+    this.announcer = new Announcer(this);
+    this.tooltip = new Tooltip(this);
+    this.form = new Form(this);
+    this.fileInput = new FileInput(this);
+    this.scrubber = new Scrubber(this);
+    this.sidePanel = new SidePanel(this);
   }
 
   get root() {
     return /** @type {ShadowRoot} */ (this.element.shadowRoot);
+  }
+
+  /** Whether it is in a page. It stays true while the element is only being moved. */
+  get isAttached() {
+    return !!this.#attachment;
   }
 
   /** The view's glossary, for the puzzle on screen. @returns {Vocabulary | null} */
@@ -105,56 +92,28 @@ export class Figure {
     );
   }
 
-  /** Call a view's code, in the figure's language. @template Drawn @param {() => Drawn} draw */
+  /**
+   * Calls a view's code, in the figure's language.
+   * @template Drawn @param {() => Drawn} draw @returns {Drawn | undefined}
+   */
   draw(draw) {
-    return this.#recordingCheck.guard(() => this.language.during(draw));
+    return this.recordingCheck.guard(() => this.language.during(draw));
   }
 
-  connected() {
-    this.visibility.watch();
-    this.colorScheme.watch();
-    if (this.attached) return;
-    this.attached = true;
-    this.presentation.update(true);
-    this.python.watch();
-    addEventListener("resize", this.refresh);
-    this.#pageWatch.listen(true);
-    this.session.start();
+  connect() {
+    this.#connection = new AbortController();
+    for (const part of this.parts) part.connected(this.#connection.signal);
+    if (this.#attachment) return;
+    this.#attachment = new AbortController();
+    for (const part of this.parts) part.attached(this.#attachment.signal);
   }
 
-  async disconnected() {
-    this.visibility.unwatch();
+  async disconnect() {
+    this.#connection.abort();
     await null; // An element that is only being moved is back by then, and keeps its run.
-    if (this.element.isConnected || !this.attached) return;
-    this.attached = false;
-    this.presentation.update(false);
-    this.python.unwatch();
-    removeEventListener("resize", this.refresh);
-    this.#pageWatch.listen(false);
-    this.colorScheme.unwatch();
-    this.session.stop();
-  }
-
-  /** @param {string} name @param {boolean} changed Whether the value is a new one. */
-  attributeSet(name, changed) {
-    const { element, autoplay, session, player } = this;
-    autoplay.loop = loopOf(element);
-    this.refresh();
-    if (name === "frame" && element.hasAttribute(name)) {
-      session.forgetFrame();
-      if (!this.#frameEvents.isEcho(frameOf(element))) player.move(() => frameOf(element));
-    }
-    if (name === "lang") this.language.follow(true);
-    if (!changed) return;
-    if (name === "present") this.presentation.update(this.attached);
-    if (name === "autoplay" && !flag(element, name)) autoplay.pause();
-    else if (name === "autoplay" && !prefersReducedMotion()) autoplay.play(true);
-    if (name === "recording" && session.isWaiting) session.open();
-    if (name === "view") this.input.wayBack = null;
-    if (SETTINGS.includes(name) || name === "name") {
-      session.forgetFrame();
-      session.open();
-      if (this.attached) restart();
-    }
+    if (this.element.isConnected) return;
+    const attachment = this.#attachment;
+    this.#attachment = null;
+    attachment?.abort();
   }
 }

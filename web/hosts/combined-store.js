@@ -1,4 +1,6 @@
-// An LMS keeps one score and one piece of progress for an activity. This puts several in that one.
+// Combines the progress of several exercises into the one record that an LMS stores.
+
+import { infoOf } from "../views/index.js";
 
 /** @import { SavedProgress, Store } from "../practice/types.js" */
 
@@ -12,6 +14,9 @@ const exerciseOf = (key) => JSON.parse(key.slice(key.indexOf("[")))[2];
 
 /** @param {string} exercise */
 const viewOf = (exercise) => exercise.split(" ")[0];
+
+/** @param {string} exercise */
+const savesCode = (exercise) => infoOf(viewOf(exercise))?.savesCode;
 
 /**
  * The whole is saved with each exercise under `parts`. The code stays at the top level, where the
@@ -38,7 +43,7 @@ export function combinedStore(store, name, weights) {
   /** @param {string} exercise */
   function part(exercise) {
     const saved = whole.parts?.[exercise];
-    return saved && viewOf(exercise) === "code" ? { ...saved, ...splitCode(whole)[0] } : saved;
+    return saved && savesCode(exercise) ? { ...saved, ...splitCode(whole)[0] } : saved;
   }
 
   /** @param {SavedProgress} saved */
@@ -53,7 +58,7 @@ export function combinedStore(store, name, weights) {
     );
     return /** @type {SavedProgress} */ ({
       ...whole,
-      ...(viewOf(saved.exercise) === "code" && code),
+      ...(savesCode(saved.exercise) && code),
       parts,
       best: Math.max(whole.best, score),
       done: whole.done || all.filter((one) => one.done).length === Object.keys(weights).length,

@@ -1,6 +1,6 @@
 // Posts the figure's preferred height to the page that contains its iframe.
 
-/** @param {HTMLElement} element @param {Set<() => void>} onRender Called after each rendering. */
+/** @param {HTMLElement} element @param {(listener: () => void) => void} onRender */
 export function reportHeight(element, onRender) {
   if (parent === window) return;
   let reported = 0;
@@ -21,7 +21,7 @@ export function reportHeight(element, onRender) {
   const scheduleReport = () => {
     if (!pending) pending = window.setTimeout(report);
   };
-  onRender.add(scheduleReport);
+  onRender(scheduleReport);
   addEventListener("resize", scheduleReport);
   // Typing in the editor or opening a section changes the height without a render.
   for (const name of ["keyup", "click", "paste"]) addEventListener(name, scheduleReport, true);

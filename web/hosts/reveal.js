@@ -35,14 +35,10 @@ export const inPrintView = () =>
       (/print-pdf|view=print/.test(page.URL) || page.querySelector(".reveal-print")),
   );
 
-/** @param {Element} figure @param {() => void} onChange @returns {() => void} Stops watching. */
-export function watchSlides(figure, onChange) {
-  const deck = figure.closest(".reveal");
-  const events = ["ready", "slidechanged", "pdf-ready"];
-  for (const name of events) deck?.addEventListener(name, onChange);
-  return () => {
-    for (const name of events) deck?.removeEventListener(name, onChange);
-  };
+/** @param {Element} figure @param {() => void} onChange @param {AbortSignal} signal */
+export function watchSlides(figure, onChange, signal) {
+  for (const name of ["ready", "slidechanged", "pdf-ready"])
+    figure.closest(".reveal")?.addEventListener(name, onChange, { signal });
 }
 
 /**

@@ -133,16 +133,16 @@ function lmsStore(lms) {
 }
 
 /**
- * @param {Store[]} defaults @param {(lms: Store) => Store} adapt
+ * @param {Store[]} others For when there is no LMS. @param {(lms: Store) => Store} adapt
  * @returns {Store[]} The stores that a SCORM package uses.
  */
-export function connect(defaults, adapt = (lms) => lms) {
+export function connect(others, adapt = (lms) => lms) {
   const api = findApi();
   // With an LMS, progress belongs to the learner and not to the browser, which may be shared.
   if (api && String(api.LMSInitialize("")) === "true")
     return [adapt(lmsStore(new ScormSession(api)))];
   if (api) return [{ ...localStore, caveat: say.noSession }]; // For example, after a reload.
   const launched = parent !== window || !!window.opener;
-  const caveat = () => (launched && !hostHasReplied ? say.outOfReach() : "");
-  return [{ ...localStore, caveat }, ...defaults.filter((other) => other !== localStore)];
+  const caveat = () => (launched && !hostHasReplied() ? say.outOfReach() : "");
+  return [{ ...localStore, caveat }, ...others];
 }

@@ -15,8 +15,10 @@ const report = throttled(() => {
 }, 1000);
 addEventListener("pagehide", report.flush);
 
+let hasReplied = false;
+
 /** Whether the parent page has replied, and so supports SPLICE. */
-export let hostHasReplied = false;
+export const hostHasReplied = () => hasReplied;
 
 /** @type {Store} */
 export const splice = {
@@ -27,7 +29,7 @@ export const splice = {
       if (source !== parent || data?.subject !== "SPLICE.getState.response") return;
       if (data.message_id !== id) return;
       removeEventListener("message", receive);
-      hostHasReplied = true;
+      hasReplied = true;
       restore(data.error ? null : data.state);
     });
     parent.postMessage({ subject: "SPLICE.getState", message_id: id }, "*");

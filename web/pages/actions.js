@@ -7,6 +7,7 @@ import { isSingleFile } from "../runtime/files.js";
 import { infoOf } from "../views/index.js";
 import { status } from "../views/shared/widgets.js";
 import { recordingOf } from "./address.js";
+import { copyLink } from "./copy-link.js";
 import { figure } from "./page-figure.js";
 import { saveMenu } from "./save/menu.js";
 
@@ -29,22 +30,18 @@ export function actions(hash, update) {
     if (text) clearTimer = setTimeout(showStatus, STATUS_MS, "");
     update();
   };
-  const copyLink = () =>
-    hash &&
-    loadChunk("article.js")
-      .then((chunk) => chunk.copyLink(figure, hash))
-      .then(showStatus, ({ message }) => showStatus(message));
+  const onCopy = () => hash && copyLink(figure, hash).then(showStatus);
   const embed = () =>
-    loadChunk("embed-dialog.js").then(
+    loadChunk("embed-dialog").then(
       ({ openEmbedDialog }) => openEmbedDialog(figure),
       ({ message }) => showStatus(message),
     );
   // With no site, only a recording can be embedded.
-  const embeddable = !isSingleFile() || infoOf(figure.input.settings.view)?.frames;
+  const embeddable = !isSingleFile() || infoOf(figure.status.settings.view)?.frames;
   // Safari lets a page copy only immediately after a click, so the recording is made beforehand.
-  const prepare = () => recordingOf(figure);
+  const prepare = () => recordingOf(figure.status);
   return html`${status(message || (hash ? "" : say.tooLong()))}
-    <button aria-disabled=${!hash} @click=${copyLink} @pointerenter=${prepare} @focus=${prepare}>${say.copyLink()}</button>
+    <button aria-disabled=${!hash} @click=${onCopy} @pointerenter=${prepare} @focus=${prepare}>${say.copyLink()}</button>
     ${embeddable ? html`<button @click=${embed}>${say.embed()}</button>` : nothing}
     ${saveMenu(figure, showStatus, update)}`;
 }

@@ -1,10 +1,10 @@
 // Maps the URL's `#name=value` pairs to and from the figure's attributes.
 
-import { PER_PUZZLE, setAttributes } from "../element/attributes/attributes.js";
-import { ATTRIBUTES, DEFAULTS, LINK_VERSION, MAX_LINK_LENGTH } from "../generated/markup.js";
+import { PER_PUZZLE, setAttributes } from "../element/index.js";
+import { ATTRIBUTES, LINK_VERSION, MAX_LINK_LENGTH } from "../generated/markup.js";
 import { entry, languageOnArrival, writeEntry } from "./history.js";
 
-/** @import { Figure } from "../element/figure.js" */
+/** @import { FigureStatus } from "../element/index.js" */
 /** @import { Settings } from "../runtime/types.js" */
 /** @import { Changes } from "../views/types.js" */
 
@@ -26,7 +26,7 @@ export function followAddress(element, hasSwitch = false) {
   const initial = Object.fromEntries(ATTRIBUTES.map((name) => [name, element.getAttribute(name)]));
   /** @param {string | null} linked */
   const languageOf = (linked) => (hasSwitch ? languageOnArrival(linked) : linked) ?? initial.lang;
-  const follow = () => {
+  const follow = (isFirst = false) => {
     const pairs = [...new URLSearchParams(location.hash.slice(1))];
     const linked = Object.fromEntries(pairs.filter(([name]) => ATTRIBUTES.includes(name)));
     const given = (!pairs.length && entry()?.attributes) || linked;
@@ -35,32 +35,15 @@ export function followAddress(element, hasSwitch = false) {
     /** @type {Changes} */
     const values = { ...initial, ...("digits" in given && own), ...given };
     setAttributes(element, { ...values, lang: languageOf(given.lang) });
-    if (values.frame === null && element.shadowRoot?.firstElementChild) {
+    if (values.frame === null && !isFirst) {
       element.setAttribute("frame", values.loop?.match(/^\d+(?=\D)/)?.[0] ?? "0");
     }
   };
-  follow();
-  addEventListener("popstate", follow); // Unlike `hashchange`, it also comes for an equal URL.
+  follow(true);
+  addEventListener("popstate", () => follow()); // Unlike `hashchange`, it also comes for an equal URL.
   addEventListener("pageshow", ({ persisted }) => {
     if (persisted) setAttributes(element, { lang: languageOf(element.getAttribute("lang")) });
   });
-}
-
-/**
- * Returns the attributes, except `recording`, that a link needs to restore this picture.
- * @param {Pick<Figure, "element" | "input" | "player" | "presentation">} figure
- */
-export function currentAttributes({ element, input: { settings }, player, presentation }) {
-  /** @type {Settings} */
-  const values = { digits: settings.digits, k: settings.k };
-  for (const name of ATTRIBUTES) {
-    const value = element.getAttribute(name);
-    const defaultValue = /** @type {Settings} */ (DEFAULTS)[name];
-    if (name === "recording" || (name === "present" && presentation.byButton)) continue;
-    if (value !== null && (value !== defaultValue || name === "view")) values[name] = value;
-  }
-  if (player.scene && !player.opening) values.frame = String(player.frame);
-  return values;
 }
 
 /**
@@ -84,10 +67,9 @@ export const withLanguage = (page, tag) =>
 
 /**
  * The recording of the run on screen: undefined if there is no run, and null if it is too long.
- * @param {Pick<Figure, "player">} figure
+ * @param {FigureStatus} status
  */
-export const recordingOf = async ({ player }) =>
-  player.opening ? undefined : player.run?.recording();
+export const recordingOf = async ({ opening, run }) => (opening ? undefined : run?.recording());
 
 /**
  * Returns a function that rewrites the current entry of the history, within browsers' rate limits.

@@ -11,9 +11,6 @@ import speechStyles from "./speech.css";
 
 /** @import { ViewModule } from "../views/types.js" */
 
-// The first step need not wait for it, and a click on Copy link must not. So it comes in this chunk.
-export { copyLink } from "./copy-link.js";
-
 addStyles(styles + speechStyles);
 
 const PAPER = "https://scm.iis.sinica.edu.tw/home/2020/dropping-digits/";

@@ -1,4 +1,4 @@
-import { lightness, watchScheme } from "../element/host-page/color-scheme.js";
+import { lightness, watchScheme } from "../hosts/color-scheme.js";
 
 /**
  * One of our pages follows the page that frames it, if it may look at that, or else the system. A

@@ -11,12 +11,12 @@ import * as shared from "../runtime/shared-python.js";
 import { infoOf } from "../views/index.js";
 import { pythonStatus, status } from "../views/shared/widgets.js";
 import { pick } from "../words/format.js";
-import { currentAttributes, isLocal, toHash } from "./address.js";
+import { isLocal, toHash } from "./address.js";
 import styles from "./embed-dialog.css";
 import { addStyles } from "./page-styles.js";
 import { publish } from "./publish.js";
 
-/** @import { Figure } from "../element/figure.js" */
+/** @import { FigureHandle } from "../element/index.js" */
 /** @import { Settings } from "../runtime/types.js" */
 
 /** @typedef {keyof typeof say.forms} Form */
@@ -142,15 +142,15 @@ function draw() {
   );
 }
 
-/** @param {Figure} figure */
+/** @param {FigureHandle} figure */
 export function openEmbedDialog(figure) {
-  const attributes = currentAttributes(figure);
-  const lang = figure.language.code; // The figure's language must match the fallback text's.
+  const attributes = figure.status.attributes;
+  const lang = figure.status.language; // The figure's language must match the fallback text's.
   if (lang !== "en") attributes.lang = lang;
   preview = { src: "", srcdoc: "" };
   shared.restart(); // If Python has failed, try again.
   dialog.showModal();
-  choose({ attributes, form: formsFor(figure.input.settings.view)[0] });
+  choose({ attributes, form: formsFor(figure.status.settings.view)[0] });
   dialog.querySelector("button")?.focus();
 }
 

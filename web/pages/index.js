@@ -1,22 +1,16 @@
 // The full page: the figure, with the list of views above it and the explanation below.
 
 import { html, nothing, render } from "lit/html.js";
-import { dropdown } from "../element/ui/menu.js";
 import { DEFAULTS } from "../generated/markup.js";
 import { VIEWS } from "../generated/views.js";
 import { say } from "../generated/words/page.js";
 import { loadChunk, loadedChunk } from "../runtime/chunks.js";
 import { available, isSingleFile } from "../runtime/files.js";
 import { infoOf, moduleOf } from "../views/index.js";
+import { dropdown } from "../views/shared/menu.js";
 import { pick } from "../words/format.js";
 import { actions } from "./actions.js";
-import {
-  addressWriter,
-  currentAttributes,
-  followAddress,
-  toHash,
-  withLanguage,
-} from "./address.js";
+import { addressWriter, followAddress, toHash, withLanguage } from "./address.js";
 import { addEntry } from "./history.js";
 import { languageSwitch } from "./language-switch.js";
 import { element, figure } from "./page-figure.js";
@@ -29,14 +23,14 @@ const writeAddress = addressWriter();
 /** @param {string} view @param {string} current */
 function tab(view, current) {
   if (![view, ...VIEWS[view].files].every(available)) return nothing;
-  const { frame, loop, crossed, ...values } = currentAttributes(figure);
+  const { frame, loop, crossed, ...values } = figure.status.attributes;
   const hash = toHash({ ...values, view }) ?? `#view=${view}`;
   const open = (/** @type {MouseEvent} */ event) => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
     if (view === current) return;
     addEntry();
-    figure.input.change({ view, loop: null, crossed: null }); // Crosses belong to one game.
+    figure.change({ view, loop: null, crossed: null }); // Crosses belong to one game.
   };
   const { section } = VIEWS[view];
   return html`<a href=${hash} aria-current=${view === current ? "page" : nothing} @click=${open}
@@ -55,7 +49,7 @@ function navigation(current) {
     ${dropdown(title, html`${group("paper")}${group("practice")}`)}`;
 }
 
-const serializeSettings = () => JSON.stringify([figure.input.settings, element.lang]);
+const serializeSettings = () => JSON.stringify([figure.status.settings, element.lang]);
 
 /** The settings that the page opened with, or null once anything has changed. */
 let initialSettings = /** @type {string | null} */ (null);
@@ -65,31 +59,31 @@ let initialSettings = /** @type {string | null} */ (null);
  * @param {string | null} hash
  */
 function addressOf(hash) {
-  const { run, opening } = figure.player;
+  const { run, opening } = figure.status;
   const given = new URLSearchParams(location.hash.slice(1)).get("recording");
   const useful =
     given && given === element.getAttribute("recording") && (opening || run?.source === "markup");
-  return (useful && toHash(currentAttributes(figure), given)) || hash;
+  return (useful && toHash(figure.status.attributes, given)) || hash;
 }
 
 /** What is beneath the figure comes after the view, so that a slow connection steps sooner. */
 function fetchArticle() {
   if (articleRequested) return;
   articleRequested = true;
-  loadChunk("article.js").then(update, () => {});
+  loadChunk("article").then(update, () => {});
 }
 
 function update() {
-  const { view: requested, goal } = figure.input.settings;
+  const { view: requested, goal } = figure.status.settings;
   const view = infoOf(requested) ? requested : DEFAULTS.view;
-  const hash = toHash(currentAttributes(figure));
+  const hash = toHash(figure.status.attributes);
   // Leave the URL as it is until something changes.
   if (element.frame || !hash || initialSettings !== serializeSettings()) initialSettings = null;
-  if (!initialSettings) writeAddress(addressOf(hash), currentAttributes(figure));
+  if (!initialSettings) writeAddress(addressOf(hash), figure.status.attributes);
   render(navigation(view), part("nav"));
   part("nav").setAttribute("aria-label", say.viewsLabel());
   render(
-    languageSwitch((code) => element.setAttribute("lang", code), figure.language.failed),
+    languageSwitch((code) => element.setAttribute("lang", code), figure.status.languageFailed),
     part(".languages"),
   );
   render(actions(hash, update), part("[slot=actions]"));
@@ -97,14 +91,14 @@ function update() {
   const about = moduleOf(view)?.about;
   render(about?.lead({ goal }), part("header p"));
   /** @type {typeof import("./article.js") | undefined} */
-  const article = loadedChunk("article.js");
+  const article = loadedChunk("article");
   if (!article) return fetchArticle();
   render(about && article.explanation(about, { goal }), part("article"));
   render(article.footer(element.lang), part("footer"));
 }
 
 followAddress(element, true);
-figure.python.eager = !navigator.connection?.saveData;
+figure.configure({ startsPython: !navigator.connection?.saveData });
 initialSettings = serializeSettings();
-figure.onRender.add(update);
+figure.onRender(update);
 update();

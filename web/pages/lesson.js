@@ -1,11 +1,12 @@
 // The lesson. Its figures are in lesson.html, and the build adds their recordings and its text.
 
 import "../drop-digits.js";
-import { LiveRegion } from "../element/ui/live-region.js";
+import { figureOf } from "../element/index.js";
 import { combinedStore } from "../hosts/combined-store.js";
 import { connect } from "../hosts/scorm.js";
-import { stores } from "../practice/stores.js";
+import { localStore } from "../practice/local-storage.js";
 import { isSingleFile } from "../runtime/files.js";
+import { LiveRegion } from "../views/shared/live-region.js";
 import { showCaveat } from "./caveat.js";
 import { followScheme } from "./color-scheme.js";
 import { followLanguage } from "./language-switch.js";
@@ -14,27 +15,29 @@ import { Contents } from "./lesson/contents.js";
 import { keepPlace } from "./lesson/place.js";
 import { prepareProse } from "./lesson/prose.js";
 import { Question } from "./lesson/question.js";
-import { hideConclusion } from "./lesson/views.js";
+import { showing, withoutConclusion } from "./lesson/views.js";
 
 /** Each part's share of the score in an LMS. */
 const WEIGHTS = { lesson: 0.5, predict: 0.25, code: 0.25 };
 
 const root = document.documentElement;
 const isPackage = root.hasAttribute("data-scorm"); // See publish/export.py.
-if (isPackage) {
-  const combine = (/** @type {typeof stores[0]} */ lms) => combinedStore(lms, "lesson", WEIGHTS);
-  stores.splice(0, stores.length, ...connect(stores, combine));
-  document.querySelector("[view=predict]")?.setAttribute("seed", "learner");
-}
+const stores = isPackage
+  ? connect([], (lms) => combinedStore(lms, "lesson", WEIGHTS))
+  : [localStore];
+if (isPackage) document.querySelector("[view=predict]")?.setAttribute("seed", "learner");
 if (isSingleFile()) document.querySelector('footer a[href^="index"]')?.parentElement?.remove();
 
-for (const figure of document.querySelectorAll(
+// The lesson calls the stack xs, so its code exercise needs another name for the digits.
+for (const element of document.querySelectorAll("drop-digits"))
+  figureOf(element).configure({ stores, plain: true, newPuzzles: true, inputName: "digits" });
+for (const element of document.querySelectorAll(
   "drop-digits:is(:not([view]), [view=spec], [view=greedy])",
 ))
-  hideConclusion(figure);
+  figureOf(element).configure({ guide: (view) => showing(withoutConclusion(view)) });
 
 const nodes = /** @type {HTMLElement[]} */ ([...document.querySelectorAll(".question")]);
-const answers = new Answers(nodes.length, update);
+const answers = new Answers(nodes.length, stores, update);
 const voice = new LiveRegion();
 document.body.append(voice.node);
 const questions = nodes.map((node) => new Question(node, answers, voice));
@@ -43,7 +46,7 @@ const contents = new Contents(answers, !isPackage);
 function update() {
   for (const question of questions) question.update();
   contents.update();
-  showCaveat(answers.warning);
+  showCaveat(stores, answers.warning);
 }
 
 followScheme();

@@ -1,13 +1,14 @@
 // `build.py dev` adds this script to each page. It reloads the page after each build, on the same
 // frames, and shows build errors and uncaught errors. See py/tooling/dev.
 
-import { FIGURE } from "../element/figure-key.js";
+import { figureOf } from "../element/index.js";
 
-/** @import { DropDigits } from "../element/element.js" */
+/** @import { DropDigitsElement } from "../drop-digits.js" */
 
 const KEY = `live-reload ${location.pathname}`;
 const loaded = new URL(import.meta.url).searchParams;
-const elements = () => /** @type {DropDigits[]} */ ([...document.querySelectorAll("drop-digits")]);
+const elements = () =>
+  /** @type {DropDigitsElement[]} */ ([...document.querySelectorAll("drop-digits")]);
 
 const overlay = Object.assign(document.createElement("pre"), { role: "alert" });
 overlay.style.cssText = `position: fixed; inset: auto 0 0; z-index: 2147483647; max-height: 60vh;
@@ -23,7 +24,7 @@ function showError(text) {
 async function reload(samePython) {
   const states = elements().map(async (element) => ({
     frame: element.frame,
-    recording: samePython && (await element[FIGURE]?.player.run?.recording()),
+    recording: samePython && (await figureOf(element)?.status.run?.recording()),
   }));
   sessionStorage.setItem(KEY, JSON.stringify(await Promise.all(states)));
   location.reload();

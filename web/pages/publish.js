@@ -35,7 +35,7 @@ async function carriedAsBase64(file) {
  */
 export async function publish(python, request, { signal, onRound } = {}) {
   const read = isSingleFile() ? carriedAsBase64 : fetchAsBase64;
-  await python.extend("exports.zip");
+  await python.extend("exports");
   for (let files = {}; ; ) {
     const reply = await python.ask({ ask: "publish", ...request, files });
     if (!reply.needs) return reply;

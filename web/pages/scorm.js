@@ -1,8 +1,9 @@
 import { connect } from "../hosts/scorm.js";
-import { stores } from "../practice/stores.js";
+import { splice } from "../hosts/splice.js";
 import { showCaveat } from "./caveat.js";
 import { element, figure } from "./page-figure.js";
 
+const stores = connect(parent === window ? [] : [splice]);
 element.classList.add("framed");
-stores.splice(0, stores.length, ...connect(stores));
-figure.onRender.add(showCaveat);
+figure.configure({ stores });
+figure.onRender(() => showCaveat(stores));

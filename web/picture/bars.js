@@ -2,7 +2,7 @@
 
 import { FILLED } from "./columns.js";
 import { clip } from "./measure.js";
-import { bracket, keptWithin, line, path, text } from "./shapes.js";
+import { bracket, keptWithin, line, path, text, withRole } from "./shapes.js";
 
 /** @import { Piece } from "../words/values.js" */
 /** @import { Area, Columns } from "./columns.js" */
@@ -16,6 +16,7 @@ export const DROPPED = "dropped";
 /** @param {Piece} piece @param {Box} at @param {string} look @param {number} size Of its label. @returns {Shape} */
 export const bar = ([position, label], at, look, size) => ({
   key: `bar ${position}`,
+  role: "bar",
   kind: "piece",
   look,
   ...at,
@@ -28,6 +29,7 @@ export const bar = ([position, label], at, look, size) => ({
 /** An element of a list. @param {string} key @param {string} label @param {Box} at @param {string} look @param {number} size @returns {Shape} */
 export const cell = (key, label, at, look, size) => ({
   key,
+  role: "cell",
   kind: "piece",
   look: `${look} cell`,
   ...at,
@@ -70,17 +72,20 @@ export const bars = (columns, elements) => [
  */
 export function hillside(columns, hill) {
   const shown = hill.filter(([at]) => columns.shows(at));
-  return shown.slice(1).map((piece, i) => {
+  return shown.slice(1).flatMap((piece, i) => {
     const [a, b] = [columns.bar(piece), columns.bar(shown[i])];
     const corner = a.y <= b.y ? a.w : 0;
     const d = `M0 0l${b.x - a.x} ${b.y - a.y}V${a.h}H0z`;
-    return path(`ground ${shown[i][0]}`, d, a.x + corner, a.y, "stacked ground behind");
+    return withRole(
+      "ground",
+      path(`ground ${shown[i][0]}`, d, a.x + corner, a.y, "stacked ground behind"),
+    );
   });
 }
 
 /** The cursor, before the first unread element. @param {Columns} columns @param {number} position */
 export const cursorLine = ({ edge, top, base }, position) =>
-  line("cursor", edge(position), top - 4, 0, base - top + 4, "ink");
+  withRole("cursor", line("cursor", edge(position), top - 4, 0, base - top + 4, "ink"));
 
 /**
  * The height of one bar, ruled across to the bar that it is compared with.
@@ -89,16 +94,17 @@ export const cursorLine = ({ edge, top, base }, position) =>
 export function level(columns, piece, next, look) {
   const [a, b] = [columns.bar(piece), columns.bar(next)];
   const key = `level ${piece[0]} ${next[0]}`;
-  return line(key, a.x + a.w, a.y, b.x - a.x + 2, 0, `${look} dashed`);
+  return withRole("level", line(key, a.x + a.w, a.y, b.x - a.x + 2, 0, `${look} dashed`));
 }
 
 /** A name above the bars, with an arrow down to one. @param {Area} area @param {Box} at @param {string} name @param {number} id */
 export function pointer({ left, right, top }, at, name, id) {
   const [x, tip] = [at.x + at.w / 2, at.y - 3];
-  return [
+  return withRole(
+    "name",
     keptWithin(text(`name ${id}`, name, x, top - 17, "pop bold"), left, right),
     path(`arrow ${id}`, `M0 ${top - 11 - tip}V0m-4-5l4 5 4-5`, x, tip, "pop"),
-  ];
+  );
 }
 
 /** A name above the bars from one position to another. @param {Columns} columns @param {number} from @param {number} to @param {string} name @param {string} look */
@@ -106,14 +112,18 @@ export function nameOver(columns, from, to, name, look) {
   const { edge, shows, origin, pitch, top, left, right } = columns;
   const x = (shows(from) ? edge(from) : origin) + pitch * 0.08;
   const w = edge(to) + pitch * 0.92 - x;
-  return [
+  return withRole(
+    "name",
     bracket(`over ${look}`, x, top - 11, w, 6, look),
     keptWithin(text(`name ${look}`, name, x + w / 2, top - 17, `${look} bold`), left, right),
-  ];
+  );
 }
 
 /** Between a pinned bar and the window, a sign that columns are left out. @param {Columns} columns */
 const breakSign = ({ pinned, origin, pitch, base, size }) =>
   pinned === null
     ? []
-    : [text("break", "…", origin + 1.5 * pitch, base + 4 + size * 0.9, "mono", size)];
+    : withRole(
+        "break",
+        text("break", "…", origin + 1.5 * pitch, base + 4 + size * 0.9, "mono", size),
+      );

@@ -38,7 +38,11 @@ export function labelSpan(summary) {
 
 /** The largest font in which every label fits a cell of this width. @param {Summary} summary @param {number} width */
 export const labelSize = (summary, width, largest = 23) =>
-  clamp((width - 2 * LABEL_MARGIN) / (labelSpan(summary) * ADVANCE), LEAST_SIZE, largest);
+  clamp(
+    Math.min(width - 2 * LABEL_MARGIN, width * 0.88) / (labelSpan(summary) * ADVANCE),
+    LEAST_SIZE,
+    largest,
+  );
 
 /** The least and the greatest pitch that suit the labels. @param {Summary} summary */
 export function pitchRange(summary) {

@@ -2,7 +2,7 @@
 
 import { textWidth } from "./measure.js";
 
-/** @import { Shape } from "./types.js" */
+/** @import { Role, Shape } from "./types.js" */
 
 /** @param {number} value @param {number} low @param {number} high */
 export const clamp = (value, low, high) => Math.max(low, Math.min(value, high));
@@ -26,6 +26,9 @@ export function keptWithin(label, left, right) {
   const half = widthOf(label) / 2;
   return { ...label, x: clamp(label.x, left + half, right - half) };
 }
+
+/** @param {Role} role @param {Shape[]} shapes @returns {Shape[]} */
+export const withRole = (role, ...shapes) => shapes.map((shape) => ({ ...shape, role }));
 
 /** For a shape that must be gone before another comes to its place. @param {Shape} shape @returns {Shape} */
 export const leavesEarly = (shape) => ({ ...shape, during: [0, 0.12] });

@@ -108,7 +108,8 @@ export class Stage {
     const { view, scene, summary } = (this.#size.width && this.#subject) || {};
     const shapes = () => (view && scene && summary ? view.picture(scene, summary, this.#size) : []);
     const goal = this.#guarded(shapes) ?? [];
-    this.#scrollTo(goal.find(({ key }) => key === "focus"));
+    this.#scrollTo(goal.find(({ role }) => role === "focus"));
+    view?.onLayout?.(goal, this.#size);
     const isJump = Math.abs(by) > 1;
     if (!ms || (hurried && isJump) || this.#onScreen.length > MAX_SHAPES) {
       this.#restsAt = 0;

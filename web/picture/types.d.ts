@@ -2,9 +2,37 @@ import type { Scene, Summary } from "../generated/scenes.js";
 
 export type Size = { width: number; height: number };
 
-/** One thing in a picture. Shapes with the same key are the same thing, and are tweened. */
+/** What a shape is, for code that has to find it. */
+export type Role =
+  // The number. A `name` stands above some bars, and a `level` compares two.
+  | "bar"
+  | "break"
+  | "ground"
+  | "cursor"
+  | "name"
+  | "level"
+  | "focus"
+  // The top line. There is a `dot` for each drop, or else a `gauge`.
+  | "k"
+  | "dot"
+  | "gauge"
+  | "task"
+  | "conclusion"
+  // The zipper. `order` says that xs is backwards, and `list` is whatever else stands by the lists.
+  | "cell"
+  | "thread"
+  | "list"
+  | "order"
+  | "heads"
+  | "step";
+
+/** One thing in a picture. */
 export interface Shape extends Motion {
+  /** Only an identity: shapes with the same key are the same thing, and are tweened. */
   key: string;
+  role?: Role;
+  /** Which of its role it is, such as a cell's index in its list. */
+  index?: number;
   kind: "piece" | "card" | "box" | "text" | "line" | "thread" | "bracket" | "path";
   /** Its CSS classes, from picture.css. */
   look: string;
@@ -58,6 +86,8 @@ export interface Drawing {
   describesNextStep?: boolean;
   /** How many times longer than usual the step that leaves this frame takes. */
   duration?(scene: Scene): number;
+  /** Called with the shapes of a frame, each time that the stage lays it out. */
+  onLayout?(shapes: Shape[], size: Size): void;
   /** The least width that the picture can be drawn in. A narrower stage scrolls. */
   minWidth?(summary: Summary): number;
 }

@@ -4,7 +4,14 @@ import type { ElementHistory, Scene, Summary, TimelinePoint } from "../generated
 export type Settings = Record<string, string>;
 
 /** What a view has declared in Python. See `View` in py/dropdigits/scenes/run.py. */
-export type ViewInfo = { frames: boolean; files: string[]; section: string; hidesAnswer: boolean };
+export type ViewInfo = {
+  frames: boolean;
+  files: string[];
+  section: string;
+  hidesAnswer: boolean;
+  perLearner: boolean;
+  savesCode: boolean;
+};
 
 /** The edition and schemas that a view's recordings must match. */
 export type RecordingFormat = { edition: number; schemas: [summary: unknown, scene: unknown] };

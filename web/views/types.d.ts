@@ -108,10 +108,19 @@ export interface ViewInput {
 /** A run that an exercise has made itself, and the view of it. */
 export type NestedRun = { run: Run; viewModule: ViewModule };
 
+/** How one of our own pages may vary an exercise. */
+export interface ExerciseOptions {
+  /** Whether each attempt at Predict gets a new puzzle. */
+  newPuzzles?: boolean;
+  /** What the code exercise calls the digits, if not `xs`. */
+  inputName?: string;
+}
+
 /** What an exercise may use of its figure. */
 export interface ExerciseContext {
   input: ViewInput;
   root: ShadowRoot;
+  options: ExerciseOptions;
   progress: ProgressContext;
   refresh(): void;
   /** Have a screen reader say this, once. A change to a view's words is announced without it. */
@@ -140,6 +149,8 @@ export interface Exercise {
   render?(): Template;
   ready?: Promise<void>;
   problem?: Error | null;
+  /** The place to derive state, since a render changes none. */
+  beforeRender?(): void;
   /** Called when the figure is first needed, so that nothing large is fetched before. */
   wake?(): void;
   close?(): void;

@@ -2,8 +2,7 @@
 
 import { IntlMessageFormat } from "intl-messageformat";
 
-/** @typedef {(string | Placeholder)[]} Message */
-/** @typedef {[type: number, name?: string, cases?: {[name: string]: Message}]} Placeholder */
+/** @typedef {import("@formatjs/icu-messageformat-parser").MessageFormatElement[]} Message */
 /** @typedef {{head: string, detail: string}} Caption A headline, and a sentence that explains it. */
 /** @typedef {[key: string, values: object]} Phrase A message that Python names, with its values. */
 /**
@@ -58,20 +57,12 @@ export const number = (count) => locale.numbers.format(count);
 /** Such as "1, 2, 3", or in Chinese "1、2、3". @param {string[]} items */
 export const joined = (items) => locale.lists.format(items);
 
-/** The tree that FormatJS's parser made of a message. @param {Message} message @returns {any[]} */
-const expand = (message) =>
-  message.map((part) => {
-    const [type, value, cases = {}] = typeof part === "string" ? [0, part] : part;
-    const options = Object.entries(cases).map(([name, text]) => [name, { value: expand(text) }]);
-    return { type, value, options: Object.fromEntries(options) };
-  });
-
 /** @type {WeakMap<Message, IntlMessageFormat>} */
 const formatters = new WeakMap();
 
 /** @param {Message} message In the current language. @param {any} values */
 function format(message, values) {
-  const formatter = formatters.get(message) ?? new IntlMessageFormat(expand(message), locale.code);
+  const formatter = formatters.get(message) ?? new IntlMessageFormat(message, locale.code);
   formatters.set(message, formatter);
   return `${formatter.format(values)}`;
 }

@@ -1,8 +1,9 @@
 // Values, made fit to stand in a sentence.
 
-import { spelt, spokenElements } from "./speech.js";
+import { spelt } from "./speech.js";
 
 /** @import { Scene, Summary } from "../generated/scenes.js" */
+/** @import { Wording } from "./speech.js" */
 
 /** @typedef {Scene["xs"][number]} Piece An element: its position in the input, its label, and its height from 0 to 1. */
 
@@ -22,11 +23,11 @@ const isolate = (/** @type {string} */ text) => `\u2068${text}\u2069`;
 /** One element, safe to put beside others. @param {string} text */
 export const isolated = (text) => (text.search(RTL_LETTER) < 0 ? text : isolate(text));
 
-/** A list that Python has written, with its elements in the order of the bars. @param {string} list @param {{kind: string}} of */
-export const inOrder = (list, { kind }) =>
-  spokenElements
-    ? spelt(list, kind)
-    : list.replace(kind === "letters" ? RTL_LETTER : RTL_WORDS, isolate);
+/** A list that Python has written, with its elements in the order of the bars. @param {string} list @param {Wording} wording */
+export const inOrder = (list, wording) =>
+  wording.spoken
+    ? spelt(list, wording)
+    : list.replace(wording.kind === "letters" ? RTL_LETTER : RTL_WORDS, isolate);
 
 /** @param {Piece | undefined} piece */
 export const label = (piece) => isolated(brief(piece?.[1] ?? "", 16));

@@ -15,7 +15,8 @@ from ..paper.lazy import Side
 from ..publish import built_site, export, markup, snippets
 from ..reading.elements import AS_LIST
 from ..reading.errors import InputError
-from ..reading.puzzle import OPENING, Puzzle, Settings, numeric_value
+from ..reading.puzzle import Puzzle, numeric_value
+from ..reading.settings import OPENING, Settings
 from ..reading.text import READ_MODES, split
 from ..scenes import VIEWS
 from ..version import __version__

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from contextlib import suppress
 
 from ..reading.errors import InputError
-from ..reading.puzzle import OPENING, Settings
+from ..reading.settings import OPENING, Settings
 from ..reading.text import read
-from ..scenes import DEFAULT_VIEW
+from ..scenes import DEFAULT_VIEW, view_of
 
 Attributes = Mapping[str, str]
 
@@ -22,7 +22,7 @@ DEFAULTS = {
     "section": "3",
 }
 FLAGS = ("picture-only", "locked", "autoplay", "keep-keys", "present")
-ATTRIBUTES = (*DEFAULTS, *FLAGS, "frame", "loop", "theme", "name", "lang", "recording")
+ATTRIBUTES = (*DEFAULTS, *FLAGS, "frame", "loop", "show", "theme", "name", "lang", "recording")
 
 
 def settings_of(attributes: Attributes) -> Settings:
@@ -44,4 +44,4 @@ def settings_of(attributes: Attributes) -> Settings:
 
 def is_per_learner(settings: Settings) -> bool:
     """Whether the puzzle is made in each learner's browser, and so cannot be recorded."""
-    return (settings["view"], settings["seed"]) == ("predict", "learner")
+    return view_of(settings).per_learner and settings["seed"] == "learner"

@@ -6,12 +6,13 @@ from collections.abc import Iterable
 from html import escape
 from pathlib import Path
 
-from ..scenes import VIEWS
+from ..scenes import VIEWS, view_of
 from .attributes import Attributes, settings_of
 from .built_site import NOTICES, asset_paths, site
 from .markup import SCRIPT, Figure, figure
 from .one_file import packed
 
+_PYTHON = ("relay", "worker", "plain_worker", "wasm", "stdlib")
 _FROM_DISK = "from-disk.js"
 # Browsers refuse module scripts and `fetch` on file://, but load a classic script. This one makes
 # the page look like a recorded export: it adds the views as inline data, and then the element.
@@ -43,21 +44,29 @@ def script_tags(base: str, figures: Iterable[Attributes]) -> str:
     return script + "".join(hints)
 
 
+def _without_python() -> list[str]:
+    """The assets that a figure with a recording may need."""
+    return [
+        name
+        for name in asset_paths()
+        if name.removesuffix("_opening") in (*VIEWS, "input") or name.startswith("lang_")
+    ]
+
+
 def _from_disk_script() -> str:
     """Python is left out: it would add 6 MB to every site, for the author's preview alone."""
-    data = {
-        name: packed((site() / path).read_bytes())
-        for name, path in asset_paths().items()
-        if name.removesuffix("_opening") in (*VIEWS, "input") or name.startswith("lang_")
-    }
+    paths = asset_paths()
+    data = {name: packed((site() / paths[name]).read_bytes()) for name in _without_python()}
     element = (site() / SCRIPT).read_text(encoding="utf-8")
     return _FROM_DISK_SOURCE % (json.dumps({**data, "disk": ""}), json.dumps(element))
 
 
 def copy_files(folder: Path) -> None:
-    """Copy what the element needs, but not the site's pages or their scripts (named `x.js`)."""
-    assets = (path for name, path in asset_paths().items() if "." not in name)
-    for path in (SCRIPT, NOTICES, *assets):
+    """Copy what the element needs, but not the site's pages or what they use to save files."""
+    paths = asset_paths()
+    files = (file for view in VIEWS for file in view_of({"view": view}).files)
+    names = (*_without_python(), *_PYTHON, *files)
+    for path in (SCRIPT, NOTICES, *(paths[name] for name in names)):
         (folder / path).parent.mkdir(parents=True, exist_ok=True)
         shutil.copyfile(site() / path, folder / path)
     (folder / _FROM_DISK).write_text(_from_disk_script(), encoding="utf-8")

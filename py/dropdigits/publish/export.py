@@ -7,7 +7,7 @@ from html import escape
 from pathlib import Path
 
 from ..reading.errors import InputError
-from ..reading.puzzle import Settings
+from ..reading.settings import Settings
 from ..scenes import DEFAULT_EXERCISE, VIEWS, start, view_of
 from ..words import language_code, say
 from . import writing
@@ -20,7 +20,7 @@ from .recording import MAX_VARIANTS, record
 _PYTHON_ASSETS = ("worker", "wasm", "stdlib", "input")
 # What Save and Embed need in an offline page. PDF is left out, because its fonts are large.
 _SAVE_ASSETS = (
-    *("save.js", "pptx.js", "gif.js", "embed-dialog.js", "exports.zip", INDEX, NOTICES),
+    *("save", "pptx", "gif", "embed-dialog", "exports", INDEX, NOTICES),
     *("index.html", "index.js", "page.css"),
     *("embed.html", "embed.js", "scorm.html", "scorm.js", "frame.css"),
 )
@@ -88,9 +88,7 @@ def _zip(files: Mapping[str, bytes]) -> bytes:
 
 
 def _html(settings: Settings, read: Reader) -> bytes:
-    return writing.sealed_html(
-        _live_page("index.html", settings, read, "article.js", *_SAVE_ASSETS)
-    )
+    return writing.sealed_html(_live_page("index.html", settings, read, "article", *_SAVE_ASSETS))
 
 
 def _recorded(settings: Settings, read: Reader) -> bytes:

@@ -7,7 +7,8 @@ from urllib.parse import urlencode
 
 from ..reading.characters import excerpt
 from ..reading.errors import InputError
-from ..reading.puzzle import Puzzle, wants_smallest
+from ..reading.puzzle import Puzzle
+from ..reading.settings import wants_smallest
 from ..scenes import view_of
 from ..words import say
 from .attributes import DEFAULTS, Attributes, is_per_learner, settings_of

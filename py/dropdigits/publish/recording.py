@@ -10,7 +10,7 @@ from binascii import b2a_base64
 from collections.abc import Sequence
 
 from ..reading.errors import InputError
-from ..reading.puzzle import Settings
+from ..reading.settings import Settings
 from ..scenes import Run, start, view_of
 from ..scenes.run import PORTABLE_VARIANTS
 from .attributes import settings_of

@@ -4,7 +4,7 @@ from importlib import import_module
 
 from ..reading.characters import excerpt
 from ..reading.errors import InputError
-from ..reading.puzzle import Settings
+from ..reading.settings import Settings
 from .run import Run, View
 
 __all__ = ["VIEWS", "Run", "View", "start", "view_of"]

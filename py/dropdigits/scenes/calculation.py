@@ -10,7 +10,8 @@ from ..paper.evaluator import Evaluator, Item
 from ..paper.notation import TOKEN, PartValues, parse
 from ..reading.characters import excerpt
 from ..reading.errors import InputError
-from ..reading.puzzle import Puzzle, Settings, read_puzzle
+from ..reading.puzzle import Puzzle
+from ..reading.settings import Settings, read_puzzle
 from .chain_variables import variables_for
 from .listing import Listing
 from .run import Run, Scene, Summary, View
@@ -88,7 +89,7 @@ class CalculationRun(Run):
             "rule": "done" if frame == self.count - 1 else "line",
             "k": self.puzzle.k,
             "xs": [],
-            "ys": self.puzzle.pieces(x.position for x in value) if isinstance(value, list) else [],
+            "ys": self.pieces(x.position for x in value) if isinstance(value, list) else [],
             "line": None,
             "chain": [(earlier.sign, earlier.text) for earlier in chain.lines[: i + 1]],
             "changed": _changed_span(chain.lines[i - 1].text if i else "", line.text),

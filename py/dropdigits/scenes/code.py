@@ -3,4 +3,10 @@
 from .run import View
 from .stepper_types import SteppedRun
 
-VIEW = View(start=None, files=("judge", "library", "editor"), scored=True, types=(SteppedRun,))
+VIEW = View(
+    start=None,
+    files=("judge", "library", "editor"),
+    scored=True,
+    saves_code=True,
+    types=(SteppedRun,),
+)

@@ -6,7 +6,8 @@ from math import comb
 from ..paper.greedy import descend
 from ..reading.characters import excerpt, normalise
 from ..reading.errors import InputError
-from ..reading.puzzle import Puzzle, Settings
+from ..reading.puzzle import Puzzle
+from ..reading.settings import Settings
 
 MAX_LENGTH = 30  # Every element is a button on the screen.
 

@@ -5,7 +5,8 @@ from itertools import accumulate
 
 from ..paper import greedy
 from ..reading.errors import InputError
-from ..reading.puzzle import Puzzle, Settings, read_puzzle
+from ..reading.puzzle import Puzzle
+from ..reading.settings import Settings, read_puzzle
 from . import costs, monotonicity
 from .listing import Listing
 from .run import WINDOW, RowScene, Run, Summary, TimelinePoint, View, relation
@@ -82,10 +83,10 @@ class GreedyRun(Run):
             **self.position(frame),
             "rule": rule,
             "k": puzzle.k - round_,
-            "xs": puzzle.pieces(row[:at][::-1][:WINDOW]),
-            "ys": puzzle.pieces(row[at:][:WINDOW]),
+            "xs": self.pieces(row[:at][::-1][:WINDOW]),
+            "ys": self.pieces(row[at:][:WINDOW]),
             "lengths": (at, len(row) - at),
-            "dropped": puzzle.pieces(dropped[-WINDOW:]),
+            "dropped": self.pieces(dropped[-WINDOW:]),
             "relation": relation(pair[0], pair[1], puzzle.smallest) if len(pair) == 2 else None,
             "walks": walks[-MAX_WALKS:],
             "steps": sum(walked),

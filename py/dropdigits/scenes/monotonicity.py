@@ -6,7 +6,8 @@ from typing import Any, TypedDict
 
 from ..paper.greedy import descend
 from ..paper.tracing import Trace
-from ..reading.puzzle import Puzzle, read_puzzle
+from ..reading.puzzle import Puzzle
+from ..reading.settings import read_puzzle
 
 BUDGET = 50_000  # The most elements that a search may build in all. Its first level always runs.
 Positions = tuple[int, ...]

@@ -5,7 +5,8 @@ import re
 from ..practice.prediction import CHOICES, invent, invent_for, objection
 from ..reading.characters import excerpt
 from ..reading.errors import InputError
-from ..reading.puzzle import Puzzle, Settings, read_puzzle, wants_smallest
+from ..reading.puzzle import Puzzle
+from ..reading.settings import Settings, read_puzzle, wants_smallest
 from .run import RowScene, View
 from .zipper import ZipperRun, ZipperSummary
 
@@ -56,4 +57,4 @@ def start(settings: Settings) -> PredictRun:
     return PredictRun(puzzle)
 
 
-VIEW = View(start, scored=True)
+VIEW = View(start, scored=True, per_learner=True)

@@ -6,7 +6,8 @@ from typing import Any, TypedDict
 from ..paper import proof
 from ..paper.greedy import descend
 from ..reading.errors import InputError
-from ..reading.puzzle import Puzzle, Settings, read_puzzle
+from ..reading.puzzle import Puzzle
+from ..reading.settings import Settings, read_puzzle
 from .crosses import MAX_LENGTH, every_choice, parse_crosses, sample_crosses
 from .listing import Listing
 from .run import Relation, Run, Scene, Summary, View, relation
@@ -93,7 +94,7 @@ class ProofRun(Run):
             "rule": "done" if frame else "challenge",
             "k": puzzle.k,
             "xs": [],
-            "ys": puzzle.pieces(range(puzzle.n)),
+            "ys": self.pieces(range(puzzle.n)),
             "answer": [d for move in made for d in move.answer],
             "clause": None,
             "at": None,

@@ -2,9 +2,11 @@
 
 from ..paper import spec
 from ..reading.errors import InputError
-from ..reading.puzzle import Piece, Puzzle, Settings, read_puzzle
+from ..reading.puzzle import Puzzle
+from ..reading.settings import Settings, read_puzzle
 from .crosses import MAX_LENGTH, count_choices, every_choice, parse_crosses
 from .listing import Listing
+from .pieces import Piece
 from .run import PORTABLE_VARIANTS, Run, Scene, Summary, View
 
 
@@ -35,7 +37,7 @@ class PuzzleRun(Run):
     def summary(self) -> PuzzleSummary:
         return {
             **super().summary(),
-            "input": self.puzzle.pieces(range(self.puzzle.n)),
+            "input": self.pieces(range(self.puzzle.n)),
             "crossed": sorted(self.crossed),
             "missing": self.missing,
             "best": sorted(self.puzzle.frames.dropped),
@@ -52,7 +54,7 @@ class PuzzleRun(Run):
             "rule": "playing" if self.missing else "done" if differs is None else "beaten",
             "k": max(0, self.missing),
             "xs": [],
-            "ys": puzzle.pieces(kept),
+            "ys": self.pieces(kept),
             "line": None,
             "remains": puzzle.show(kept),
             "differs": differs,

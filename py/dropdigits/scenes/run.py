@@ -10,9 +10,11 @@ from typing import Any, Literal, NamedTuple, TypedDict
 
 from ..paper.elements import oriented
 from ..reading.characters import columns
-from ..reading.puzzle import Piece, Puzzle, Settings, numeric_value
+from ..reading.puzzle import Puzzle, numeric_value
+from ..reading.settings import Settings
 from ..reading.text import Kind
 from .listing import Listing
+from .pieces import Piece, Pieces
 
 WINDOW = 100  # The most elements that a scene holds on each side of the cursor.
 MAX_MARKS = 120  # The most that fit on the scrubber.
@@ -125,7 +127,7 @@ class Run(ABC):
     marked: Sequence[int] = ()  # The frames in which something is dropped, in order.
 
     def __init__(self, puzzle: Puzzle) -> None:
-        self.puzzle = puzzle
+        self.puzzle, self.pieces = puzzle, Pieces(puzzle.parsed)
 
     @abstractmethod
     def scene(self, frame: int) -> Scene: ...
@@ -185,6 +187,8 @@ class View(NamedTuple):
     types: tuple[type, ...] = ()  # TypedDicts that it sends, besides a summary and scenes.
     hides_answer: bool = False  # If true, the fallback text leaves the answer out too.
     scored: bool = False  # If true, `markup.activities` in the catalogue must give it a title.
+    per_learner: bool = False  # Whether seed="learner" gives each learner a puzzle of their own.
+    saves_code: bool = False  # Whether its saved progress holds a learner's code.
 
 
 def relation(x: Any, y: Any, smallest: bool) -> Relation:

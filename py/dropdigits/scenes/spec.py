@@ -10,8 +10,10 @@ from math import lgamma, log, perm
 from typing import TypedDict
 
 from ..paper import spec
-from ..reading.puzzle import Piece, Puzzle, Settings, read_puzzle
+from ..reading.puzzle import Puzzle
+from ..reading.settings import Settings, read_puzzle
 from .listing import Listing
+from .pieces import Piece
 from .run import WINDOW, Run, Scene, Summary, View
 
 MAX_CANDIDATES = 70_000  # With more, the candidates are counted but not built.
@@ -111,7 +113,7 @@ class SpecRun(Run):
             "rule": rule,
             "k": puzzle.k - level,
             "xs": [],
-            "ys": puzzle.pieces(self.kept if rule == "done" else front),
+            "ys": self.pieces(self.kept if rule == "done" else front),
             "level": level,
             "counts": [(j, count(puzzle.n, j)) for j in range(max(0, level - 6), level + 1)],
             "families": self._families(level),
@@ -153,7 +155,7 @@ class SpecRun(Run):
         same = [puzzle.keys[i] for i in shown] == [puzzle.keys[i] for i in self.kept]
         return {
             "id": f"{level}:{removed[-ID_LENGTH:]}",
-            "pieces": puzzle.pieces(shown),
+            "pieces": self.pieces(shown),
             "leads": leads,
             "wins": level == puzzle.k and (leads or (whole and same)),
         }

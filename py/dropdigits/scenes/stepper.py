@@ -17,7 +17,7 @@ from ..practice.stepper import variable_roles
 from ..practice.stepper.first_wrong_step import common_prefix_length, first_wrong_step
 from ..practice.stepper.recorder import MAX_RECORDED_STEPS, CallRecord, Step, record_call
 from ..reading.errors import InputError
-from ..reading.puzzle import Settings, read_puzzle
+from ..reading.settings import Settings, read_puzzle
 from ..words import Phrase
 from .run import summarise
 from .stepper_types import Bar, CallOutcome, Pointer, SteppedRun, StepperRow, StepperScene

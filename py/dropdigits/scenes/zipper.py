@@ -4,7 +4,8 @@ from bisect import bisect_left
 from itertools import islice
 
 from ..paper import zipper
-from ..reading.puzzle import Puzzle, Settings, read_puzzle
+from ..reading.puzzle import Puzzle
+from ..reading.settings import Settings, read_puzzle
 from .listing import Listing
 from .run import WINDOW, ElementHistory, RowScene, Run, Summary, TimelinePoint, View, relation
 
@@ -64,10 +65,10 @@ class ZipperRun(Run):
             **self.position(frame),
             "rule": call.rule,
             "k": call.k,
-            "xs": puzzle.pieces(xs),
-            "ys": puzzle.pieces(ys),
+            "xs": self.pieces(xs),
+            "ys": self.pieces(ys),
             "lengths": (len(call.xs), len(call.ys)),
-            "dropped": puzzle.pieces(sorted(dropped)),
+            "dropped": self.pieces(sorted(dropped)),
             "relation": relation(call.xs[0], call.ys[0], puzzle.smallest) if compares else None,
             "line": self.listing.line(self._label(call.rule)),
         }

@@ -1,41 +1,27 @@
 """Waits for edits to the page's source and to the Python package."""
 
-from contextlib import suppress
 from pathlib import Path
-from queue import Empty, SimpleQueue
 
-from watchdog.events import FileSystemEvent, FileSystemEventHandler
-from watchdog.observers import Observer
+from watchfiles import watch
 
 from ..environment import ROOT, WEB
 
 _SUFFIXES = (".js", ".css", ".html", ".json", ".py")
-_NOT_SOURCE = ("generated", "node_modules")
-_QUIET_SECONDS = 0.05  # An editor may save a file in several steps.
+_NOT_SOURCE = {"generated", "node_modules"}
 
 
-class Watcher(FileSystemEventHandler):
+def _is_source(_: object, name: str) -> bool:
+    path = Path(name)
+    return path.suffix in _SUFFIXES and not _NOT_SOURCE & set(path.relative_to(ROOT).parts)
+
+
+class Watcher:
     def __init__(self) -> None:
-        self._edited: SimpleQueue[Path] = SimpleQueue()
-        observer = Observer()
-        observer.schedule(self, str(WEB))
-        folders = (path for path in WEB.iterdir() if path.is_dir() and path.name not in _NOT_SOURCE)
-        for folder in (*folders, ROOT / "py" / "dropdigits"):
-            observer.schedule(self, str(folder), recursive=True)
-        observer.start()
-
-    def on_any_event(self, event: FileSystemEvent) -> None:
-        if event.event_type in ("created", "modified", "moved", "deleted"):
-            for path in (Path(str(event.src_path)), Path(str(event.dest_path))):
-                if path.suffix in _SUFFIXES:
-                    self._edited.put(path)
+        folders = (WEB, ROOT / "py" / "dropdigits")
+        self._edits = watch(
+            *folders, watch_filter=_is_source, rust_timeout=200, yield_on_timeout=True
+        )
+        next(self._edits)  # It starts to watch only when it is first asked.
 
     def next_edits(self) -> set[Path]:
-        edits: set[Path] = set()
-        while not edits:
-            with suppress(Empty):  # On Windows, Ctrl+C cannot end a wait that has no time limit.
-                edits.add(self._edited.get(timeout=1))
-        with suppress(Empty):
-            while True:
-                edits.add(self._edited.get(timeout=_QUIET_SECONDS))
-        return edits
+        return {Path(name) for _, name in next(filter(None, self._edits))}

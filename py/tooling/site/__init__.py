@@ -16,13 +16,13 @@ from .views import describe_views
 
 _CHUNKS = {
     "input": "element/input/chunk.js",
-    "article.js": "pages/article.js",
-    "save.js": "pages/save/menu-items.js",
-    "embed-dialog.js": "pages/embed-dialog.js",
+    "article": "pages/article.js",
+    "save": "pages/save/menu-items.js",
+    "embed-dialog": "pages/embed-dialog.js",
 }
 _LIBRARY_CHUNKS = {  # They are slow to bundle, and seldom change.
     "editor": "practice/editor.js",
-    **{f"{name}.js": f"pages/save/formats/{name}.js" for name in ("pptx", "pdf", "gif")},
+    **{name: f"pages/save/formats/{name}.js" for name in ("pptx", "pdf", "gif")},
 }
 _FONTS = {  # For PDF.
     "sans.ttf": "dejavu-fonts-ttf/ttf/DejaVuSans.ttf",
@@ -52,8 +52,7 @@ def assemble(bundler: Bundler, archives: Mapping[str, bytes]) -> Site:
     """Every file of the site. `archives` holds Python's modules: see archives.py."""
     site = Site()
     for name, archive in archives.items():
-        # A dot in an asset's name keeps it for the front page: see pages.py.
-        site.add_asset("exports.zip" if name == "exports" else name, f"{name}.zip", archive)
+        site.add_asset(name, f"{name}.zip", archive)
     site.add_packed("wasm", "python.wasm", (PACKAGES / "pyodide" / "pyodide.asm.wasm").read_bytes())
     lock = json.loads((PACKAGES / "pyodide" / "pyodide-lock.json").read_bytes())
     no_packages = json.dumps({"info": lock["info"], "packages": {}})
@@ -64,7 +63,7 @@ def assemble(bundler: Bundler, archives: Mapping[str, bytes]) -> Site:
     site.add_packed("worker", "worker.js", workers["plain_worker"])
     chunks = bundler.chunks({**generated_chunks(), **_CHUNKS}, _LIBRARY_CHUNKS)
     for name, script in {**workers, **chunks}.items():
-        site.add_asset(name, f"{name.removesuffix('.js')}.js", script)
+        site.add_asset(name, f"{name}.js", script)
     for name, path in _FONTS.items():
         add = site.add_packed if name.endswith(".ttf") else site.add_asset
         add(name, name, (PACKAGES / path).read_bytes())

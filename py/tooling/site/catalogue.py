@@ -1,7 +1,7 @@
 """Compiles the messages: a typed module for each English file, and a chunk for each translation."""
 
 import json
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -60,37 +60,25 @@ def _type(entry: Any) -> str:
     return f"({values and f'values: {{{values}}}'}) => {'Caption' if is_caption else 'string'}"
 
 
-def _compact(tree: list[Any]) -> list[Any]:
-    """FormatJS's tree without its field names, to keep the page small. See words/format.js."""
-
-    def part(node: Any) -> Any:
-        if node["type"] == _TEXT:
-            return node["value"]
-        cases = {name: _compact(case["value"]) for name, case in node.get("options", {}).items()}
-        return [node["type"], *filter(None, [node.get("value"), cases])]
-
-    return [*map(part, tree)]
-
-
 def compile_catalogue(node: Node) -> None:
     catalogues = {code: read_catalogue(code) for code in LANGUAGES}
     trees = node.call(_PARSER, dict(flattened(catalogues)))["trees"]
 
-    def converted(entry: Any, key: str, form: Callable[[Any], Any]) -> Any:
+    def converted(entry: Any, key: str) -> Any:
         if isinstance(entry, dict):
-            return {name: converted(part, f"{key}.{name}", form) for name, part in entry.items()}
-        return form(trees[key])
+            return {name: converted(part, f"{key}.{name}") for name, part in entry.items()}
+        return trees[key]
 
     for name, messages in catalogues.pop("en").items():
-        group, compact = (converted(messages, f"en.{name}", form) for form in (list, _compact))
+        group = converted(messages, f"en.{name}")
         module = (
             '/** @import { Caption } from "../../words/format.js" */\n'
             'import { register } from "../../words/format.js";\n\n'
             f"/** @type {{{_type(group)}}} */\n"
-            f'export const say = register("{name}", {json.dumps(compact)});'
+            f'export const say = register("{name}", {json.dumps(group)});'
         )
         generate(f"words/{name}.js", f"words/en/{name}.json", module)
     for code, catalogue in catalogues.items():
-        flat = {key: _compact(trees[f"{code}.{key}"]) for key, _ in flattened(catalogue)}
+        flat = {key: trees[f"{code}.{key}"] for key, _ in flattened(catalogue)}
         module = f"export const messages = {json.dumps(flat, ensure_ascii=False)};"
         generate(f"chunks/lang_{code}.js", f"words/{code}", module)

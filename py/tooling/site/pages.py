@@ -52,21 +52,14 @@ def _preload(site: Site, bundler: Bundler) -> str:
 
 
 def add_pages(site: Site, bundler: Bundler) -> None:
-    # An asset with a dot in its name is for the front page only. The others omit it, to stay small.
-    common = {name: asset for name, asset in site.assets.items() if "." not in name}
-    site.files[CORE] = bundler.scripts({"core": CORE}, ROOT="./", ASSETS=common)["core"]
+    site.files[CORE] = bundler.scripts({"core": CORE}, ROOT="./", ASSETS=site.assets)["core"]
 
     messages = dict(flattened(read_catalogue("en")))
     pages = {page: _markup(page, messages) for page in PAGES}
     used = sorted({file for html in pages.values() for file in _LOCAL_FILE.findall(html)})
     scripts = {file: f"pages/{file}" for file in used if file.endswith(".js")}
     sheets = {file: f"pages/{file}" for file in used if file.endswith(".css")}
-    front = {"index.js": scripts.pop("index.js")}
-    built = {
-        **bundler.scripts(front, ROOT="../", ASSETS=site.assets),
-        **bundler.scripts(scripts, ROOT="../", ASSETS=common),
-        **bundler.sheets(sheets),
-    }
+    built = bundler.scripts(scripts, ROOT="../", ASSETS=site.assets) | bundler.sheets(sheets)
     paths = {file: site.add_asset(file, file, content) for file, content in built.items()}
     preload = _preload(site, bundler)
     for page, html in pages.items():

@@ -7,7 +7,7 @@ from typing import Any, Literal, Union, get_args, get_origin, get_type_hints, is
 
 from dropdigits.publish import attributes, markup, recording
 from dropdigits.reading.files import MAX_FILE_BYTES
-from dropdigits.reading.puzzle import OPENING
+from dropdigits.reading.settings import OPENING
 from dropdigits.scenes import DEFAULT_EXERCISE, VIEWS, View, costs, view_of
 from dropdigits.scenes.run import ElementHistory, Scene, Summary, TimelinePoint
 from dropdigits.words import LANGUAGES
@@ -114,6 +114,8 @@ def describe_views() -> None:
             "files": view.files,
             "section": view.section,
             "hidesAnswer": view.hides_answer,
+            "perLearner": view.per_learner,
+            "savesCode": view.saves_code,
         }
         for name, view in views.items()
     }

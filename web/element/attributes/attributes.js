@@ -27,6 +27,14 @@ export const lacksK = (element) => element.hasAttribute("digits") && !element.ha
 export const flag = (/** @type {Element} */ element, /** @type {string} */ name) =>
   ![null, "0", "false"].includes(element.getAttribute(name));
 
+const PARTS = /** @type {const} */ (["input", "caption", "controls", "program", "notes"]);
+
+/** The parts beside the picture, from `show` and `picture-only`. @param {Element} element */
+export function partsOf(element) {
+  const list = flag(element, "picture-only") ? "" : element.getAttribute("show");
+  return new Set(PARTS.filter((part) => list?.split(/[\s,]+/).includes(part) ?? true));
+}
+
 /** `loop="3-7"` repeats those frames, and `loop` alone all. @returns {[number, number] | null} */
 export function loopOf(/** @type {Element} */ element) {
   if (!flag(element, "loop")) return null;

@@ -1,35 +1,29 @@
 import { say } from "../../generated/words/figure.js";
 import { available } from "../../runtime/files.js";
+import { Part } from "../part.js";
 import { flag, lacksK, PER_PUZZLE, setAttributes, settingsOf } from "./attributes.js";
 
-/** @import { Summary } from "../../generated/scenes.js" */
+/** @import { Player } from "../playback/player.js" */
+/** @import { Autoplay } from "../playback/autoplay.js" */
 /** @import { Settings } from "../../runtime/types.js" */
 /** @import { Changes, ViewInput } from "../../views/types.js" */
 /** @import { LazyText } from "../../words/format.js" */
 
+/** @typedef {{player: Player, autoplay: Autoplay}} Siblings */
+
 /**
  * The puzzle that a figure shows. It is read from the attributes, and written to them.
  * @implements {ViewInput}
+ * @extends {Part<Siblings>}
  */
-export class Input {
+export class Input extends Part {
   /** The link that undoes `visit`. @type {{changes: Changes, name: LazyText} | null} */
   wayBack = null;
-  #element;
-  #hooks;
-
-  /**
-   * @param {Element} element
-   * @param {{summary(): Summary | undefined, beforeChange(): void}} hooks
-   */
-  constructor(element, hooks) {
-    this.#element = element;
-    this.#hooks = hooks;
-  }
 
   /** With no `k` attribute, the run has the k that Python found in the text. @returns {Settings} */
   get settings() {
-    const [settings, summary] = [settingsOf(this.#element), this.#hooks.summary()];
-    return summary && lacksK(this.#element) ? { ...settings, k: `${summary.k}` } : settings;
+    const [settings, summary] = [settingsOf(this.figure.element), this.figure.player.run?.summary];
+    return summary && lacksK(this.figure.element) ? { ...settings, k: `${summary.k}` } : settings;
   }
 
   get hasPython() {
@@ -37,20 +31,26 @@ export class Input {
   }
 
   get locked() {
-    return flag(this.#element, "locked") || !this.hasPython;
+    return flag(this.figure.element, "locked") || !this.hasPython;
+  }
+
+  /** @param {string} name @param {boolean} isNew */
+  attributeSet(name, isNew) {
+    if (name === "view" && isNew) this.wayBack = null;
   }
 
   /** @param {Changes} changes */
   change(changes) {
-    this.#hooks.beforeChange();
+    this.figure.autoplay.pause();
     // The way back to another view stays, whatever input is tried in this one.
     if ("digits" in changes && !(this.wayBack && "view" in this.wayBack.changes))
       this.wayBack = null;
-    setAttributes(this.#element, { frame: null, ...changes });
+    setAttributes(this.figure.element, { frame: null, ...changes });
   }
 
   /** @param {Changes} changes */
   setPuzzle(changes) {
+    for (const part of this.figure.parts) part.puzzleReplaced();
     this.change({ ...PER_PUZZLE, ...changes });
   }
 
@@ -61,7 +61,9 @@ export class Input {
    */
   visit(changes, name = say.notice.backToInput) {
     const names = Object.keys({ ...PER_PUZZLE, ...changes });
-    const back = Object.fromEntries(names.map((key) => [key, this.#element.getAttribute(key)]));
+    const back = Object.fromEntries(
+      names.map((key) => [key, this.figure.element.getAttribute(key)]),
+    );
     const first = "view" in changes ? null : this.wayBack;
     this.setPuzzle(changes);
     this.wayBack = { changes: { ...back, ...first?.changes }, name: first?.name ?? name };

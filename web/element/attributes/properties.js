@@ -1,7 +1,7 @@
 // Reflects each attribute as a property of the element.
 
 import { ATTRIBUTES, FLAGS } from "../../generated/markup.js";
-import { FIGURE } from "../figure-key.js";
+import { figureOf } from "../handle-key.js";
 import { flag, setAttributes } from "./attributes.js";
 
 /** @param {string} attribute */
@@ -17,7 +17,7 @@ export function reflectAttributes(prototype) {
       configurable: true,
       get() {
         if (FLAGS.includes(name)) return flag(this, name);
-        return this.getAttribute(name) ?? this[FIGURE].input.settings[name] ?? "";
+        return this.getAttribute(name) ?? figureOf(this).status.settings[name] ?? "";
       },
       set(value) {
         const absent = value === false || value === null || value === undefined;

@@ -2,6 +2,7 @@
 
 import { codeOf, fetchLanguage } from "../../runtime/languages.js";
 import { inLanguage } from "../../words/format.js";
+import { Part } from "../part.js";
 
 /** @param {Element | undefined} element @returns {string | undefined} */
 function inheritedTag(element) {
@@ -11,34 +12,32 @@ function inheritedTag(element) {
   );
 }
 
-export class Language {
+/**
+ * @extends {Part<{}>}
+ */
+export class Language extends Part {
   /** The language on screen. It changes only once the new one has loaded. */
   code = "en";
   /** Whether English is shown because the requested language failed to load. */
   failed = false;
   arrived = Promise.resolve();
-  /** Our own pages set this to the browser's language, which then overrides the page's. */
-  pageDefault = "";
   #wanted = this.code;
-  #element;
-  #refresh;
 
-  /** @param {HTMLElement} element @param {() => void} refresh */
-  constructor(element, refresh) {
-    this.#element = element;
-    this.#refresh = refresh;
+  /** @param {string} name */
+  attributeSet(name) {
+    if (name === "lang") this.follow(true);
   }
 
   /** @param {boolean} retry Whether to fetch again a language that failed to load. */
   follow(retry = false) {
-    const wanted =
-      codeOf(this.#element.lang || this.pageDefault || inheritedTag(this.#element)) ?? "en";
+    const { element, options } = this.figure;
+    const wanted = codeOf(element.lang || options.language || inheritedTag(element)) ?? "en";
     if (wanted === this.#wanted && !(retry && this.failed)) return;
     this.#wanted = wanted;
     this.arrived = fetchLanguage(wanted).then((code) => {
       if (wanted !== this.#wanted) return;
       [this.code, this.failed] = [code, code !== wanted];
-      this.#refresh();
+      this.figure.refresh();
     });
   }
 

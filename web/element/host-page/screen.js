@@ -1,9 +1,10 @@
-// How much of a figure a reader can see at once.
-
 import { onSlide } from "../../hosts/reveal.js";
+import { Part } from "../part.js";
 
 /** Below this height, the sentence goes beside the picture. */
 const SHORT_PX = 480;
+/** A narrower figure has no room for that. */
+const WIDE_PX = 500;
 /** What a phone's own bars take of its screen. */
 const BARS_PX = 70;
 
@@ -14,13 +15,26 @@ function screenHeight() {
 }
 
 /**
- * `height` is a CSS length. A frame's own height does not count, since a host may fit it to the
- * figure's.
- * @param {Element} element
- * @returns {{height: string, isShort: boolean}}
+ * How much of a figure a reader can see at once. A frame's own height does not count, since a host
+ * may fit that to the figure's.
+ * @extends {Part<{}>}
  */
-export function roomFor(element) {
-  if (onSlide(element)) return { height: "9999px", isShort: false };
-  if (parent === window) return { height: "100svh", isShort: innerHeight < SHORT_PX };
-  return { height: `${screenHeight() - BARS_PX}px`, isShort: screenHeight() < SHORT_PX };
+export class ScreenRoom extends Part {
+  /** A CSS length. */
+  get height() {
+    if (onSlide(this.figure.element)) return "9999px";
+    return parent === window ? "100svh" : `${screenHeight() - BARS_PX}px`;
+  }
+
+  get isShort() {
+    const height = parent === window ? innerHeight : screenHeight();
+    const { element } = this.figure;
+    // Measuring forces a layout, so it is done only on a screen that is short.
+    return height < SHORT_PX && !onSlide(element) && element.clientWidth >= WIDE_PX;
+  }
+
+  /** @param {AbortSignal} signal */
+  attached(signal) {
+    addEventListener("resize", this.figure.refresh, { signal });
+  }
 }

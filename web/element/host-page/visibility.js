@@ -1,46 +1,37 @@
 import { inPrintView, onHiddenSlide, watchSlides } from "../../hosts/reveal.js";
+import { Part } from "../part.js";
 
-/** Whether a figure is on screen, and whether it has ever been needed. */
-export class Visibility {
+/**
+ * Whether a figure is on screen, and whether it has ever been needed.
+ * @extends {Part<{}>}
+ */
+export class Visibility extends Part {
   need = () => {};
   /** Resolves once the figure has been seen or asked for, and so may download Python. */
   needed = new Promise((resolve) => {
     this.need = () => resolve(null);
   });
 
-  #element;
-  #onChange;
-  #intersecting = false;
-  #unwatchSlides = () => {};
-  #observer = new IntersectionObserver((entries) => {
-    this.#intersecting = !!entries.at(-1)?.isIntersecting;
-    this.#changed();
-  });
-
-  /** @param {Element} element @param {(visible: boolean) => void} onChange */
-  constructor(element, onChange) {
-    this.#element = element;
-    this.#onChange = onChange;
-  }
-
-  #changed = () => {
-    const seen = this.#intersecting && !onHiddenSlide(this.#element);
-    if (seen || inPrintView()) this.need();
-    this.#onChange(seen && !document.hidden);
-  };
-
-  watch() {
-    this.#observer.observe(this.#element);
-    this.#unwatchSlides = watchSlides(this.#element, this.#changed);
-    addEventListener("beforeprint", this.need); // Too late for this print, but ready for the next.
-    document.addEventListener("visibilitychange", this.#changed);
-  }
-
-  unwatch() {
-    this.#observer.disconnect();
-    this.#unwatchSlides();
-    removeEventListener("beforeprint", this.need);
-    document.removeEventListener("visibilitychange", this.#changed);
-    this.#onChange(false);
+  /** @param {AbortSignal} signal */
+  connected(signal) {
+    const { element, parts } = this.figure;
+    let intersecting = false;
+    const update = () => {
+      const seen = intersecting && !signal.aborted && !onHiddenSlide(element);
+      if (seen || inPrintView()) this.need();
+      for (const part of parts) part.visibilityChanged(seen && !document.hidden);
+    };
+    const observer = new IntersectionObserver((entries) => {
+      intersecting = !!entries.at(-1)?.isIntersecting;
+      update();
+    });
+    observer.observe(element);
+    watchSlides(element, update, signal);
+    addEventListener("beforeprint", this.need, { signal }); // Too late for this print, but not the next.
+    document.addEventListener("visibilitychange", update, { signal });
+    signal.addEventListener("abort", () => {
+      observer.disconnect();
+      update();
+    });
   }
 }

@@ -1,8 +1,9 @@
 import { html, nothing } from "lit/html.js";
 import { say as words } from "../../generated/words/figure.js";
 import { moduleOf } from "../../views/index.js";
+import { menu } from "../../views/shared/menu.js";
 import { PER_PUZZLE } from "../attributes/attributes.js";
-import { menu } from "../ui/menu.js";
+import { Part } from "../part.js";
 import { EXAMPLES } from "./examples.js";
 
 /** @import { PredictSummary } from "../../generated/scenes.js" */
@@ -25,12 +26,13 @@ function isEdit(before, after) {
   return 2 * (start + end) >= before.length;
 }
 
-/** The fields for the digits, k and the goal. */
-export class Form {
-  #input;
-  #player;
-  #fileInput;
-  #refresh;
+/** @typedef {{input: ViewInput, player: Player, fileInput: FileInput}} Siblings */
+
+/**
+ * The fields for the digits, k and the goal.
+ * @extends {Part<Siblings>}
+ */
+export class Form extends Part {
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #timer;
   /** What has been typed and not yet applied. @type {Settings} */
@@ -39,23 +41,10 @@ export class Form {
   #synced = {};
   #folded = false;
 
-  /**
-   * @param {ViewInput} input
-   * @param {Player} player
-   * @param {FileInput} fileInput
-   * @param {() => void} refresh
-   */
-  constructor(input, player, fileInput, refresh) {
-    this.#input = input;
-    this.#player = player;
-    this.#fileInput = fileInput;
-    this.#refresh = refresh;
-  }
-
   /** The input, which Python may have generated from a seed. @returns {Settings} */
   get values() {
-    const { settings } = this.#input;
-    const summary = /** @type {Partial<PredictSummary>} */ (this.#player.run?.summary);
+    const { settings } = this.figure.input;
+    const summary = /** @type {Partial<PredictSummary>} */ (this.figure.player.run?.summary);
     const generated = settings.seed &&
       summary?.digits && { digits: summary.digits, k: `${summary.k}` };
     return { digits: settings.digits, k: settings.k, ...generated };
@@ -68,7 +57,7 @@ export class Form {
 
   unfold() {
     this.#folded = false;
-    this.#refresh();
+    this.figure.refresh();
   }
 
   #apply = () => {
@@ -79,14 +68,12 @@ export class Form {
     /** @type {Changes} */
     const stale = "digits" in typed ? { ...PER_PUZZLE } : { seed: null, loop: null };
     if ("digits" in typed && isEdit(this.values.digits, typed.digits)) delete stale.read;
-    this.#input.change({ ...stale, ...this.values, ...typed });
-    if (typed.digits) this.#fileInput.entered(typed.digits, !("k" in typed));
+    this.figure.input.change({ ...stale, ...this.values, ...typed });
+    if (typed.digits) this.figure.fileInput.entered(typed.digits, !("k" in typed));
   };
 
-  /** Sets the puzzle, and discards any pending edit. @param {Settings} settings */
-  replace(settings) {
+  puzzleReplaced() {
     this.#typed = {};
-    this.#input.setPuzzle(settings);
   }
 
   #onInput = (/** @type {Event} */ event) => {
@@ -116,7 +103,7 @@ export class Form {
 
   #onPaste = (/** @type {ClipboardEvent} */ event) => {
     const pasted = event.clipboardData?.getData("text") ?? "";
-    if (!pasted || this.#input.locked || (pasted.length < FOLD_AT && !this.#folded)) return;
+    if (!pasted || this.figure.input.locked || (pasted.length < FOLD_AT && !this.#folded)) return;
     event.preventDefault();
     const { value, selectionStart, selectionEnd } = /** @type {HTMLTextAreaElement} */ (
       event.target
@@ -129,17 +116,19 @@ export class Form {
   /** @param {Record<string, string | null>} settings */
   #choose(settings) {
     this.#apply();
-    this.#input.change(settings);
+    this.figure.input.change(settings);
+  }
+
+  beforeRender() {
+    const isNew = !("digits" in this.#typed) && this.values.digits !== this.#synced.digits;
+    if (isNew) this.#folded = this.values.digits.length >= FOLD_AT;
   }
 
   /** @param {string | undefined} invalid The field that the error refers to. */
   render(invalid) {
-    const { settings, locked } = this.#input;
-    const summary = this.#player.run?.summary;
+    const { settings, locked } = this.figure.input;
+    const summary = this.figure.player.run?.summary;
     const kLabel = moduleOf(settings.view)?.kLabel?.();
-    if (!("digits" in this.#typed) && this.values.digits !== this.#synced.digits) {
-      this.#folded = this.values.digits.length >= FOLD_AT;
-    }
     const goal = (/** @type {"largest" | "smallest"} */ name) =>
       html`<button type="button" aria-pressed=${settings.goal === name} ?disabled=${locked}
         @click=${() => this.#choose({ goal: name })}>${say[name]()}</button>`;
@@ -160,12 +149,13 @@ export class Form {
           aria-describedby="notice" @keydown=${this.#onKey} />
         <span class="keep">${summary && !kLabel ? say.keep({ count: summary.n - summary.k }) : nothing}</span></div>
       <div class="segments" role="group" aria-label=${say.goal()}>${goal("largest")}${goal("smallest")}</div>
-      ${locked ? nothing : html`<div class="sources">${menu(say.examples(), choices)}${this.#fileInput.button()}</div>`}
+      ${locked ? nothing : html`<div class="sources">${menu(say.examples(), choices)}${this.figure.fileInput.button()}</div>`}
     </div>`;
   }
 
   /** Writes to a field only when its attribute has changed, so that typing is never undone. */
-  updated(/** @type {ParentNode} */ root) {
+  afterRender() {
+    const { root } = this.figure;
     for (const [name, value] of Object.entries(this.values)) {
       const field = /** @type {HTMLInputElement | null} */ (root.querySelector(`#${name}`));
       if (!field || name in this.#typed) continue;

@@ -1,31 +1,28 @@
+import { prefersReducedMotion } from "../../hosts/motion.js";
+import { flag, loopOf } from "../attributes/attributes.js";
+import { Part } from "../part.js";
+
 /** @import { Player } from "./player.js" */
 
 const FRAME_MS = 1500;
 const TRANSITION_MS = 750;
 const SPEEDS = [0.5, 1, 2, 4];
 
-export const prefersReducedMotion = () => matchMedia("(prefers-reduced-motion: reduce)").matches;
+/** @typedef {{player: Player}} Siblings */
 
-/** Steps a player by the clock. It waits while its figure is off screen. */
-export class Autoplay {
+/**
+ * Steps a player by the clock. It waits while its figure is off screen.
+ * @extends {Part<Siblings>}
+ */
+export class Autoplay extends Part {
   playing = false;
   /** Whether it is playing because of the `autoplay` attribute. */
   unasked = false;
   speed = 1;
-  /** The first and last frame to repeat. @type {[number, number] | null} */
-  loop = null;
 
   #visible = false;
   #restsAt = 0;
   #timerId = 0;
-  #player;
-  #onChange;
-
-  /** @param {Player} player @param {() => void} onChange */
-  constructor(player, onChange) {
-    this.#player = player;
-    this.#onChange = onChange;
-  }
 
   get transitionMs() {
     return prefersReducedMotion() ? 0 : TRANSITION_MS / this.speed;
@@ -36,8 +33,15 @@ export class Autoplay {
     this.#restsAt = performance.now() + ms;
   }
 
+  /** @param {string} name @param {boolean} isNew */
+  attributeSet(name, isNew) {
+    if (name !== "autoplay" || !isNew) return;
+    if (!flag(this.figure.element, name)) this.pause();
+    else if (!prefersReducedMotion()) this.play(true);
+  }
+
   /** @param {boolean} visible */
-  setVisible(visible) {
+  visibilityChanged(visible) {
     if (visible === this.#visible) return;
     this.#visible = visible;
     this.#wait(FRAME_MS);
@@ -48,13 +52,13 @@ export class Autoplay {
     if (this.playing) return;
     [this.playing, this.unasked] = [true, showFirst];
     this.#wait(showFirst ? FRAME_MS : 0, !showFirst);
-    this.#onChange();
+    this.figure.refresh();
   }
 
   pause() {
     this.playing = this.unasked = false;
     this.#timerId++;
-    this.#onChange();
+    this.figure.refresh();
   }
 
   toggle() {
@@ -66,7 +70,7 @@ export class Autoplay {
   changeSpeed(by, wrap = false) {
     const next = SPEEDS.indexOf(this.speed) + by;
     this.speed = SPEEDS[wrap ? next % SPEEDS.length : next] ?? this.speed;
-    this.#onChange();
+    this.figure.refresh();
   }
 
   /** @param {number} ms @param {boolean} asked Whether the reader has just pressed Play. */
@@ -79,14 +83,14 @@ export class Autoplay {
   /** @param {number} timerId */
   async #advance(timerId) {
     if (performance.now() < this.#restsAt) return this.#wait(FRAME_MS);
-    const player = this.#player;
-    const [first, last] = this.loop ?? [0, Number.POSITIVE_INFINITY];
+    const [{ player }, loop] = [this.figure, loopOf(this.figure.element)];
+    const [first, last] = loop ?? [0, Number.POSITIVE_INFINITY];
     await player.step(({ frame }) => {
       if (timerId !== this.#timerId) return frame;
       return frame < first || frame >= Math.min(last, player.last) ? first : frame + 1;
     });
     if (timerId !== this.#timerId) return;
-    const ended = !this.loop && (player.interim || !player.opening) && player.frame >= player.last;
+    const ended = !loop && (player.interim || !player.opening) && player.frame >= player.last;
     if (ended || player.problem) this.pause();
     else this.#wait(FRAME_MS);
   }

@@ -1,15 +1,20 @@
 import { Failure, InputError } from "../../runtime/errors.js";
+import { Part } from "../part.js";
 
 /** @import { Scene } from "../../generated/scenes.js" */
 /** @import { Run } from "../../runtime/types.js" */
+/** @import { Exercise } from "../../views/types.js" */
+
+/** @typedef {{session: {exercise: Exercise | null}}} Siblings */
 
 /**
  * Holds the open run and its current frame.
  *
  * `open` and `move` share one queue, so no key press is lost, and each move starts where the
  * previous one ended. A new `open` discards the queue, including any pending reply.
+ * @extends {Part<Siblings>}
  */
-export class Player {
+export class Player extends Part {
   /** @type {Run | null} */
   run = null;
   /** @type {Scene | null} */
@@ -24,14 +29,6 @@ export class Player {
   #queue = Promise.resolve();
   #abandon = () => {};
   #generation = 0;
-  #onChange;
-  #limit;
-
-  /** @param {() => void} onChange @param {() => number} limit The furthest frame allowed. */
-  constructor(onChange, limit) {
-    this.#limit = limit;
-    this.#onChange = onChange;
-  }
 
   get frame() {
     return this.scene?.frame ?? 0;
@@ -39,7 +36,10 @@ export class Player {
 
   /** The last frame that can be reached. */
   get last() {
-    return Math.min((this.run?.summary.count ?? 1) - 1, this.#limit());
+    return Math.min(
+      (this.run?.summary.count ?? 1) - 1,
+      this.figure.session.exercise?.limit ?? Number.POSITIVE_INFINITY,
+    );
   }
 
   /**
@@ -71,7 +71,7 @@ export class Player {
     });
     this.opening = true;
     if (this.problem instanceof Failure) this.problem = null; // This is the retry.
-    this.#onChange();
+    this.#changed();
   }
 
   /** @param {(scene: Scene) => number} target Maps the then-current scene to the frame to go to. */
@@ -97,7 +97,7 @@ export class Player {
       const scene = await run.scene(frame);
       if (!isLatest() || run !== this.run) return;
       [this.scene, this.problem] = [scene, null];
-      this.#onChange();
+      this.#changed();
     });
   }
 
@@ -113,6 +113,11 @@ export class Player {
     this.run?.close();
   }
 
+  #changed() {
+    this.figure.refresh();
+    for (const part of this.figure.parts) part.playerChanged();
+  }
+
   /** @param {() => boolean} isLatest @param {() => Promise<void>} task */
   async #attempt(isLatest, task) {
     try {
@@ -123,7 +128,7 @@ export class Player {
       const problem = known ? error : new Failure(() => String(error));
       if (this.opening) return this.#settle(null, null, problem);
       this.problem = problem; // The frame on screen is still valid, and a retry returns to it.
-      this.#onChange();
+      this.#changed();
     }
   }
 
@@ -135,6 +140,6 @@ export class Player {
   #settle(run, scene, problem) {
     this.run?.close();
     Object.assign(this, { run, scene, problem, opening: false, interim: false });
-    this.#onChange();
+    this.#changed();
   }
 }

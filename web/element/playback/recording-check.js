@@ -5,8 +5,10 @@ import { Failure } from "../../runtime/errors.js";
 import { liveRun } from "../../runtime/live-run.js";
 import { agree } from "../../runtime/recordings.js";
 import { current } from "../../runtime/shared-python.js";
+import { Part } from "../part.js";
 import { rejectRecording } from "./run-source.js";
 
+/** @import { Player } from "./player.js" */
 /** @import { Run, Settings } from "../../runtime/types.js" */
 /** @import { ViewInput } from "../../views/types.js" */
 /** @import { Session } from "./session.js" */
@@ -21,26 +23,29 @@ async function isFalse(run, settings) {
   }
 }
 
-export class RecordingCheck {
+/** @typedef {{session: Session, player: Player, input: ViewInput}} Siblings */
+
+/**
+ * @extends {Part<Siblings>}
+ */
+export class RecordingCheck extends Part {
   /** @type {Run | null} */
   #compared = null;
-  #session;
-  #input;
-  #refresh;
 
-  /** @param {Session} session @param {ViewInput} input @param {() => void} refresh */
-  constructor(session, input, refresh) {
-    this.#session = session;
-    this.#input = input;
-    this.#refresh = refresh;
+  runNeeded() {
+    this.#compareWithPython();
+  }
+
+  pythonChanged() {
+    this.#compareWithPython();
   }
 
   /** This does nothing until Python is running. A true recording stays, so nothing flickers. */
-  async compareWithPython() {
-    const { run, opening } = this.#session.player;
+  async #compareWithPython() {
+    const { run, opening } = this.figure.player;
     if (opening || run?.source !== "markup" || run === this.#compared || !current()?.live) return;
     this.#compared = run;
-    if (await isFalse(run, this.#input.settings)) this.#reject(run);
+    if (await isFalse(run, this.figure.input.settings)) this.#reject(run);
   }
 
   /**
@@ -51,20 +56,17 @@ export class RecordingCheck {
     try {
       return draw();
     } catch (error) {
-      const { run, opening } = this.#session.player;
+      const { run, opening } = this.figure.player;
       if (run?.source !== "markup") throw error;
       if (!opening) this.#reject(run);
-      this.#session.undrawable = run;
-      this.#refresh();
+      this.figure.session.undrawable = run;
+      this.figure.refresh();
     }
   }
 
   /** @param {Run} run */
   async #reject(run) {
     rejectRecording(await run.recording());
-    const { player } = this.#session;
-    if (run !== player.run) return;
-    if (!player.opening) this.#session.keepFrame();
-    this.#session.open();
+    if (run === this.figure.player.run) this.figure.session.reopen();
   }
 }

@@ -2,114 +2,94 @@ import { DEFAULTS } from "../../generated/markup.js";
 import { Failure } from "../../runtime/errors.js";
 import { available } from "../../runtime/files.js";
 import { moduleOf } from "../../views/index.js";
-import { frameOf, settingsOf } from "../attributes/attributes.js";
-import { Player } from "./player.js";
+import { frameOf, SETTINGS, settingsOf } from "../attributes/attributes.js";
+import { Part } from "../part.js";
+import { exerciseContext } from "./exercise-context.js";
 import { findRun } from "./run-source.js";
 
 /** @import { Scene } from "../../generated/scenes.js" */
 /** @import { Run, Settings } from "../../runtime/types.js" */
-/** @import { Exercise, ExerciseContext, Frame, NestedRun, View, ViewModule } from "../../views/types.js" */
+/** @import { Exercise, Frame, View } from "../../views/types.js" */
 /** @import { Visibility } from "../host-page/visibility.js" */
+/** @import { ExerciseHost } from "./exercise-context.js" */
+
+/** @typedef {ExerciseHost & {visibility: Visibility}} Siblings */
 
 /**
- * @typedef {object} SessionHooks
- * @property {() => ExerciseContext} exerciseContext
- * @property {(frame: number) => void} onMove Called whenever the frame may have changed.
- * @property {() => void} onNeeded Called for each run, once the figure has been seen or asked for.
+ * Opens the run that the attributes ask for, with its view or its exercise.
+ * @extends {Part<Siblings>}
  */
-
-/** Opens the run that the attributes ask for, with its view or its exercise. */
-export class Session {
+export class Session extends Part {
   /** The view of the run on screen. It lags behind the attribute while the next run opens. */
   viewName = DEFAULTS.view;
   /** @type {Exercise | null} */
   exercise = null;
-  /** For a figure inside an exercise: what it shows, whatever its attributes. @type {NestedRun | null} */
-  nested = null;
-  /** For a figure in the lesson: makes its exercise. @type {ViewModule["exercise"]} */
-  guide;
   /** A recording that its view has failed to draw. @type {Run | null} */
   undrawable = null;
 
   /** The frame to open the next run on, in place of the attribute's. @type {number | null} */
   #keptFrame = null;
-  #started = false;
-  #element;
-  #visibility;
-  #refresh;
-  #hooks;
-
-  /** @param {Element} element @param {Visibility} visibility @param {() => void} refresh @param {SessionHooks} hooks */
-  constructor(element, visibility, refresh, hooks) {
-    this.#element = element;
-    this.#visibility = visibility;
-    this.#refresh = refresh;
-    this.#hooks = hooks;
-    /** @type {Player} */
-    this.player = new Player(
-      () => {
-        refresh();
-        hooks.onMove(this.player.frame);
-      },
-      () => this.exercise?.limit ?? Number.POSITIVE_INFINITY,
-    );
-  }
 
   get viewModule() {
-    return this.nested?.viewModule ?? moduleOf(this.viewName);
+    return this.figure.options.nested?.viewModule ?? moduleOf(this.viewName);
   }
 
   /** The frame on screen. @returns {Frame | null} */
   get shown() {
-    const { run, scene } = this.player;
+    const { run, scene } = this.figure.player;
     if (!run || !scene || run === this.undrawable) return null;
     return { view: this.viewOf(scene), scene, summary: run.summary };
-  }
-
-  /** Whether it still lacks a run, for a reason other than bad input. */
-  get isWaiting() {
-    return this.player.opening || this.player.problem instanceof Failure;
   }
 
   /** @param {Scene} scene @returns {View} */
   viewOf(scene) {
     const { view, unplayable = view } = this.viewModule ?? {};
-    const plays = available("wasm") || this.player.run?.hasVariants;
+    const plays = available("wasm") || this.figure.player.run?.hasVariants;
     return /** @type {View} */ (this.exercise?.view?.(scene) ?? (plays ? view : unplayable));
   }
 
-  start() {
-    this.#started = true;
+  /** A figure that is put back into a page returns to the same frame. @param {AbortSignal} removed */
+  attached(removed) {
+    const { player } = this.figure;
+    this.open();
+    removed.addEventListener("abort", () => {
+      this.#keptFrame = player.scene && !player.opening ? player.frame : null;
+      player.release();
+      this.exercise?.close?.();
+    });
+  }
+
+  /** @param {string} name @param {boolean} isNew */
+  attributeSet(name, isNew) {
+    const { element, player } = this.figure;
+    const isOtherRun = isNew && (SETTINGS.includes(name) || name === "name");
+    if (isOtherRun || (name === "frame" && element.hasAttribute(name))) this.#keptFrame = null;
+    const lacksRun = player.opening || player.problem instanceof Failure;
+    if (isOtherRun || (isNew && name === "recording" && lacksRun)) this.open();
+  }
+
+  beforeRender() {
+    this.exercise?.beforeRender?.();
+  }
+
+  /** Opens the same run again, on the same frame. */
+  reopen() {
+    const { scene, opening } = this.figure.player;
+    if (scene && !opening) this.#keptFrame = scene.frame;
     this.open();
   }
 
-  /** Free the run. A later `start` returns to the same frame. */
-  stop() {
-    this.#started = false;
-    this.#keptFrame = this.player.scene && !this.player.opening ? this.player.frame : null;
-    this.player.release();
-    this.exercise?.close?.();
-  }
-
-  keepFrame() {
-    this.#keptFrame = this.player.frame;
-  }
-
-  forgetFrame() {
-    this.#keptFrame = null;
-  }
-
   open() {
-    if (!this.#started) return;
-    this.player.open(
-      async (isLatest) => this.nested?.run ?? this.#find(isLatest),
+    if (!this.figure.isAttached) return;
+    this.figure.player.open(
+      async (isLatest) => this.figure.options.nested?.run ?? this.#find(isLatest),
       (run) => this.#prepare(run),
     );
   }
 
   /** Keep the exercise, and give it another run. @param {Settings} changes @param {(run: Run) => void} onOpen */
-  replaceRun(changes, onOpen) {
-    this.player.open(
+  #replaceRun(changes, onOpen) {
+    this.figure.player.open(
       (isLatest) => this.#find(isLatest, changes),
       (run) => ({
         frame: this.exercise?.limit ?? 0,
@@ -121,37 +101,39 @@ export class Session {
 
   /** @param {() => boolean} isLatest @param {Settings} [changes] */
   #find(isLatest, changes) {
-    return findRun(this.#element, {
+    return findRun(this.figure.element, {
       changes,
-      needed: this.#visibility.needed,
+      needed: this.figure.visibility.needed,
       isLatest,
       onWait: () => this.#keepStepping(),
-      onView: this.#refresh,
+      onView: this.figure.refresh,
     });
   }
 
   /** A game cannot go on meanwhile, since its next run is the answer to the reader's move. */
   #keepStepping() {
-    const { run } = this.player;
+    const { run } = this.figure.player;
     const isGame = this.exercise || this.shown?.view.overlay;
-    this.player.interim = !!this.shown && run?.source !== "python" && !isGame;
-    this.#refresh();
+    this.figure.player.interim = !!this.shown && run?.source !== "python" && !isGame;
+    this.figure.refresh();
   }
 
   /** The exercise is made first, since its saved progress decides the frame. @param {Run | null} run */
   #prepare(run) {
-    const viewName = settingsOf(this.#element).view;
-    const make = this.guide ?? moduleOf(viewName)?.exercise;
-    const exercise = make?.(this.#hooks.exerciseContext(), run?.summary) ?? null;
+    const viewName = settingsOf(this.figure.element).view;
+    const { view, exercise: make } = moduleOf(viewName) ?? {};
+    const context = exerciseContext(this.figure, (...run) => this.#replaceRun(...run));
+    const exercise =
+      (view && this.figure.options.guide?.(view)) ?? make?.(context, run?.summary) ?? null;
     const adopt = async () => {
       this.exercise?.close?.();
       [this.viewName, this.exercise] = [viewName, exercise];
-      await this.#visibility.needed;
+      await this.figure.visibility.needed;
       if (exercise !== this.exercise) return;
       exercise?.wake?.();
-      this.#hooks.onNeeded();
+      for (const part of this.figure.parts) part.runNeeded();
     };
-    const frame = exercise?.limit ?? this.#keptFrame ?? frameOf(this.#element);
+    const frame = exercise?.limit ?? this.#keptFrame ?? frameOf(this.figure.element);
     return { frame, adopt, discard: () => exercise?.close?.() };
   }
 }

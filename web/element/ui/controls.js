@@ -5,6 +5,7 @@ import { say as words } from "../../generated/words/figure.js";
 import { icon } from "../../views/shared/widgets.js";
 import { ACTIONS } from "../playback/keys.js";
 
+/** @import { Host } from "../part.js" */
 /** @import { Playback } from "../playback/keys.js" */
 /** @import { Session } from "../playback/session.js" */
 /** @import { Follow } from "./follow.js" */
@@ -13,7 +14,7 @@ import { ACTIONS } from "../playback/keys.js";
 
 const say = words.controls;
 
-/** @typedef {Playback & {session: Session, presentation: Presentation, scrubber: Scrubber, follow: Follow}} ControlsContext */
+/** @typedef {Host & Playback & {session: Session, presentation: Presentation, scrubber: Scrubber, follow: Follow}} ControlsContext */
 
 /** @type {Record<string, string>} */
 const ICONS = {
@@ -49,13 +50,19 @@ function presentButton({ presentation }) {
     @click=${() => presentation.toggle()}>${icon(ICONS[face])}</button>`;
 }
 
+/** @param {Playback["autoplay"]} autoplay */
+const speedButton = (autoplay) =>
+  html`<button class="quiet speed" aria-label=${say.speed(autoplay)} title=${say.speedKeys()}
+    @click=${() => autoplay.changeSpeed(1, true)}>${autoplay.speed}×</button>`;
+
 /** @param {ControlsContext} figure */
 export function controls(figure) {
   const { autoplay, session } = figure;
   const { scene, frame, last } = figure.player;
   const nextMark = session.viewModule?.nextMark?.();
+  const { plain } = figure.options;
   if (session.shown?.view.still)
-    return html`<div class="controls still">${presentButton(figure)}</div>`;
+    return plain ? nothing : html`<div class="controls still">${presentButton(figure)}</div>`;
   const note = figure.follow.render();
   const progress = session.exercise?.progress?.();
   if (progress) {
@@ -79,8 +86,7 @@ export function controls(figure) {
               @click=${() => ACTIONS.mark(figure)}>${nextMark}</button>`
           : nothing
       }
-      <button class="quiet speed" aria-label=${say.speed(autoplay)} title=${say.speedKeys()}
-        @click=${() => autoplay.changeSpeed(1, true)}>${autoplay.speed}×</button>
+      ${plain ? nothing : speedButton(autoplay)}
     </div>
     ${presentButton(figure)}
   </div>`;

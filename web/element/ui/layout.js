@@ -8,14 +8,14 @@ import { current } from "../../runtime/shared-python.js";
 import { moduleOf } from "../../views/index.js";
 import { hidden, pythonStatus } from "../../views/shared/widgets.js";
 import { aloud } from "../../words/speech.js";
-import { flag } from "../attributes/attributes.js";
-import { roomFor } from "../host-page/screen.js";
+import { partsOf } from "../attributes/attributes.js";
 import { notice } from "../input/notice.js";
 import { controls, playButton } from "./controls.js";
 import { printPlaceholder } from "./print-placeholder.js";
 import { wholeResult } from "./whole-result.js";
 
 /** @import { Frame } from "../../views/types.js" */
+/** @import { Voice } from "../../words/speech.js" */
 /** @import { Figure } from "../figure.js" */
 
 const say = words.stage;
@@ -28,8 +28,9 @@ function stage(figure, shown) {
   const waiting = (
     !problem || opening ? say.waiting : problem instanceof InputError ? say.badInput : say.noPython
   )();
-  const label = () => {
-    const { head = waiting, detail = "" } = shown?.view.described(shown.scene, shown.summary) ?? {};
+  const label = (/** @type {Voice} */ voiced) => {
+    const { head = waiting, detail = "" } =
+      shown?.view.described(shown.scene, voiced(shown.summary)) ?? {};
     return `${detail} ${head}`.trim();
   };
   const name = shown?.view.still || figure.session.exercise ? say.name() : say.stepping();
@@ -46,17 +47,15 @@ function stage(figure, shown) {
 
 /** A screen reader gets its spoken form. @param {Figure} figure @param {Frame | null} narrated */
 function sentence({ vocabulary, session, element, translation }, narrated) {
-  const caption = () =>
-    narrated?.view.words(narrated.scene, narrated.summary) ?? { head: "", detail: "" };
+  /** @param {Voice} voiced */
+  const caption = (voiced = (same) => same) =>
+    narrated?.view.words(narrated.scene, voiced(narrated.summary)) ?? { head: "", detail: "" };
   const { head, detail } = caption();
-  const stops = flag(element, "picture-only")
-    ? 0
-    : session.viewModule?.pictureFirst
-      ? 2
-      : undefined;
+  const isSeen = partsOf(element).has("caption");
+  const stops = !isSeen ? 0 : session.viewModule?.pictureFirst ? 2 : undefined;
   const mark = vocabulary?.marker("prose", stops) ?? hidden;
-  const spoken = aloud(() => `${caption().head} ${caption().detail}`);
-  const lines = html`<p class="spoken">${spoken}</p><p class="head">${mark(head)}</p> <p class="detail">${mark(detail)}${flag(element, "picture-only") ? nothing : wholeResult(narrated, element)}</p>`;
+  const spoken = aloud((voiced) => `${caption(voiced).head} ${caption(voiced).detail}`);
+  const lines = html`<p class="spoken">${spoken}</p><p class="head">${mark(head)}</p> <p class="detail">${mark(detail)}${isSeen ? wholeResult(narrated, element) : nothing}</p>`;
   return html`<div class="words">${keyed(translation.active && spoken, lines)}</div>`;
 }
 
@@ -64,60 +63,65 @@ function sentence({ vocabulary, session, element, translation }, narrated) {
 const describeButton = ({ announcer, language }) =>
   html`<button class="quiet describe" @click=${() => language.during(() => announcer.describe())}>${words.controls.describe()}</button>`;
 
-/** @param {Figure} figure @param {Frame | null} shown @param {Frame | null} narrated */
-const board = (figure, shown, narrated) =>
-  html`<div class="board">
+/** @param {Figure} figure */
+function board(figure) {
+  const [{ shown, exercise, viewModule }, narrated] = [figure.session, figure.narration.frame];
+  const parts = partsOf(figure.element);
+  // An exercise's tools are how its question is answered.
+  const hasTools = parts.has("controls") || (exercise && parts.has("caption"));
+  const hasProgram = !shown || shown.view.equations || viewModule?.onlyPython;
+  const side = html`<div class="side">${narrated ? figure.sidePanel.render(narrated) : nothing}</div>`;
+  return html`<div class="board">
     <div class="main">
       ${stage(figure, shown)}${sentence(figure, narrated)}
-      ${shown?.view.tools?.(shown.scene, shown.summary, figure.input)}
-      ${flag(figure.element, "picture-only") ? playButton(figure) : [describeButton(figure), controls(figure)]}
+      ${hasTools ? shown?.view.tools?.(shown.scene, shown.summary, figure.input) : nothing}
+      ${parts.has("controls") ? [describeButton(figure), controls(figure)] : playButton(figure)}
     </div>
-    <div class="side">${narrated ? figure.sidePanel.render(narrated, figure, figure.presentation.on) : nothing}</div>
+    ${parts.has("program") && hasProgram ? side : nothing}
   </div>`;
+}
 
-/** @param {Figure} figure */
+/** A figure with no input still says what is wrong. @param {Figure} figure */
 function fields(figure) {
-  const { problem } = figure.player;
-  const { python } = figure;
-  return html`<div class="form" @pointerdown=${python} @input=${python} @focusin=${python} @focusout=${python}>
-      ${figure.form.render(problem instanceof InputError ? problem.field : undefined)}
+  const { python, player } = figure;
+  const field = player.problem instanceof InputError ? player.problem.field : undefined;
+  const form = () =>
+    html`<div class="form" @pointerdown=${python} @input=${python} @focusin=${python} @focusout=${python}>
+      ${figure.form.render(field)}
       <slot name="actions"></slot>
-    </div>
-    ${notice(figure)}`;
+    </div>`;
+  return [partsOf(figure.element).has("input") ? form() : nothing, notice(figure)];
 }
 
 /** @param {Figure} figure */
 export function layout(figure) {
-  const { element, fileInput, tooltip } = figure;
-  const { exercise, shown, viewName, viewModule } = figure.session;
-  const narrated = figure.narration.of(shown);
+  const { element, fileInput, tooltip, screen } = figure;
+  const { exercise, shown, viewName } = figure.session;
+  const [parts, narrated] = [partsOf(element), figure.narration.frame];
   const frameless = !figure.player.problem && exercise?.render?.();
-  const room = roomFor(element);
   const looks = [
-    room.isShort && "short",
+    screen.isShort && "short",
     figure.colorScheme.dark && "dark",
-    flag(element, "picture-only") && "picture-only",
+    !parts.size && "picture-only",
+    !parts.has("input") && "no-input",
+    !parts.has("caption") && "no-caption",
+    figure.options.plain && "plain",
     figure.presentation.on && (frameless ? "filling" : "presented"),
     (figure.problem || figure.player.interim) && "troubled",
     `view-${viewName}`,
-    // The lesson shows only what it has introduced. `data-shows` is not a public name.
-    element.dataset.shows && "taught",
-    ((shown && !shown.view.equations && !viewModule?.onlyPython) ||
-      element.dataset.shows === "picture") &&
-      "symbol-free",
     narrated && !exercise?.hides?.(narrated.scene) && `rule-${narrated.scene.rule}`,
   ];
   const pictureFirst = moduleOf(figure.input.settings.view)?.pictureFirst;
   return html`<div class="root ${looks.filter(Boolean).join(" ")}" lang=${figure.language.code}
-    .style=${`--screen: ${room.height}`} @pointerover=${tooltip}
-    @pointerleave=${tooltip} @click=${tooltip} @focusin=${tooltip} @focusout=${tooltip} @keydown=${tooltip}>
-    ${figure.announcer.node}${
+    .style=${`--screen: ${screen.height}`} @pointerover=${tooltip} @pointerleave=${tooltip}
+    @click=${tooltip} @focusin=${tooltip} @focusout=${tooltip} @keydown=${tooltip}>
+    ${figure.announcer.region.node}${
       frameless
         ? html`${frameless}<slot name="actions"></slot>`
         : html`<div class="fit" @dragover=${fileInput} @dragleave=${fileInput} @drop=${fileInput}>
-        ${pictureFirst ? nothing : fields(figure)}${board(figure, shown, narrated)}${pictureFirst ? fields(figure) : nothing}
+        ${pictureFirst ? nothing : fields(figure)}${board(figure)}${pictureFirst ? fields(figure) : nothing}
       </div>
-      <div class="extras">${shown?.view.extras?.(shown.summary)}</div>`
+      <div class="extras">${parts.has("notes") ? shown?.view.extras?.(shown.summary) : nothing}</div>`
     }${tooltip.node}
   </div><i class="scheme"></i>`;
 }

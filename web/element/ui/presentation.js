@@ -2,32 +2,30 @@
 
 import { onHiddenSlide } from "../../hosts/reveal.js";
 import { flag } from "../attributes/attributes.js";
+import { Part } from "../part.js";
 import { handleKey } from "../playback/keys.js";
 import { focusInside, focusStage } from "./focus.js";
 
 /** @import { Visibility } from "../host-page/visibility.js" */
 /** @import { KeyTarget } from "../playback/keys.js" */
 
-export class Presentation {
+/** @typedef {KeyTarget & {visibility: Visibility}} Siblings */
+
+/**
+ * @extends {Part<Siblings>}
+ */
+export class Presentation extends Part {
   /** Whether the Present button started it. If so, Esc ends it and links omit `present`. */
   byButton = false;
   /** @type {AbortController | null} */
   #listening = null;
-  #figure;
-  #visibility;
-
-  /** @param {KeyTarget} figure @param {Visibility} visibility */
-  constructor(figure, visibility) {
-    this.#figure = figure;
-    this.#visibility = visibility;
-  }
 
   get on() {
-    return flag(this.#figure.element, "present");
+    return flag(this.figure.element, "present");
   }
 
   toggle() {
-    const { element } = this.#figure;
+    const { element } = this.figure;
     if (this.on) return this.#leave();
     this.byButton = true;
     element.setAttribute("present", "");
@@ -36,27 +34,35 @@ export class Presentation {
   }
 
   #leave() {
-    this.#figure.element.removeAttribute("present");
-    focusInside(this.#figure.element, "button.present");
+    this.figure.element.removeAttribute("present");
+    focusInside(this.figure.element, "button.present");
   }
 
   /** @param {KeyboardEvent} event */
   #onKey = (event) => {
-    const { element } = this.#figure;
+    const { element } = this.figure;
     if (onHiddenSlide(element) || element.shadowRoot?.querySelector("dialog[open]")) return;
     if (event.key === "Escape" && this.byButton) {
       event.stopPropagation();
       this.#leave();
-    } else if (!event.composedPath().includes(element)) handleKey(event, this.#figure);
+    } else if (!event.composedPath().includes(element)) handleKey(event, this.figure);
   };
 
-  /**
-   * Starts or stops presenting, to match the attribute.
-   * @param {boolean} attached Whether the figure is in a page.
-   */
-  update(attached) {
-    const { element } = this.#figure;
-    if ((this.on && attached) === !!this.#listening) return;
+  /** @param {AbortSignal} removed */
+  attached(removed) {
+    this.#update();
+    removed.addEventListener("abort", () => this.#update());
+  }
+
+  /** @param {string} name */
+  attributeSet(name) {
+    if (name === "present") this.#update();
+  }
+
+  /** Starts or stops presenting, to match the attribute. */
+  #update() {
+    const { element, isAttached } = this.figure;
+    if ((this.on && isAttached) === !!this.#listening) return;
     if (this.#listening) {
       this.#listening.abort();
       [this.#listening, this.byButton] = [null, false];
@@ -65,7 +71,7 @@ export class Presentation {
     }
     this.#listening = new AbortController();
     const { signal } = this.#listening;
-    if (!onHiddenSlide(element)) this.#visibility.need();
+    if (!onHiddenSlide(element)) this.figure.visibility.need();
     addEventListener("keydown", this.#onKey, { capture: true, signal });
     // In full screen the browser handles Esc itself, and fires no key event.
     const onFullscreenChange = () =>

@@ -4,6 +4,7 @@ import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import { html, nothing, svg } from "lit/html.js";
 import { say as words } from "../../generated/words/figure.js";
+import { Part } from "../part.js";
 import { go } from "../playback/keys.js";
 import { SliderTouch } from "./slider-touch.js";
 
@@ -47,15 +48,11 @@ function marksLine(marks, end, at) {
     ${marks.map(([frame, look]) => svg`<circle class=${look} cx=${at(frame)} cy="50%" r="5.5" />`)}`;
 }
 
-export class Scrubber {
-  #player;
-  #touch;
-
-  /** @param {Playback} playback @param {() => void} refresh */
-  constructor(playback, refresh) {
-    this.#player = playback.player;
-    this.#touch = new SliderTouch((frame) => go(playback, () => frame), refresh);
-  }
+/**
+ * @extends {Part<Playback>}
+ */
+export class Scrubber extends Part {
+  #touch = new SliderTouch((frame) => go(this.figure, () => frame), this.figure.refresh);
 
   /**
    * @param {string | undefined} caption The plot's. Without one there is no plot.
@@ -63,7 +60,7 @@ export class Scrubber {
    * @param {unknown} note About that element.
    */
   render(caption, followed, note) {
-    const [{ run, frame, last: end }, touch] = [this.#player, this.#touch];
+    const [{ run, frame, last: end }, touch] = [this.figure.player, this.#touch];
     const at = (/** @type {number} */ i) => `${end ? (100 * i) / end : 0}%`;
     const points = caption && run?.timeline.length ? run.timeline : null;
     const behind = () => (points ? plot(points) : marksLine(run?.summary.marks ?? [], end, at));

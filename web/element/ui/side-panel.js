@@ -2,6 +2,7 @@
 
 import { html, nothing } from "lit/html.js";
 import { say as words } from "../../generated/words/figure.js";
+import { Part } from "../part.js";
 
 /** @import { Vocabulary } from "../../views/shared/vocabulary.js" */
 /** @import { Equation, Frame, Template } from "../../views/types.js" */
@@ -51,24 +52,25 @@ const PANES = {
     html`<dl>${vocabulary?.all.map(({ head, detail }) => html`<dt>${distinct(head)}</dt><dd>${detail}</dd>`)}</dl>`,
 };
 
-export class SidePanel {
+/** @typedef {PaneContext & {presentation: {on: boolean}}} Siblings */
+
+/**
+ * @extends {Part<Siblings>}
+ */
+export class SidePanel extends Part {
   /** @type {Tab} */
   #chosen = "equations";
-  #refresh;
 
-  /** @param {() => void} refresh */
-  constructor(refresh) {
-    this.#refresh = refresh;
-  }
-
-  /** @param {Frame} frame @param {PaneContext} context @param {boolean} presenting */
-  render(frame, context, presenting) {
+  /** @param {Frame} frame */
+  render(frame) {
+    const [context, presenting] = [this.figure, this.figure.presentation.on];
+    const tabs = TABS.filter((name) => name !== "python" || !context.options.plain);
     const { onlyPython } = context.session.viewModule ?? {};
     const open = onlyPython ? "python" : presenting ? "equations" : this.#chosen;
     const tab = (/** @type {Tab} */ name) => {
       const choose = () => {
         this.#chosen = name;
-        this.#refresh();
+        this.figure.refresh();
       };
       return html`<button aria-pressed=${open === name} @click=${choose}>${say[name]()}</button>`;
     };
@@ -77,17 +79,17 @@ export class SidePanel {
     const call = html`<div class="call"><p class="label">${say.call()}</p>
       <code translate="no">${parts.map((part, i) => (i % 2 ? html`<b>${mark(part)}</b>` : mark(part)))}</code></div>`;
     return html`${frame.view.drawsCall || !parts.length ? nothing : call}
-      <div class="tabs">${onlyPython ? nothing : TABS.map(tab)}</div>
+      <div class="tabs">${onlyPython ? nothing : tabs.map(tab)}</div>
       <div class="listing in-${open}" tabindex="0" role="group" aria-label=${say[open]()}>${PANES[open](context, frame)}</div>`;
   }
-}
 
-/** Bring the live line into view without scrolling the host's page. @param {ParentNode} root */
-export function scrollToLiveLine(root) {
-  const line = root.querySelector(".listing [aria-current]");
-  const list = line?.closest(".listing");
-  if (!(line instanceof HTMLElement) || !list) return;
-  const top = line.offsetTop - list.scrollTop;
-  if (top >= 0 && top + line.offsetHeight <= list.clientHeight) return;
-  list.scrollTop = line.offsetTop - (list.clientHeight - line.offsetHeight) / 2;
+  /** Brings the live line into view, without scrolling the host's page. */
+  afterRender() {
+    const line = this.figure.root.querySelector(".listing [aria-current]");
+    const list = line?.closest(".listing");
+    if (!(line instanceof HTMLElement) || !list) return;
+    const top = line.offsetTop - list.scrollTop;
+    if (top >= 0 && top + line.offsetHeight <= list.clientHeight) return;
+    list.scrollTop = line.offsetTop - (list.clientHeight - line.offsetHeight) / 2;
+  }
 }

@@ -2,11 +2,11 @@
 
 import picture from "../../picture/picture.css";
 import theme from "../../picture/theme.css";
+import menu from "../../views/shared/menu.css";
 import views from "../../views/shared/shared.css";
 import form from "../input/form.css";
 import controls from "./controls.css";
 import layout from "./layout.css";
-import menu from "./menu.css";
 import present from "./presentation.css";
 import scrubber from "./scrubber.css";
 import short from "./short-screen.css";

@@ -1,22 +1,27 @@
+import { Part } from "../part.js";
+import { focusStage } from "./focus.js";
+
 /** @import { Vocabulary } from "../../views/shared/vocabulary.js" */
 
 /** If a term stopped being a tab stop as the focus left it, Orca would not speak the next control. */
 const LINGER_MS = 1000;
 
-/** Explains the glossary term that is pointed at, tapped or focused. */
-export class Tooltip {
+/** @typedef {{vocabulary: Vocabulary | null}} Siblings */
+
+/**
+ * Explains the glossary term that is pointed at, tapped or focused.
+ * @extends {Part<Siblings>}
+ */
+export class Tooltip extends Part {
   /** @type {Element | null} */
   #term = null;
   #note = Object.assign(document.createElement("p"), { id: "tooltip", hidden: true });
-  #vocabulary;
-  #refresh;
+  /** The text of the term that had the focus before this render. @type {string | undefined} */
+  #focusedTerm;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #timer;
 
-  /** @param {() => Vocabulary | null} vocabulary @param {() => void} refresh */
-  constructor(vocabulary, refresh) {
-    this.#refresh = refresh;
-    this.#vocabulary = vocabulary;
+  connected() {
     this.#note.setAttribute("role", "tooltip");
   }
 
@@ -54,16 +59,16 @@ export class Tooltip {
 
   /** The figure renders in a microtask, and so before Tab moves the focus. @param {boolean} tabbing */
   #setTabbing(tabbing) {
-    const vocabulary = this.#vocabulary();
+    const vocabulary = this.figure.vocabulary;
     if (!vocabulary || vocabulary.tabbing === tabbing) return;
     vocabulary.tabbing = tabbing;
-    this.#refresh();
+    this.figure.refresh();
   }
 
   /** A label in the picture has no marked terms, so its text is searched for them. @param {Element} term */
   #meaningOf(term) {
     const entries = () =>
-      this.#vocabulary()?.find(term.textContent ?? "", term.matches(".mono")) ?? [];
+      this.figure.vocabulary?.find(term.textContent ?? "", term.matches(".mono")) ?? [];
     return (
       term.getAttribute("data-means") ??
       entries()
@@ -91,8 +96,15 @@ export class Tooltip {
     note.style.top = `${root.scrollTop + (above ? top - note.offsetHeight : bottom)}px`;
   }
 
-  /** The term may have gone with its sentence, or have become another. */
-  updated() {
+  beforeRender() {
+    this.#focusedTerm = this.figure.root.querySelector(".term:focus")?.textContent;
+  }
+
+  /** A term may have gone with its sentence, as during play, or have become another. */
+  afterRender() {
+    const focused = this.figure.root.querySelector(".term[tabindex]:focus");
+    if (this.#focusedTerm && focused?.textContent !== this.#focusedTerm)
+      focusStage(this.figure.element);
     const term = this.#term;
     if (term && !(term.isConnected && this.#meaningOf(term) === this.#note.textContent))
       this.#show(null);

@@ -1,8 +1,7 @@
-import { pageOf } from "../../element/host-page/address.js";
+import { pageOf } from "../../hosts/page-address.js";
 import { Progress } from "../../practice/progress.js";
-import { stores } from "../../practice/stores.js";
 
-/** @import { Interaction } from "../../practice/types.js" */
+/** @import { Interaction, Store } from "../../practice/types.js" */
 
 /** The record of a question: right at the first try, missed and still open, or missed and closed. */
 const [RIGHT, MISSED, CLOSED] = ["1", "0", "01"];
@@ -15,8 +14,8 @@ export class Answers {
   #questions;
   #onChange;
 
-  /** @param {number} questions How many there are. @param {() => void} onChange */
-  constructor(questions, onChange) {
+  /** @param {number} questions How many there are. @param {Store[]} stores @param {() => void} onChange */
+  constructor(questions, stores, onChange) {
     const context = {
       ...pageOf(document.body),
       address: "",

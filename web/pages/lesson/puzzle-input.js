@@ -1,7 +1,6 @@
-import { figureIn, ownView } from "./views.js";
+import { figureIn, showing } from "./views.js";
 
 /** @import { PuzzleScene, PuzzleSummary } from "../../generated/scenes.js" */
-/** @import { View } from "../../views/types.js" */
 /** @import { Input, Question } from "./types.js" */
 
 /** The puzzle view, which gives its own feedback. Solving it counts, however many tries it takes. @implements {Input} */
@@ -14,23 +13,19 @@ export class PuzzleInput {
     const figure = figureIn(question.node);
     this.#question = question;
     this.#figure = figure;
-    /** @type {View | undefined} */
-    let view;
     // The question has its own way to show the answer.
-    figure.session.guide = () => ({
-      view: () => (view ??= { ...ownView(figure), tools: undefined }),
-    });
-    figure.onRender.add(() => {
-      const scene = /** @type {PuzzleScene | null} */ (figure.player.scene);
-      if (scene?.rule !== "done" || figure.player.opening) return;
+    figure.configure({ guide: (view) => showing({ ...view, tools: undefined }) });
+    figure.onRender(() => {
+      const scene = /** @type {PuzzleScene | null} */ (figure.status.scene);
+      if (scene?.rule !== "done" || figure.status.opening) return;
       const { remains } = scene;
       question.reply({ response: remains, answer: remains, right: true, reason: () => "" });
     });
   }
 
   async #summary() {
-    await this.#figure.player.settled();
-    return /** @type {PuzzleSummary | undefined} */ (this.#figure.player.run?.summary);
+    const { run } = await this.#figure.settled();
+    return /** @type {PuzzleSummary | undefined} */ (run?.summary);
   }
 
   async solution() {
@@ -39,9 +34,10 @@ export class PuzzleInput {
   }
 
   async onToggle() {
-    const { input, player } = this.#figure;
-    if (!this.#question.closed) return input.change({ crossed: null });
+    const figure = this.#figure;
+    if (!this.#question.closed) return figure.change({ crossed: null });
     const summary = await this.#summary();
-    if (summary && player.scene?.rule !== "done") input.change({ crossed: summary.best.join() });
+    if (summary && figure.status.scene?.rule !== "done")
+      figure.change({ crossed: summary.best.join() });
   }
 }

@@ -5,9 +5,9 @@ import { spaceDigits, withDigits } from "../digit-strings.js";
 import { ChoiceInput } from "./choice-input.js";
 import { PuzzleInput } from "./puzzle-input.js";
 import { TapInput } from "./tap-input.js";
-import { figureIn, mute } from "./views.js";
+import { figureIn } from "./views.js";
 
-/** @import { LiveRegion } from "../../element/ui/live-region.js" */
+/** @import { LiveRegion } from "../../views/shared/live-region.js" */
 /** @import { LazyText } from "../../words/format.js" */
 /** @import { Answers } from "./answers.js" */
 /** @import { Input, Reply } from "./types.js" */
@@ -79,7 +79,7 @@ export class Question {
     if (closed !== this.#wasClosed) {
       this.#wasClosed = closed;
       if (!closed) [this.#feedback, this.#look] = [() => "", ""];
-      if (this.node.querySelector("drop-digits")) mute(figureIn(this.node));
+      if (this.node.querySelector("drop-digits")) figureIn(this.node).mute();
       this.#input.onToggle();
     }
     this.node.classList.toggle("closed", closed);

@@ -1,13 +1,14 @@
 import { html } from "lit/html.js";
-import { frameOf } from "../../element/attributes/attributes.js";
+import { frameOf } from "../../element/index.js";
 import { say } from "../../generated/words/questions.js";
 import { joined } from "../../words/format.js";
 import styles from "./tap-input.css";
 import { inOrder, TAP_QUESTIONS } from "./tap-questions.js";
-import { figureIn, ownView } from "./views.js";
+import { figureIn, withoutConclusion } from "./views.js";
 
 /** @import { RowScene, Summary } from "../../generated/scenes.js" */
 /** @import { Shape, Size } from "../../picture/types.js" */
+/** @import { Run } from "../../runtime/types.js" */
 /** @import { View } from "../../views/types.js" */
 /** @import { Piece } from "../../words/values.js" */
 /** @import { Input, Question } from "./types.js" */
@@ -20,7 +21,7 @@ export class TapInput {
   #tapped = [];
   /** Whether those taps were a wrong answer. It stays on screen until the next tap. */
   #wereWrong = false;
-  /** The style of the button over each bar, by the key of its shape. @type {Record<string, string>} */
+  /** The style of the button over each bar, by its position. @type {Record<string, string>} */
   #boxes = {};
   /** A new object makes the stage draw again. @type {View | undefined} */
   #view;
@@ -32,33 +33,32 @@ export class TapInput {
   /** @param {Question} question */
   constructor(question) {
     const figure = figureIn(question.node);
-    const [{ guide }, frame] = [figure.session, frameOf(figure.element)];
+    const element = /** @type {Element} */ (question.node.querySelector("drop-digits"));
+    const frame = frameOf(element);
     this.#question = question;
     this.#figure = figure;
     this.#frame = frame;
     this.#kind = TAP_QUESTIONS[question.node.dataset.kind ?? ""];
-    figure.session.guide = (context) => {
-      const usual = guide?.(context);
+    const guide = (/** @type {View} */ view) => {
+      const answered = withoutConclusion(view);
       return {
         get limit() {
           return question.closed ? undefined : frame;
         },
         hides: () => !question.closed,
-        view: (scene) => {
-          this.#view ??= this.#ask();
-          return (question.closed && usual?.view?.(scene)) || this.#view;
+        view: () => {
+          this.#view ??= this.#asking(view);
+          return question.closed ? answered : this.#view;
         },
       };
     };
+    figure.configure({ guide });
     // A key may step back, to a frame that shows the answer.
-    figure.element.addEventListener("framechange", () => {
-      if (!question.closed) figure.player.move(() => frame);
-    });
+    element.addEventListener("framechange", () => question.closed || figure.go(frame));
   }
 
-  /** @returns {View} */
-  #ask() {
-    const view = ownView(this.#figure);
+  /** @param {View} view @returns {View} */
+  #asking(view) {
     /** @type {(scene: RowScene, summary: Summary, size: Size, rule: string) => Shape[]} */
     const draw = view.picture;
     return {
@@ -68,11 +68,11 @@ export class TapInput {
         head: "",
         detail: say.bars({ labels: joined(labels(inOrder([...xs, ...ys]))) }),
       }),
-      picture: (/** @type {RowScene} */ scene, summary, size) => {
-        const shapes = draw(scene, summary, size, "secret");
-        this.#placeButtons(shapes, size);
-        return this.#kind.picture(shapes, this.#tapped, scene);
-      },
+      picture: (/** @type {RowScene} */ scene, summary, size) =>
+        draw(scene, summary, size, "secret")
+          .filter(({ role }) => role && this.#kind.shows.includes(role))
+          .map((shape) => this.#kind.redraw(shape, this.#tapped)),
+      onLayout: (shapes, size) => this.#placeButtons(shapes, size),
       overlay: (/** @type {RowScene} */ scene) =>
         html`<style>${styles}</style>${inOrder(this.#kind.offered(scene)).map(this.#button)}`,
     };
@@ -80,23 +80,23 @@ export class TapInput {
 
   #button = (/** @type {Piece} */ piece) => {
     const [at, label] = piece;
-    return html`<button class="tap" style=${this.#boxes[`bar ${at}`] ?? ""}
+    return html`<button class="tap" style=${this.#boxes[at] ?? ""}
       aria-label=${say.bar({ label, number: at + 1 })}
       aria-pressed=${this.#tapped.some(([tapped]) => tapped === at)} @click=${() => this.#tap(piece)}></button>`;
   };
 
   /** @param {Shape[]} shapes @param {Size} size */
   #placeButtons(shapes, { width, height }) {
-    const bars = shapes.filter(({ key }) => key.startsWith("bar "));
+    const bars = shapes.filter(({ role }) => role === "bar");
     const top = Math.min(...bars.map(({ y }) => y)) - 6;
-    const boxes = bars.map(({ key, x, y, w = 0, labelAt = 0, size = 0 }) => {
+    const boxes = bars.map(({ position, x, y, w = 0, labelAt = 0, size = 0 }) => {
       const sides = [
         top / height,
         1 - (x + w + 3) / width,
         1 - (y + labelAt + size * 0.7) / height,
         (x - 3) / width,
       ];
-      return [key, `inset: ${sides.map((side) => `${(100 * side).toFixed(2)}%`).join(" ")}`];
+      return [position, `inset: ${sides.map((side) => `${(100 * side).toFixed(2)}%`).join(" ")}`];
     });
     const before = JSON.stringify(this.#boxes);
     this.#boxes = Object.fromEntries(boxes);
@@ -111,9 +111,7 @@ export class TapInput {
 
   /** @param {Piece[]} [given] If there is none, the right answer is judged. */
   async #judge(given) {
-    const { player } = this.#figure;
-    await player.settled();
-    const run = /** @type {NonNullable<typeof player.run>} */ (player.run);
+    const run = /** @type {Run} */ ((await this.#figure.settled()).run);
     const frames = [this.#frame, run.summary.count - 1].map((frame) => run.scene(frame));
     const [scene, end] = /** @type {RowScene[]} */ (await Promise.all(frames));
     const answer = this.#kind.answer(scene, end);
@@ -147,7 +145,6 @@ export class TapInput {
 
   onToggle() {
     this.#show([]);
-    this.#figure.autoplay.pause();
-    this.#figure.player.move(() => this.#frame);
+    this.#figure.go(this.#frame);
   }
 }

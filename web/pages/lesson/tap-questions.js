@@ -3,7 +3,7 @@
 import { say } from "../../generated/words/questions.js";
 
 /** @import { RowScene } from "../../generated/scenes.js" */
-/** @import { Shape } from "../../picture/types.js" */
+/** @import { Role, Shape } from "../../picture/types.js" */
 /** @import { LazyText } from "../../words/format.js" */
 /** @import { Piece } from "../../words/values.js" */
 
@@ -12,7 +12,8 @@ import { say } from "../../generated/words/questions.js";
  * @property {(scene: RowScene) => Piece[]} offered The bars that can be tapped.
  * @property {(scene: RowScene, end: RowScene) => Piece[]} answer
  * @property {boolean} [ordered] Whether the order of the taps matters.
- * @property {(shapes: Shape[], tapped: Piece[], scene: RowScene) => Shape[]} picture Hides the answer.
+ * @property {Role[]} shows Every other shape is hidden, since it might give the answer away.
+ * @property {(shape: Shape, tapped: Piece[]) => Shape} redraw
  * @property {(tapped: Piece[], answer: Piece[], scene: RowScene) => LazyText} reason
  */
 
@@ -23,15 +24,16 @@ export const inOrder = (pieces) => [...pieces].sort((a, b) => a[0] - b[0]);
 const droppedAfter = (scene, end) =>
   end.dropped.filter(([at]) => !scene.dropped.some(([gone]) => gone === at));
 
+/** @type {Role[]} */
+const BARE_ZIPPER = ["bar", "ground", "cursor", "k", "dot", "gauge", "cell", "list", "heads"];
+
 /** @type {Record<string, TapQuestion>} */
 export const TAP_QUESTIONS = {
   foot: {
     offered: ({ xs, ys }) => [...xs, ...ys],
     answer: droppedAfter,
-    picture: (shapes) =>
-      shapes
-        .filter(({ key }) => key.startsWith("bar"))
-        .map((bar) => ({ ...bar, look: "stacked", becomes: undefined })),
+    shows: ["bar"],
+    redraw: (bar) => ({ ...bar, look: "stacked", becomes: undefined }),
     reason([[at, label]], [[foot]], { xs, ys }) {
       if (at === foot) return say.foot.right;
       if (at > foot) return () => say.foot.late({ label });
@@ -43,14 +45,13 @@ export const TAP_QUESTIONS = {
     offered: ({ xs }) => xs,
     answer: ({ xs }) => xs,
     ordered: true,
-    picture: (shapes, tapped, { xs }) =>
-      shapes
-        .filter(({ key }) => !/^(thread|note 0|name |over |level|step)/.test(key))
-        .map((shape) => {
-          const i = xs.findIndex(([at]) => shape.key === `cell ${at}`);
-          // With no position, a cell is not tied to its bar.
-          return i < 0 ? shape : { ...shape, text: tapped[i]?.[1] ?? "?", position: undefined };
-        }),
+    shows: BARE_ZIPPER,
+    redraw(shape, tapped) {
+      const { role, index = 0, along = 0 } = shape;
+      const isInXs = role === "cell" && along <= 0;
+      // With no position, a cell is not tied to its bar.
+      return isInXs ? { ...shape, text: tapped[index]?.[1] ?? "?", position: undefined } : shape;
+    },
     reason(tapped, answer) {
       const [, label] = answer[0];
       const wrong = tapped.findIndex(([at], i) => at !== answer[i][0]);
@@ -60,14 +61,11 @@ export const TAP_QUESTIONS = {
   tail: {
     offered: ({ xs }) => xs,
     answer: droppedAfter,
-    picture: (shapes, tapped) =>
-      shapes
-        .filter(({ key }) => !key.startsWith("step"))
-        .map((shape) =>
-          shape.kind === "piece" && tapped.some(([at]) => at === shape.position)
-            ? { ...shape, look: shape.look.replace("stacked", "drop"), strike: 1 }
-            : shape,
-        ),
+    shows: [...BARE_ZIPPER, "thread", "order", "name"],
+    redraw: (shape, tapped) =>
+      shape.kind === "piece" && tapped.some(([at]) => at === shape.position)
+        ? { ...shape, look: shape.look.replace("stacked", "drop"), strike: 1 }
+        : shape,
     reason: ([[at, label]], [[first]]) =>
       at === first ? say.tail.right : () => say.tail.early({ label }),
   },

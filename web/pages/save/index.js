@@ -6,24 +6,24 @@ import { Failure, InputError } from "../../runtime/errors.js";
 import { ITEMS } from "./items.js";
 import { Task } from "./panel.js";
 
-/** @import { Figure } from "../../element/figure.js" */
+/** @import { FigureHandle } from "../../element/index.js" */
 /** @import { Settings } from "../../runtime/types.js" */
 /** @import { Frame } from "../../views/types.js" */
 /** @import { Item, SaveRequest } from "./items.js" */
 
 /**
  * Returns the input and the non-default settings, in the form that `dropdigits export` takes.
- * @param {Figure} figure
+ * @param {FigureHandle} figure
  * @param {Item} item
  */
-function settingsOf({ input: { settings }, form, language: { code: lang } }, item) {
+function settingsOf({ status: { settings, puzzle, language: lang } }, item) {
   const view = item.view?.(settings.view) ?? settings.view;
   const language = /** @type {Settings} */ (lang === "en" ? {} : { lang });
   if (item.isLesson) return language;
   if (item.isSite) {
     // A site serves every view and language, so it keeps only the example.
     const { goal, read } = settings;
-    return { ...form.values, ...(goal !== DEFAULTS.goal && { goal }), ...(read && { read }) };
+    return { ...puzzle, ...(goal !== DEFAULTS.goal && { goal }), ...(read && { read }) };
   }
   if (item.seed) {
     const goal = /** @type {Settings} */ (
@@ -38,7 +38,7 @@ function settingsOf({ input: { settings }, form, language: { code: lang } }, ite
   );
   return /** @type {Settings} */ ({
     ...Object.fromEntries(others),
-    ...form.values,
+    ...puzzle,
     view,
     ...language,
   });
@@ -70,9 +70,10 @@ function fileNameOf(
     .join("-");
 }
 
-/** @param {Figure} figure @param {Item} item @param {Task} task @returns {Promise<Frame[]>} */
+/** @param {FigureHandle} figure @param {Item} item @param {Task} task @returns {Promise<Frame[]>} */
 async function framesOf(figure, item, task) {
-  const { run, frame } = figure.player;
+  const { run, scene, viewOf } = figure.status;
+  const frame = scene?.frame ?? 0;
   if (!item.maxFrames) return [];
   if (!run) throw new Failure(say.nothing);
   const { summary } = run;
@@ -80,12 +81,12 @@ async function framesOf(figure, item, task) {
   let [first, last] = item.maxFrames === 1 ? [frame, frame] : [0, summary.count - 1];
   if (last - first >= item.maxFrames)
     [first, last] = await task.range(frame, summary.count, item.maxFrames);
-  if (run !== figure.player.run) throw new Failure(say.changed);
+  if (run !== figure.status.run) throw new Failure(say.changed);
   const scenes = Array.from({ length: last - first + 1 }, (_, i) => run.scene(first + i));
   return (await Promise.all(scenes)).map((scene) => ({
     scene,
     summary,
-    view: figure.session.viewOf(scene),
+    view: viewOf(scene),
   }));
 }
 
@@ -99,14 +100,14 @@ function download(blob, name) {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** @param {string} itemName @param {Figure} figure */
+/** @param {string} itemName @param {FigureHandle} figure */
 export async function save(itemName, figure) {
   const [entry, task] = [ITEMS[itemName], new Task(figure)];
   try {
     const item = typeof entry === "function" ? await entry(figure, task) : entry;
-    await figure.player.settled();
-    if (figure.player.problem && !item.isLesson) throw figure.player.problem;
-    const [settings, hasPuzzle] = [settingsOf(figure, item), !!figure.player.run];
+    const { problem } = await figure.settled();
+    if (problem && !item.isLesson) throw problem;
+    const [settings, hasPuzzle] = [settingsOf(figure, item), !!figure.status.run];
     const request = { settings, frames: await framesOf(figure, item, task), task };
     const name = fileNameOf(request, item, hasPuzzle);
     task.begin(name);

@@ -1,6 +1,6 @@
 // How each item of the Save menu is made.
 
-import { GRADED } from "../../generated/views.js";
+import { GRADED, VIEWS } from "../../generated/views.js";
 import { say as markup } from "../../generated/words/markup.js";
 import { say } from "../../generated/words/save.js";
 import { loadChunk } from "../../runtime/chunks.js";
@@ -13,7 +13,7 @@ import { forXml } from "./offscreen.js";
 import { animation, slide } from "./slides.js";
 import { requireFitsPage, worksheet } from "./worksheet.js";
 
-/** @import { Figure } from "../../element/figure.js" */
+/** @import { FigureHandle } from "../../element/index.js" */
 /** @import { Scene, Summary } from "../../generated/scenes.js" */
 /** @import { Settings } from "../../runtime/types.js" */
 /** @import { Frame } from "../../views/types.js" */
@@ -90,7 +90,7 @@ async function writeSheets(format, sheets, request) {
       }
     },
   };
-  return (await loadChunk(`${format}.js`)).write(job);
+  return (await loadChunk(format)).write(job);
 }
 
 /** @param {"pptx" | "pdf"} format @returns {Item} */
@@ -122,28 +122,28 @@ const file = (format, suffix) => ({
   make: ({ settings, task }) => buildExport(format, settings, task),
 });
 
-/** @param {Figure} figure @param {Task} task */
-async function askPicture({ session }, task) {
+/** @param {FigureHandle} figure @param {Task} task */
+async function askPicture({ status }, task) {
   const { question, frame, all } = say.picture;
   const formats = { svg: () => "SVG", png: () => "PNG" };
-  const groups = session.viewModule?.view?.still ? [formats] : [formats, { frame, all }];
+  const groups = status.viewModule?.view?.still ? [formats] : [formats, { frame, all }];
   const [format, frames] = await task.choose(question, groups);
   return image(format === "svg" ? "svg" : "png", frames === "all" ? 64 : 1);
 }
 
-/** @param {Figure} figure @param {Task} task @returns {Promise<Item>} */
-async function askPackage({ session }, task) {
+/** @param {FigureHandle} figure @param {Task} task @returns {Promise<Item>} */
+async function askPackage({ status }, task) {
   const item = {
     ...file("scorm", "scorm.zip"),
     view: (/** @type {string} */ view) => GRADED[view],
   };
-  if (GRADED[session.viewName] !== "predict") return item;
+  if (!VIEWS[GRADED[status.viewName]].perLearner) return item;
   const { question, learner, same } = say.package;
   const [puzzle] = await task.choose(question, [{ learner, same }]);
   return puzzle === "same" ? item : { ...item, seed: "learner" };
 }
 
-/** @param {Figure} _ @param {Task} task @returns {Promise<Item>} */
+/** @param {FigureHandle} _ @param {Task} task @returns {Promise<Item>} */
 async function askLesson(_, task) {
   const { html, scorm } = say.menu.items;
   const formats = { html: () => html().head, scorm: () => scorm().head };
@@ -154,7 +154,7 @@ async function askLesson(_, task) {
 
 /**
  * An entry that is a function asks the reader which item it stands for.
- * @type {Record<string, Item | ((figure: Figure, task: Task) => Promise<Item>)>}
+ * @type {Record<string, Item | ((figure: FigureHandle, task: Task) => Promise<Item>)>}
  */
 export const ITEMS = {
   pptx: deck("pptx"),

@@ -10,17 +10,17 @@ import { save } from "./index.js";
 import styles from "./save.css";
 import { roughSize } from "./sizes.js";
 
-/** @import { Figure } from "../../element/figure.js" */
+/** @import { FigureHandle } from "../../element/index.js" */
 
 const say = words.menu;
 
 addStyles(styles);
 
-/** @param {Figure} figure */
+/** @param {FigureHandle} figure */
 export function menuItems(figure) {
-  const { viewModule, viewName } = figure.session;
+  const { viewModule, viewName } = figure.status;
   const { savable, traceable, exercise, view } = viewModule ?? {};
-  const [lecture, pdf] = [savable && !exercise, available("pdf.js")];
+  const [lecture, pdf] = [savable && !exercise, available("pdf")];
   /** @param {keyof typeof say.items} item @param {boolean | undefined} applies */
   const button = (item, applies = false) => {
     const { head, detail } = say.items[item]();

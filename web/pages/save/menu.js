@@ -1,13 +1,13 @@
 // The Save menu. Its items, and the code that makes them, are fetched when the reader reaches for it.
 
 import { html, nothing } from "lit/html.js";
-import { dropdown } from "../../element/ui/menu.js";
 import { say } from "../../generated/words/page.js";
 import { loadChunk } from "../../runtime/chunks.js";
+import { dropdown } from "../../views/shared/menu.js";
 
-/** @import { Figure } from "../../element/figure.js" */
+/** @import { FigureHandle } from "../../element/index.js" */
 
-/** @type {((figure: Figure) => unknown) | undefined} */
+/** @type {((figure: FigureHandle) => unknown) | undefined} */
 let menuItems;
 
 /**
@@ -21,14 +21,14 @@ function place(menu) {
   menu.classList.toggle("upwards", menuBox.top - figureBox.top > figureBox.bottom - menuBox.bottom);
 }
 
-/** @param {Figure} figure @param {(text: string) => void} showStatus @param {() => void} update */
+/** @param {FigureHandle} figure @param {(text: string) => void} showStatus @param {() => void} update */
 export function saveMenu(figure, showStatus, update) {
-  if (!figure.session.viewModule) return nothing;
-  const prepare = () => loadChunk("save.js").catch(() => {});
+  if (!figure.status.viewModule) return nothing;
+  const prepare = () => loadChunk("save").catch(() => {});
   const onOpen = async (/** @type {Event} */ { currentTarget }) => {
     place(/** @type {Element} */ (currentTarget));
     try {
-      ({ menuItems } = await loadChunk("save.js"));
+      ({ menuItems } = await loadChunk("save"));
       update();
     } catch (error) {
       showStatus(/** @type {Error} */ (error).message);

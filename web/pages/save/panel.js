@@ -3,7 +3,7 @@
 import { html, nothing, render } from "lit/html.js";
 import { say } from "../../generated/words/save.js";
 
-/** @import { Figure } from "../../element/figure.js" */
+/** @import { FigureHandle } from "../../element/index.js" */
 /** @import { Template } from "../../views/types.js" */
 /** @import { LazyText } from "../../words/format.js" */
 
@@ -29,13 +29,12 @@ export class Task {
   #content = () => nothing;
   signal = this.#abortController.signal;
 
-  /** @param {Figure} figure */
+  /** @param {FigureHandle} figure */
   constructor({ onRender }) {
     Task.#latest?.close();
     Task.#latest = this;
     this.#draw(); // Clear the panel, so that an earlier task's range fields are not reused.
-    onRender.add(this.#draw);
-    this.signal.addEventListener("abort", () => onRender.delete(this.#draw));
+    onRender(this.#draw, this.signal);
     const cancel = (/** @type {KeyboardEvent} */ { key }) => key === "Escape" && this.close();
     addEventListener("keydown", cancel, { signal: this.signal });
     // Stop keys pressed in the panel from reaching the page, where they would step the figure.

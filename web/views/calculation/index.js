@@ -20,7 +20,7 @@ function words({ reason, outcome, chain }, summary) {
   const goal = terms(summary);
   const { head = "", detail = "" } = pick(say.reasons, reason)?.(goal) ?? {};
   const why = outcome || chain.length > 1 ? detail : `${detail} ${say.noCase()}`;
-  return { head: withCodeAloud(head, goal), detail: withCodeAloud(why, goal) };
+  return { head: withCodeAloud(head, summary), detail: withCodeAloud(why, summary) };
 }
 
 /** @satisfies {View} */

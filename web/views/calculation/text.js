@@ -2,10 +2,10 @@
 
 import { say } from "../../generated/words/calculation.js";
 import { say as speech } from "../../generated/words/speech.js";
-import { spokenElements } from "../../words/speech.js";
-import { inOrder } from "../../words/values.js";
+import { inOrder, terms } from "../../words/values.js";
 
 /** @import { Summary } from "../../generated/scenes.js" */
+/** @import { Wording } from "../../words/speech.js" */
 
 /** @type {Record<string, string>} Each is as long as its opposite, so a place in a line stays put. */
 const FLIPS = { "≥": "≤", "<": ">", max: "min" };
@@ -62,17 +62,20 @@ export function lineAloud(text, goal) {
     .trim();
 }
 
-/** A sentence, whose bits of code are put in words if it is for speech. @param {string} text @param {{goal: string}} goal */
-export const withCodeAloud = (text, goal) =>
-  spokenElements
+/** A sentence, whose bits of code are put in words if it is for speech. @param {string} text @param {Summary & Wording} summary */
+export const withCodeAloud = (text, summary) =>
+  summary.spoken
     ? text
-        .replace(/\+\+|\[\]|[·′§]|(?<=\w):(?=\w)/g, (sign) => ` ${lineAloud(sign, goal)} `)
+        .replace(
+          /\+\+|\[\]|[·′§]|(?<=\w):(?=\w)/g,
+          (sign) => ` ${lineAloud(sign, terms(summary))} `,
+        )
         .replace(/ +(?=[ .,])/g, "")
     : text;
 
-/** A value as Python wrote it. For speech, each list in it is spelt out. @param {string} value @param {Summary} summary */
+/** A value as Python wrote it. For speech, each list in it is spelt out. @param {string} value @param {Summary & Wording} summary */
 export function valueAloud(value, summary) {
-  if (!spokenElements) return value;
+  if (!summary.spoken) return value;
   const [start, end] = value.split(", …");
   const some = start
     .replaceAll("[]", say.aloud.empty())

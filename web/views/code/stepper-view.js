@@ -5,13 +5,13 @@ import { ADVANCE, clip } from "../../picture/measure.js";
 import { clamp, line, path, text } from "../../picture/shapes.js";
 import { runOfScenes } from "../../runtime/recorded-run.js";
 import { joined, phrase } from "../../words/format.js";
-import { spokenElements } from "../../words/speech.js";
 import { codeAloud, spaced } from "./speech.js";
 import styles from "./stepper-view.css";
 
 /** @import { Scene, SteppedRun, StepperScene, StepperSummary } from "../../generated/scenes.js" */
 /** @import { Shape, Size } from "../../picture/types.js" */
 /** @import { Phrase } from "../../words/format.js" */
+/** @import { Wording } from "../../words/speech.js" */
 /** @import { NestedRun, View } from "../types.js" */
 
 /** @param {StepperScene} scene @param {StepperSummary} summary @param {Size} size @returns {Shape[]} */
@@ -87,26 +87,26 @@ function picture({ rows, others, calls }, { names, n }, { width, height }) {
   ];
 }
 
-/** @param {Phrase} named */
-function sentence([key, values]) {
-  if (!spokenElements) return phrase([key, values]);
+/** @param {Phrase} named @param {Wording} wording */
+function sentence([key, values], { spoken }) {
+  if (!spoken) return phrase([key, values]);
   const answer = "expected" in values && { expected: spaced(`${values.expected}`) };
   return codeAloud(phrase([key, { ...values, ...answer }]));
 }
 
-/** @param {StepperScene} scene */
-const words = ({ says: [first, ...rest], remark }) => ({
-  head: sentence(first),
-  detail: (remark ? [remark] : rest.slice(0, 3)).map(sentence).join(" "),
+/** @param {StepperScene} scene @param {Wording} wording */
+const words = ({ says: [first, ...rest], remark }, wording) => ({
+  head: sentence(first, wording),
+  detail: (remark ? [remark] : rest.slice(0, 3)).map((one) => sentence(one, wording)).join(" "),
 });
 
 /** @satisfies {View} */
 const view = {
   picture,
   words,
-  /** A remark says where the code goes wrong, and so is never cut. @param {StepperScene} scene */
-  announced(scene) {
-    const { head, detail } = words(scene);
+  /** A remark says where the code goes wrong, and so is never cut. @param {StepperScene} scene @param {Wording} wording */
+  announced(scene, wording) {
+    const { head, detail } = words(scene, wording);
     return scene.remark ? `${head} ${detail}` : { head, detail };
   },
   /** @param {StepperScene} scene */

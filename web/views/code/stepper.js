@@ -77,8 +77,7 @@ export class Stepper {
    */
   #createFigure(stepped) {
     const figure = this.#context.nest(nestedRun(stepped));
-    Object.assign(figure, { locked: true, keepKeys: true });
-    figure.dataset.shows = "symbols";
+    Object.assign(figure, { locked: true, keepKeys: true, show: "caption controls program" });
     // The host page must not see the nested figure's events.
     figure.addEventListener("framechange", (event) => event.stopPropagation());
     new Promise(requestAnimationFrame) // Wait until the figure is in the DOM.

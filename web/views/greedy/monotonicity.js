@@ -14,16 +14,28 @@ const DIGITS = { kind: "digits" };
 
 /** @param {NonMonotonicPair} pair @param {{kind: string}} summary */
 function table(pair, summary) {
-  const short = (/** @type {string} */ list) => inOrder(brief(list, 14), summary);
-  /** @param {string} name @param {string} list @param {() => string} next @param {string} look */
+  /** @param {string} list @param {(list: string) => string} within */
+  const cell = (list, within = String) =>
+    speakable((voiced) => within(inOrder(brief(list, 14), voiced(summary))));
+  /** @param {string} name @param {string} list @param {unknown} next @param {string} look */
   const row = (name, list, next, look) =>
-    html`<tr class=${look}><th scope="row">${name}</th><td>${speakable(() => short(list))}</td><td>${speakable(next)}</td></tr>`;
+    html`<tr class=${look}><th scope="row">${name}</th><td>${cell(list)}</td><td>${next}</td></tr>`;
   return html`<table>
-    <tr><th scope="col">${speakable(() => say.source({ drops: pair.drops, source: short(pair.source) }))}</th>
+    <tr><th scope="col">${cell(pair.source, (source) => say.source({ drops: pair.drops, source }))}</th>
       <th scope="col">${say.dropped()}</th><th scope="col">${say.thenBest()}</th></tr>
-    ${row(say.worse(), pair.worse, () => short(pair.fromWorse), "")}
-    ${row(say.better(), pair.better, () => say.behind({ list: short(pair.fromBetter) }), "upset")}
-    ${row(say.best(), pair.best, () => say.ahead({ list: short(pair.fromBest) }), "holds")}
+    ${row(say.worse(), pair.worse, cell(pair.fromWorse), "")}
+    ${row(
+      say.better(),
+      pair.better,
+      cell(pair.fromBetter, (list) => say.behind({ list })),
+      "upset",
+    )}
+    ${row(
+      say.best(),
+      pair.best,
+      cell(pair.fromBest, (list) => say.ahead({ list })),
+      "holds",
+    )}
   </table>`;
 }
 
@@ -34,21 +46,20 @@ const found = ({ pair, depth, complete }) =>
 /** @param {GreedySummary} summary */
 export function whyProve(summary) {
   const { paper, own } = summary;
-  const digits = (/** @type {string} */ list) => inOrder(list, DIGITS);
-  const lists = () => ({
-    source: digits(paper.source),
-    worse: digits(paper.worse),
-    better: digits(paper.better),
-    best: digits(paper.best),
-    fromWorse: digits(paper.fromWorse),
-    fromBetter: digits(paper.fromBetter),
-    fromBest: digits(paper.fromBest),
+  const lists = (/** @type {typeof DIGITS} */ wording) => ({
+    source: inOrder(paper.source, wording),
+    worse: inOrder(paper.worse, wording),
+    better: inOrder(paper.better, wording),
+    best: inOrder(paper.best, wording),
+    fromWorse: inOrder(paper.fromWorse, wording),
+    fromBetter: inOrder(paper.fromBetter, wording),
+    fromBest: inOrder(paper.fromBest, wording),
   });
   return html`<section>
     <h2>${say.title()}</h2>
-    <p>${speakable(() => say.hope({ ...lists(), ...terms(summary) }))}</p>
+    <p>${speakable((voiced) => say.hope({ ...lists(voiced(DIGITS)), ...terms(summary) }))}</p>
     ${table(paper, DIGITS)}
-    <p>${speakable(() => say.holds(lists()))}</p>
+    <p>${speakable((voiced) => say.holds(lists(voiced(DIGITS))))}</p>
     <p><b>${say.yours()}</b> ${found(own)}</p>
     ${own.pair && table(own.pair, summary)}
   </section>`;

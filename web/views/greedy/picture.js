@@ -57,8 +57,8 @@ export function picture(scene, summary, { width, height }) {
     ...withLook(dropped, () => DROPPED),
   ];
   const walk = () => [
-    cursorLine(columns, cursor),
-    ...(relation ? [level(columns, xs[0], ys[0], look)] : []),
+    ...cursorLine(columns, cursor),
+    ...(relation ? level(columns, xs[0], ys[0], look) : []),
     ...(found
       ? pointer(columns, columns.bar(xs[0]), names.foot(goal), xs[0][0])
       : nameOver(columns, xs[scene.lengths[0] - 1]?.[0] ?? -1, xs[0][0], names.hill(goal), look)),

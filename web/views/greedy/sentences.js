@@ -1,10 +1,10 @@
 import { say } from "../../generated/words/greedy.js";
-import { spokenElements } from "../../words/speech.js";
 import { label, terms } from "../../words/values.js";
 import { listed, resultIs } from "../shared/phrases.js";
 
 /** @import { GreedyScene, Summary } from "../../generated/scenes.js" */
 /** @import { Caption } from "../../words/format.js" */
+/** @import { Wording } from "../../words/speech.js" */
 
 /** @param {GreedyScene} scene @param {Summary} summary @returns {Caption} */
 export function sentences(scene, summary) {
@@ -31,12 +31,12 @@ export function action({ rule, xs }) {
   if (rule !== "done") return say.actions[rule === "walk" ? "walk" : "drop"]({ x: label(xs[0]) });
 }
 
-/** @param {GreedyScene} scene @param {Summary} summary @returns {Caption} */
+/** @param {GreedyScene} scene @param {Summary & Wording} summary @returns {Caption} */
 export function described(scene, summary) {
   const lists = {
-    xs: listed(scene.xs.slice(0, spokenElements || 12).reverse()),
-    ys: listed(scene.ys),
-    dropped: listed(scene.dropped),
+    xs: listed(scene.xs.slice(0, summary.spoken ?? 12).reverse(), summary),
+    ys: listed(scene.ys, summary),
+    dropped: listed(scene.dropped, summary),
   };
   if (scene.rule === "done") return say.describedResult(lists);
   return say.described({ ...scene, ...terms(summary), ...lists });

@@ -45,10 +45,10 @@ export class Attempt {
     return this.tries.replaceAll("0", "").length;
   }
 
-  /** Whether each attempt has a new puzzle. `data-renews` is the lesson's, and not a public name. */
+  /** Whether each attempt has a new puzzle. */
   get renews() {
-    const { root, input } = this.#context;
-    return this.perLearner || (root.host.hasAttribute("data-renews") && input.hasPython);
+    const { options, input } = this.#context;
+    return this.perLearner || (!!options.newPuzzles && input.hasPython);
   }
 
   get #seed() {

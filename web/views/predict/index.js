@@ -108,21 +108,25 @@ class Prediction {
     this.#context.refresh();
   };
 
-  /** At the end, the rule of each kind of step that was missed. */
-  #review() {
-    const { tries, number, summary } = this.#attempt;
+  /** At the end, finds the kinds of step that were missed. */
+  beforeRender() {
+    const { tries, number, isOpen } = this.#attempt;
     const of = `${number} ${tries}`;
-    if (this.#missed.of !== of) {
-      const missed = { of, kinds: /** @type {string[]} */ ([]) };
-      this.#missed = missed;
-      missedKinds(tries, this.#context).then(
-        (kinds) => {
-          missed.kinds = kinds;
-          this.#context.refresh();
-        },
-        () => {}, // The figure reports a failed Python.
-      );
-    }
+    if (this.#unfinished || !isOpen || this.#missed.of === of) return;
+    const missed = { of, kinds: /** @type {string[]} */ ([]) };
+    this.#missed = missed;
+    missedKinds(tries, this.#context).then(
+      (kinds) => {
+        missed.kinds = kinds;
+        this.#context.refresh();
+      },
+      () => {}, // The figure reports a failed Python.
+    );
+  }
+
+  /** The rule of each kind of step that was missed. */
+  #review() {
+    const { summary } = this.#attempt;
     const items = this.#missed.kinds.map((kind) => {
       const { head, detail } = pick(say.kinds, kind)?.(terms(summary)) ?? {};
       return html`<li><b>${head}</b> ${detail}</li>`;

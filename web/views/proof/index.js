@@ -81,7 +81,7 @@ const view = {
     const [prose, code] = [vocabulary.marker("prose"), vocabulary.marker("code")];
     /** @param {keyof ReturnType<typeof lemmas>} name @param {string} type */
     const lemma = (name, type) =>
-      html`<section><h2>${say.titles[name](terms(summary))}</h2><p>${speakable(() => lemmas(mono, summary)[name], prose)}</p>
+      html`<section><h2>${say.titles[name](terms(summary))}</h2><p>${speakable((voiced) => lemmas(mono, voiced(summary))[name], prose)}</p>
         <pre translate="no"><small translate="yes">${say.inThePaper()}</small><span class="spoken" translate="yes">${say.types[name](terms(summary))}</span> ${code(`${name}\n${type}`)}</pre></section>`;
     return html`${lemma("mono", "dels xs ds ⊴ dels xs (alter ds ft)")}
       ${lemma("unfoot", "IsDel i (alter ds ft)")}

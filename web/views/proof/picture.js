@@ -3,7 +3,7 @@
 import { say as names } from "../../generated/words/picture.js";
 import { say } from "../../generated/words/proof.js";
 import { bar, cell, DROPPED, hillside, level, pointer } from "../../picture/bars.js";
-import { box, text } from "../../picture/shapes.js";
+import { box, text, withRole } from "../../picture/shapes.js";
 import { terms } from "../../words/values.js";
 import { buttonColumns } from "../shared/crossing.js";
 import { remains } from "./sentences.js";
@@ -37,12 +37,14 @@ export function picture({ rule, ys, answer, at, relation }, summary, { width, he
   };
   const isOver = rule === "done" && mono;
   return [
-    ...(at === null ? [] : [box("focus", edge(at), 38, pitch, height - 44, "waiting tint behind")]),
+    ...(at === null
+      ? []
+      : withRole("focus", box("focus", edge(at), 38, pitch, height - 44, "waiting tint behind"))),
     ...hillside(columns, ys.slice(0, foot + 1).reverse()),
     ...ys.map((piece, i) =>
       bar(piece, columns.bar(piece), i < foot ? "stacked" : i > foot ? "waiting" : "pop", size),
     ),
-    ...(at !== null && relation ? [level(columns, ys[at], ys[at + 1], "ink")] : []),
+    ...(at !== null && relation ? level(columns, ys[at], ys[at + 1], "ink") : []),
     ...pointer(columns, columns.bar(ys[foot]), names.foot(terms(summary)), foot),
     title(
       "theirs",

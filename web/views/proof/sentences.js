@@ -53,7 +53,7 @@ export function described({ rule, ys, answer }, summary) {
   ].map(placed);
   const words = say.described({
     ...terms(summary),
-    ys: listed(ys),
+    ys: listed(ys, summary),
     x: label(ys[foot]),
     foot: foot + 1,
     ours,

@@ -42,11 +42,14 @@ const view = {
   },
   minWidth,
   /** @param {Scene} scene @param {PuzzleSummary} summary */
-  described: ({ ys }, { input, crossed }) =>
+  described: ({ ys }, summary) =>
     say.described({
-      input: listed(input),
-      ys: listed(ys),
-      crossed: listed(input.filter(([i]) => crossed.includes(i))),
+      input: listed(summary.input, summary),
+      ys: listed(ys, summary),
+      crossed: listed(
+        summary.input.filter(([i]) => summary.crossed.includes(i)),
+        summary,
+      ),
     }),
   /** @param {Scene} _ @param {PuzzleSummary} summary @param {ViewInput} input */
   overlay: (_, summary, input) => buttons(summary.input, summary, input),

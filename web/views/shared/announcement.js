@@ -1,24 +1,27 @@
 import { aloud, concise } from "../../words/speech.js";
 
+/** @import { Caption } from "../../words/format.js" */
+/** @import { Voice } from "../../words/speech.js" */
 /** @import { Frame } from "../types.js" */
 
 /** What a screen reader says on coming to a frame. @param {Frame} frame */
 export function announcement({ view, scene, summary }) {
-  const said = () => (view.announced ?? view.words)(scene, summary);
-  return typeof said() === "string"
-    ? aloud(/** @type {() => string} */ (said))
-    : concise(/** @type {() => import("../../words/format.js").Caption} */ (said));
+  const said = (/** @type {Voice} */ voiced) =>
+    (view.announced ?? view.words)(scene, voiced(summary));
+  return typeof said((same) => same) === "string"
+    ? aloud(/** @type {(voiced: Voice) => string} */ (said))
+    : concise(/** @type {(voiced: Voice) => Caption} */ (said));
 }
 
 /** What it says while the run plays, when there is time for only a few words. @param {Frame} frame */
 export const action = ({ view, scene, summary }) =>
-  aloud(() => view.action?.(scene, summary) || view.words(scene, summary).head, 12);
+  aloud((voiced) => view.action?.(scene, summary) || view.words(scene, voiced(summary)).head, 12);
 
 /** What it says when it is asked for everything. @param {Frame} frame */
 export const description = ({ view, scene, summary }) =>
   aloud(
-    () =>
-      [view.words(scene, summary), view.described(scene, summary)]
+    (voiced) =>
+      [view.words(scene, voiced(summary)), view.described(scene, voiced(summary))]
         .flatMap(({ head, detail }) => [head, detail])
         .join(" "),
     100,

@@ -1,7 +1,7 @@
 // The top line of a picture: k counting down, and for a long input a map of the whole.
 
 import { say } from "../../generated/words/picture.js";
-import { box, text, widthOf } from "../../picture/shapes.js";
+import { box, text, widthOf, withRole } from "../../picture/shapes.js";
 
 /** @import { Summary } from "../../generated/scenes.js" */
 /** @import { Columns } from "../../picture/columns.js" */
@@ -23,14 +23,20 @@ export function countdown(k, all, left, right) {
       box("drops", x, Y - 9, w, 6, "faint"),
       box("drops left", x, Y - 9, (w * k) / all, 6, "pop"),
     ];
-    return [label(k), ...(w > 20 ? gauge : [])];
+    return [...withRole("k", label(k)), ...(w > 20 ? withRole("gauge", ...gauge) : [])];
   }
   const dots = Array.from({ length: all }, (_, i) => ({
     ...box(`dot ${i}`, x + i * PITCH, Y - 11, DOT, DOT, i < k ? "pop" : "waiting hollow"),
     radius: DOT / 2,
+    index: i,
   }));
   const note = text("to drop", say.toDrop({ k }), x + all * PITCH + 4, Y - 1, "start", 12.5);
-  return [label(k), ...dots, ...(note.x + widthOf(note) < right ? [note] : [])];
+  const fits = note.x + widthOf(note) < right;
+  return [
+    ...withRole("k", label(k)),
+    ...withRole("dot", ...dots),
+    ...(fits ? withRole("gauge", note) : []),
+  ];
 }
 
 /** Where the columns on screen are in the whole input. @param {Columns} columns @param {number} n @param {number} cursor @param {number} left @param {number} right */

@@ -1,11 +1,11 @@
 import { say } from "../../generated/words/figure.js";
 import { say as speech } from "../../generated/words/speech.js";
 import { joined } from "../../words/format.js";
-import { spokenElements } from "../../words/speech.js";
 import { brief, inOrder, label, terms } from "../../words/values.js";
 
 /** @import { Scene, Summary } from "../../generated/scenes.js" */
 /** @import { Caption } from "../../words/format.js" */
+/** @import { Wording } from "../../words/speech.js" */
 /** @import { Piece } from "../../words/values.js" */
 
 /** The sentence that a run ends on. @param {Summary} summary */
@@ -16,9 +16,8 @@ export function resultIs(summary) {
   return say.result.padded({ ...values, value: brief(summary.value) });
 }
 
-/** Some elements, as they are read out. @param {Piece[]} pieces */
-export function listed(pieces) {
-  const most = spokenElements || 12;
+/** Some elements, as they are read out. @param {Piece[]} pieces @param {Wording} wording */
+export function listed(pieces, { spoken: most = 12 }) {
   const some = joined(pieces.slice(0, most).map(label)) || speech.nothing();
   return pieces.length > most ? speech.more({ some }) : some;
 }

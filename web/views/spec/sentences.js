@@ -1,13 +1,14 @@
 import { say } from "../../generated/words/spec.js";
+import { say as speech } from "../../generated/words/speech.js";
 import { joined, number } from "../../words/format.js";
 import { big, raised } from "../../words/large-numbers.js";
-import { spokenElements } from "../../words/speech.js";
 import { label, terms } from "../../words/values.js";
 import { listed, resultIs } from "../shared/phrases.js";
 import { lostIn } from "./fan.js";
 
 /** @import { Card, Count, SpecScene, SpecSummary, Summary } from "../../generated/scenes.js" */
 /** @import { Caption } from "../../words/format.js" */
+/** @import { Wording } from "../../words/speech.js" */
 
 /** @param {number} level */
 export const levelName = (level) => (level ? `step${raised(level)}` : "wrap");
@@ -16,7 +17,7 @@ export const levelName = (level) => (level ? `step${raised(level)}` : "wrap");
 export const amount = ({ exact, power }) =>
   exact ? big(exact) : say.over({ amount: `10${raised(power)}` });
 
-/** @param {SpecScene} scene @param {SpecSummary} summary @returns {Caption} */
+/** @param {SpecScene} scene @param {SpecSummary & Wording} summary @returns {Caption} */
 export function sentences({ rule, level, counts }, summary) {
   const { n, copies } = summary;
   const { exact, power } = counts[counts.length - 1][1];
@@ -26,7 +27,7 @@ export function sentences({ rule, level, counts }, summary) {
     count: Number(exact ?? Number.MAX_SAFE_INTEGER),
     amount: exact
       ? number(BigInt(exact))
-      : spokenElements
+      : summary.spoken
         ? say.over({ amount: say.power({ power }) })
         : formula,
   };
@@ -37,7 +38,7 @@ export function sentences({ rule, level, counts }, summary) {
 }
 
 /** @param {Card} card */
-const spelt = ({ pieces }) => pieces.map(label).join(" ") || listed([]);
+const spelt = ({ pieces }) => pieces.map(label).join(" ") || speech.nothing();
 
 /** The last drop on the way to the winner, if there has been one. @param {SpecScene} scene */
 function lastDrop({ families }) {
@@ -58,8 +59,9 @@ export function announced(scene, summary) {
 /** @param {SpecScene} scene @param {Summary} summary @returns {Caption} */
 export function described(scene, summary) {
   const [{ rule, ys }, drop] = [scene, lastDrop(scene)];
-  if (rule === "done") return { head: "", detail: say.describedResult({ ys: listed(ys) }) };
-  if (!drop) return { head: say.describedWrap({ input: listed(ys) }), detail: "" };
+  if (rule === "done")
+    return { head: "", detail: say.describedResult({ ys: listed(ys, summary) }) };
+  if (!drop) return { head: say.describedWrap({ input: listed(ys, summary) }), detail: "" };
   const { head, detail } = say.described({
     ...terms(summary),
     parent: spelt(drop.parent),

@@ -4,6 +4,7 @@ import { say } from "../../generated/words/zipper.js";
 import { glossary } from "../shared/glossary.js";
 import { equations, list } from "../shared/haskell.js";
 import { introduced } from "../shared/phrases.js";
+import { duration } from "./motions.js";
 import { zipperPicture } from "./picture.js";
 import { action, announced, described, followed, isAfterDrop, sentences } from "./sentences.js";
 
@@ -37,9 +38,7 @@ export const zipper = {
   timelineCaption: say.timeline,
   drawsCall: true,
   endsWithResult: true,
-  /** Many cells move in a `drop` or a `reverse`, and each should be seen. @param {RowScene} scene */
-  duration: ({ rule, k, lengths: [depth] }) =>
-    1 + Math.min(3.5, { drop: 0.3 * k, reverse: 0.55 * depth }[rule] ?? 0),
+  duration,
   /** @param {RowScene} scene @param {ZipperSummary} summary */
   call(scene, summary) {
     const [xs, ys] = [list(scene.xs, scene.lengths[0]), list(scene.ys, scene.lengths[1])];

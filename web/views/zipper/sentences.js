@@ -57,7 +57,11 @@ export function action(scene, summary) {
 /** @param {RowScene} scene @param {Summary} summary @returns {Caption} */
 export function described(scene, summary) {
   const { rule, xs, ys, dropped } = scene;
-  const lists = { xs: listed(xs), ys: listed(ys), dropped: listed(dropped) };
+  const lists = {
+    xs: listed(xs, summary),
+    ys: listed(ys, summary),
+    dropped: listed(dropped, summary),
+  };
   return (rule === "done" ? say.describedResult : say.described)({
     ...valuesOf(scene, summary),
     ...lists,

@@ -14,6 +14,10 @@ import { clamp } from "../../picture/shapes.js";
 
 /** How far the bend reaches to the left, in cells. */
 const BEND = 0.8;
+/** The least room after the first cell, for the name of the step. */
+const FOR_STEP = 104;
+/** A cell that leaves its row is gone within this distance, before it reaches the row's count. */
+const FADE = 16;
 
 /**
  * @param {Summary} summary @param {{left: number, right: number, top: number, hasNotes: boolean}} area
@@ -27,7 +31,7 @@ export function placeTrack(summary, { left, right, top, hasNotes }, h, gap) {
   const room = right - left - forCount;
   const count = fits ? summary.n : clamp(Math.floor(room / (least + 6) - BEND), 1, 40);
   const roomy = Math.max(h * 1.25, labelSpan(summary) * 11 + 10);
-  const pitch = Math.min(roomy, room / (count + BEND));
+  const pitch = Math.min(roomy, room / (count + BEND), (right - left - FOR_STEP) / (1 + BEND));
   const w = pitch - clamp(pitch * 0.1, 3, 5);
   const indent = hasNotes ? (room - (count + BEND) * pitch) / 2 : 0;
   const [x0, ysTop, reach] = [
@@ -39,7 +43,7 @@ export function placeTrack(summary, { left, right, top, hasNotes }, h, gap) {
   /** The top left corner of the cell at a place. @param {number} along */
   function at(along) {
     const out = Math.max(-along, along - 1);
-    const inView = clamp(2 * (count - out) - 1, 0, 1);
+    const inView = clamp(1 - ((out + 1 - count) * pitch) / Math.min(pitch / 2, FADE), 0, 1);
     if (out >= 0) return { x: x0 + out * pitch, y: along > 0 ? ysTop : top, inView };
     const angle = along * Math.PI;
     const y = top + ((ysTop - top) * (1 - Math.cos(angle))) / 2;

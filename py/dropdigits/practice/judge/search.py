@@ -3,6 +3,9 @@
 A call's cost depends on k as much as on n: an exhaustive solution can drop one digit from 500, but
 not ten from 20. So inputs grow along *lanes*. A lane is a rule that gives k from n, and has its own
 budget of steps.
+
+The search tries every k on every short string, and then seeded random strings along each lane. It
+shrinks a failure by removing runs of digits, so a shorter failure of another shape may exist.
 """
 
 from collections.abc import Callable, Iterable, Iterator

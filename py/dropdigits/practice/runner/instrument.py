@@ -72,7 +72,7 @@ class Instrumenter(ast.NodeTransformer):
 
 
 def hook(method: str, *values: ast.expr) -> ast.expr:
-    """The expression `__scales__.method(*values)`."""
+    """The expression `__costs__.method(*values)`."""
     function = ast.Attribute(ast.Name("__costs__", ast.Load()), method, ast.Load())
     return ast.copy_location(ast.Call(function, list(values), []), values[0])
 

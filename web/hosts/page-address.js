@@ -1,6 +1,6 @@
 // Which page a figure is on, for keeping its learner's progress apart from that of other pages.
 
-import { onSlide } from "../../hosts/reveal.js";
+import { onSlide } from "./reveal.js";
 
 /** Parameters that track a visit, or change how a page is shown, and do not choose the page. */
 const INCIDENTAL =
@@ -40,36 +40,4 @@ export function pageOf(element) {
     address: element.getAttribute("name") ? "" : addressOf(location, site),
     isRouterHome: !site.slides && /^#!?\/$/.test(location.hash),
   };
-}
-
-/** A router may change the page and keep the element. */
-export class PageWatch {
-  #page = "";
-  #element;
-  #onChange;
-
-  /** @param {Element} element @param {() => void} onChange */
-  constructor(element, onChange) {
-    this.#element = element;
-    this.#onChange = onChange;
-  }
-
-  get #current() {
-    const { page, address } = pageOf(this.#element);
-    return page + address;
-  }
-
-  handleEvent() {
-    if (this.#page === this.#current) return;
-    this.#page = this.#current;
-    this.#onChange();
-  }
-
-  /** `pushState` fires no event, so this also looks whenever the learner comes to the figure. @param {boolean} on */
-  listen(on) {
-    this.#page = this.#current;
-    const method = on ? "addEventListener" : "removeEventListener";
-    for (const name of ["hashchange", "popstate", "click"]) window[method](name, this);
-    for (const name of ["pointerenter", "focusin"]) this.#element[method](name, this);
-  }
 }

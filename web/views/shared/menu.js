@@ -1,6 +1,6 @@
 import { html } from "lit/html.js";
 
-/** @import { Template } from "../../views/types.js" */
+/** @import { Template } from "../types.js" */
 
 /**
  * A button that opens a short list of choices.
