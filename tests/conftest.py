@@ -1,10 +1,13 @@
 import gc
-import os
+from contextlib import closing
+from urllib.parse import parse_qsl
 
 import pytest
 from hypothesis import settings
 
 from dropdigits.cli import main
+from dropdigits.publish.markup import start_tag
+from tooling.browser import find_chromium
 
 from .support.chromium import PATIENCE_MS, QUICK_START, chromium
 from .support.figure import Figure
@@ -21,8 +24,6 @@ def pytest_addoption(parser):
 
 def pytest_configure(config):
     config.addinivalue_line("markers", "full: slow, or needs more than one browser")
-    if config.getoption("--full"):
-        os.environ["DROPDIGITS_FULL"] = "1"
 
 
 def pytest_collection_modifyitems(config, items):
@@ -39,8 +40,20 @@ def no_gc_callbacks(request):
 
 
 @pytest.fixture(scope="session")
-def browser():
+def quick_browser():
     with chromium(*QUICK_START) as started:
+        yield started
+
+
+@pytest.fixture(scope="session")
+def browser(quick_browser):
+    return quick_browser
+
+
+@pytest.fixture(scope="session")
+def optimising_browser(quick_browser):
+    """For tests in which Python works hard, or against a time limit."""
+    with closing(quick_browser.browser_type.launch(executable_path=find_chromium())) as started:
         yield started
 
 
@@ -56,6 +69,7 @@ def new_host():
     yield make
     for host in hosts:
         host.close()
+    assert [pattern for host in hosts for pattern in host.faults.unmet] == [], "never requested"
 
 
 @pytest.fixture
@@ -96,6 +110,38 @@ def visit(page, site):
         return Figure(page).ready()
 
     return go
+
+
+@pytest.fixture(scope="session")
+def warm_page(quick_browser):
+    """A page whose Python, once started, serves many tests."""
+    size = {"width": 1280, "height": 720}
+    with (
+        closing(Host()) as host,
+        closing(quick_browser.new_page(viewport=size, reduced_motion="reduce")) as page,
+    ):
+        page.set_default_timeout(PATIENCE_MS)
+        page.goto(host.page(host.script))
+        yield page
+
+
+@pytest.fixture
+def live(warm_page):
+    """Show a new figure, such as `live("digits=12&k=1")`, without waiting for Python to start."""
+
+    def make(pairs=""):
+        attributes = dict(parse_qsl(pairs, keep_blank_values=True))
+        warm_page.evaluate(
+            "html => { localStorage.clear(); document.body.innerHTML = html }",
+            start_tag(attributes),
+        )
+        return Figure(warm_page).ready()
+
+    errors = []
+    warm_page.on("pageerror", report := lambda error: errors.append(error.stack))
+    yield make
+    warm_page.remove_listener("pageerror", report)
+    assert errors == []
 
 
 @pytest.fixture

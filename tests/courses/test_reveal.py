@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from tests.support.figure import Figure
 from tests.support.recordings import recording
-from tests.support.server import ROOT
+from tests.support.server import ROOT, stalled
 
 from .jobs import figure_in, steps_a_new_input
 from .recipes import recipe, recipes, run
@@ -126,9 +126,10 @@ def test_a_figure_with_nothing_to_step_does_not_trap_the_presenter(deck):
 
 
 def test_a_slow_download_does_not_trap_the_presenter(deck):
-    deck.figures_host.faults["*.wasm"] = lambda *_: deck.figures_host.closed.wait()
+    deck.figures_host.faults["*.wasm.gz"] = stalled
     page = deck.open().page
     holder = page.get_by_title("Dropping digits").content_frame if deck.framed else page
+    holder.get_by_text("Loading Python").first.wait_for()
     holder.get_by_role("group", name="Picture").click()
     deck.press("PageDown").shows(2)
 
@@ -165,8 +166,9 @@ def test_a_figure_on_a_later_slide_neither_loads_python_nor_plays(deck):
     deck.page.clock.install()
     deck.open(at=0, autoplay="true").page.wait_for_load_state("networkidle")
     deck.page.clock.run_for(10_000)
-    assert not [name for name in deck.figures_host.requests if name.endswith((".wasm", ".zip"))]
+    assert not any(".wasm" in name for name in deck.figures_host.requests)
     deck.press("ArrowRight").shows(1).figure().until("e.frame > 0")
+    assert any(".wasm" in name for name in deck.figures_host.requests)
 
 
 @pytest.mark.parametrize("deck", ["element"], indirect=True)

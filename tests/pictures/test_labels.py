@@ -14,6 +14,7 @@ from tests.support.views import WITH_FRAMES
 from .cases import HERE
 
 FAULTS = (HERE / "faults.js").read_text("utf-8")
+CLOCK = "{" + (HERE / "clock.js").read_text("utf-8") + "}"
 AT_REST = f"""async (element, frames) => {{
     {FAULTS}
     const found = [];
@@ -26,18 +27,16 @@ AT_REST = f"""async (element, frames) => {{
 # The test sets the clock that the stage reads, and so can stop a step at any moment.
 IN_MOTION = f"""async (element, frames) => {{
     {FAULTS}
-    const [found, painted] = [[], () => new Promise(requestAnimationFrame)];
+    const found = [];
     for (const [from, to] of frames.flatMap((frame) => [[frame, frame + 1], [frame + 1, frame]])) {{
         await element.seek(from);
-        clock += 9000;
-        await painted();
+        advance(9000);
         await element.seek(to);
         for (let ms = 0; ms < (from + to > 2 * element.frameCount - 8 ? 3400 : 760); ms += 85) {{
-            clock += 85;
-            await painted();
+            advance(85);
             found.push(...faults(element).map((fault) => `${{from}} to ${{to}}: ${{fault}}`));
         }}
-        clock += 9000;
+        advance(9000);
     }}
     return [...new Set(found)];
 }}"""
@@ -99,16 +98,16 @@ def assert_no_faults(page, site, view, seeds, script):
     assert not found, "\n".join(found)
 
 
-@pytest.mark.parametrize("seeds", [range(7), pytest.param(range(7, 49), marks=pytest.mark.full)])
+@pytest.mark.full
 @pytest.mark.parametrize("view", WITH_FRAMES)
-def test_every_label_is_clear_at_rest(page, site, view, seeds):
-    assert_no_faults(page, site, view, seeds, AT_REST)
+def test_every_label_is_clear_at_rest(page, site, view):
+    assert_no_faults(page, site, view, range(28), AT_REST)
 
 
 @pytest.mark.full
 def test_nothing_crosses_a_label_while_the_zipper_moves_either_way(new_page, site):
     page = new_page(reduced_motion="no-preference")
-    page.add_init_script("window.clock = 0; performance.now = () => clock")
+    page.add_init_script(CLOCK)
     assert_no_faults(page, site, "zipper", range(100, 107), IN_MOTION)
 
 

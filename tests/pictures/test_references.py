@@ -1,5 +1,7 @@
 """Each view against its reference pictures."""
 
+import pytest
+
 from dropdigits.scenes import VIEWS
 
 from .cases import CASES, REFERENCES, STEPPER, draw_stepper, draw_views, reference
@@ -14,6 +16,7 @@ def test_each_view_draws_its_reference_pictures(page, site):
     assert_unchanged(draw_views(page, site))
 
 
+@pytest.mark.full
 def test_the_stepper_draws_its_reference_picture(page, site):
     assert_unchanged(draw_stepper(page, site))
 

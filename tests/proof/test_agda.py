@@ -8,17 +8,15 @@ from pathlib import Path
 
 import pytest
 
+pytestmark = pytest.mark.full
+
 SOURCES = sorted(Path(__file__).parent.glob("*.agda"))
 
 
 @pytest.fixture
 def proof(tmp_path: Path) -> Path:
     """A copy of the proof, so that Agda's interface files stay out of the tree."""
-    if shutil.which("agda") is None:
-        reason = "agda is not on PATH (on Debian: apt-get install agda-bin)"
-        if os.environ.get("DROPDIGITS_FULL"):
-            pytest.fail(f"{reason}, and DROPDIGITS_FULL requires it", pytrace=False)
-        pytest.skip(reason)
+    assert shutil.which("agda"), "agda is not on PATH (on Debian: apt-get install agda-bin)"
     for source in SOURCES:
         shutil.copy(source, tmp_path)
     return tmp_path

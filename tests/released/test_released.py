@@ -24,6 +24,7 @@ def test_the_command_prints_what_it_did(arguments, status, printed, error, capsy
     assert (main(arguments), *capsys.readouterr()) == (status, printed, error)
 
 
+@pytest.mark.full
 def test_links_open_on_the_frames_and_states_that_they_did(visit):
     # Links to one page go in a row, so that few Pythons have to start.
     for link, shown in sorted(samples("links"), key=lambda sample: sample[0]):
@@ -32,6 +33,7 @@ def test_links_open_on_the_frames_and_states_that_they_did(visit):
         assert (link, figure.ready().js(EVERY_FRAME)) == (link, shown)
 
 
+@pytest.mark.full
 def test_recordings_step_through_every_frame_with_no_python(page, site):
     figures = sorted(set(samples("recordings")))
     page.goto(site.page(site.script + "".join(figures)))

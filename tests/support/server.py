@@ -30,13 +30,30 @@ def stalled(handler, body, kind):
     handler.server.host.closed.wait()
 
 
+class Faults(dict):
+    """Maps a pattern of names to a function `(handler, body, content_type)` that answers them."""
+
+    def __init__(self):
+        super().__init__()
+        self.unmet = set()  # A test in which a fault never happened has shown nothing.
+
+    def __setitem__(self, pattern, fault):
+        super().__setitem__(pattern, fault)
+        self.unmet.add(pattern)
+
+    def met_by(self, name):
+        pattern = next((pattern for pattern in self if fnmatch(name, pattern)), None)
+        self.unmet.discard(pattern)
+        return self.get(pattern)
+
+
 class Handler(BaseHTTPRequestHandler):
     def do_GET(self):
         host, path = self.server.host, unquote(urlsplit(self.path).path)
         name = path.removeprefix(host.prefix) + "index.html" * path.endswith("/")
         host.requests.append(name)
         body = host.read(name) if path.startswith(host.prefix) else None
-        fault = next((f for pattern, f in host.faults.items() if fnmatch(name, pattern)), None)
+        fault = host.faults.met_by(name) or (stalled if name.startswith(host.withheld) else None)
         with suppress(ConnectionError):
             if body is None:
                 self.send_error(404)
@@ -66,13 +83,13 @@ class Handler(BaseHTTPRequestHandler):
 class Host:
     """Serves a folder under a sub-path, as a course site would.
 
-    `pages` adds files by name. `faults` maps a pattern of names to a function
-    `(handler, body, content_type)` that answers in place of the usual reply.
+    `pages` adds files by name, and `faults` replaces the usual reply.
     """
 
     def __init__(self, folder=DIST, prefix="/course/week-3/", gzip=False):
         self.folder, self.prefix, self.gzip = folder, prefix, gzip
-        self.pages, self.faults, self.requests, self.sent = {}, {}, [], 0
+        self.pages, self.faults, self.requests, self.sent = {}, Faults(), [], 0
+        self.withheld = ()
         self.headers = {"Access-Control-Allow-Origin": "*", "Cache-Control": "max-age=600"}
         self.closed = Event()
         self.server = ThreadingHTTPServer(("127.0.0.1", 0), Handler)
@@ -84,6 +101,12 @@ class Host:
         if name in self.pages:
             return self.pages[name].encode()
         return (self.folder / name).read_bytes() if (self.folder / name).is_file() else None
+
+    def withhold(self, *prefixes):
+        """Never sends these files, to show that something works without them."""
+        names = [path.relative_to(self.folder).as_posix() for path in self.folder.rglob("*")]
+        assert all(any(name.startswith(prefix) for name in names) for prefix in prefixes)
+        self.withheld = prefixes
 
     def page(self, body, name="lesson.html"):
         """Add a page with this body, and return its URL."""

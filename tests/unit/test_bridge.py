@@ -62,6 +62,7 @@ def test_a_view_answers_every_request_about_a_run(view):
 
 
 @pytest.mark.parametrize("view", VIEWS)
+@pytest.mark.full
 def test_a_view_can_be_published_with_any_input_that_it_takes(view):
     for given in INPUTS:
         attributes = {**given, "view": view}

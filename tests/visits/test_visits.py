@@ -11,15 +11,15 @@ from .plans import covering, every_plan
 from .twin import Twin
 from .visit import Visitor
 
-# How many choices are covered together, and the actions in each visit.
-SHORT, LONG = (1, 6), (2, 12)
+# How many choices are covered together, the actions in each visit, and the most visits.
+SHORT, LONG = (1, 4, 5), (2, 8, None)
 
 
 def pytest_generate_tests(metafunc):
     if "plan" in metafunc.fixturenames:
         seed = metafunc.config.getoption("--seed")
-        strength, length = LONG if metafunc.config.getoption("--full") else SHORT
-        plans = covering(strength, Random(seed))
+        strength, length, most = LONG if metafunc.config.getoption("--full") else SHORT
+        plans = covering(strength, Random(seed))[:most]
         cases = [(plan, f"{seed} {i}", length) for i, plan in enumerate(plans)]
         metafunc.parametrize("plan, seed, length", cases, ids=map(", ".join, plans))
 

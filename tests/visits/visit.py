@@ -19,7 +19,7 @@ from .plans import SCREENS
 PATIENCE_MS = 20_000
 _SCRIPT = "".join(
     [
-        Path(__file__).with_name("clock.js").read_text("utf-8"),
+        (PICTURES / "clock.js").read_text("utf-8"),
         (PICTURES / "faults.js").read_text("utf-8"),
         Path(__file__).with_name("observe.js").read_text("utf-8"),
         "window.observer = { settle, observe, controlsOf, isSeen, nameOf };",

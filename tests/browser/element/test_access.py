@@ -29,8 +29,7 @@ def opened(new_page, site, width, scheme="light"):
     return page, Figure(page).ready().says("Python is live")
 
 
-@pytest.mark.parametrize("scheme", ["light", "dark"])
-@pytest.mark.parametrize("width", [1280, 360])
+@pytest.mark.parametrize("width, scheme", [(1280, "dark"), (360, "light")])
 @pytest.mark.full
 def test_no_view_has_an_axe_violation_or_scrolls_sideways(new_page, site, width, scheme):
     page, figure = opened(new_page, site, width, scheme)

@@ -8,17 +8,19 @@ from playwright.sync_api import expect
 
 from tests.support.figure import Figure, violations
 
+LONG_MS = 2000  # On the fake clock: longer than an announcement waits.
 POP = "3 is less than 7, so 3 is the hill foot: pop it. The top becomes 8, and k becomes 2."
 
 
 def test_loading_is_silent_and_a_step_is_one_announcement(page, site):
     arrived = Event()
-    site.faults = {"assets/zipper-*": lambda h, *file: arrived.wait() and h.reply(*file)}
+    site.faults["assets/zipper-*"] = lambda h, *file: arrived.wait() and h.reply(*file)
+    page.clock.install()
     page.goto(f"{site.url}embed.html#frame=9&locked", wait_until="commit")
     figure = Figure(page).until("e.shadowRoot?.querySelector('.root')").listen()
     arrived.set()
     figure.ready()
-    page.evaluate("new Promise(resolve => setTimeout(resolve, 500))")  # Longer than it would wait.
+    page.clock.run_for(LONG_MS)
     figure.button("Forward").click()
     assert figure.heard("hill foot") == [POP]
 
@@ -33,6 +35,7 @@ def test_describe_says_the_whole_state_and_shows_only_with_the_focus(visit, page
     assert "Crossed out: 6, 1, 2. k is 3." in said
 
 
+@pytest.mark.full
 def test_the_sentence_reads_whole_and_its_terms_are_tab_stops_only_for_tab(visit, page):
     figure = visit("embed.html#frame=10&locked")
     words = figure.element.locator(".words")
@@ -46,6 +49,7 @@ def test_the_sentence_reads_whole_and_its_terms_are_tab_stops_only_for_tab(visit
     expect(figure.element.locator(".term[tabindex]")).to_have_count(0)
 
 
+@pytest.mark.full
 def test_the_puzzle_announces_each_cross_and_its_verdict_once(visit):
     figure = visit("embed.html#view=puzzle&digits=1934&k=2").listen()
     figure.button("Cross out 1 at position 1").click()
@@ -57,8 +61,9 @@ def test_the_puzzle_announces_each_cross_and_its_verdict_once(visit):
 
 
 def test_a_change_of_language_is_silent(visit, page):
+    page.clock.install()
     figure = visit("embed.html#frame=9&locked").listen().set(lang="es")
-    page.evaluate("new Promise(resolve => setTimeout(resolve, 500))")
+    page.clock.run_for(LONG_MS)
     assert len(figure.seek(10).heard("3 es menor que 7")) == 1
 
 
@@ -75,10 +80,11 @@ def test_play_names_each_step_briefly_and_the_result_once(visit):
 @pytest.mark.full
 def test_a_figure_that_plays_by_itself_is_silent(new_page, site):
     page = new_page(reduced_motion="no-preference")
+    page.clock.install()
     page.goto(f"{site.url}embed.html#frame=13&locked&autoplay")
     figure = Figure(page).ready().listen().until("e.frame === 15")
     expect(figure.button("Play")).to_be_visible()
-    page.evaluate("new Promise(resolve => setTimeout(resolve, 500))")
+    page.clock.run_for(LONG_MS)
     assert figure.seek(10).heard("hill foot") == [POP]
 
 
@@ -92,6 +98,7 @@ def test_the_focus_goes_to_the_picture_when_its_term_goes(visit):
 
 
 @pytest.mark.parametrize("name", ["index", "lesson", "examples"])
+@pytest.mark.full
 def test_a_page_begins_with_its_heading_and_has_no_empty_status(page, site, name):
     """On a menu, a screen reader would start in focus mode, where the arrows read nothing."""
     page.goto(f"{site.url}{name}.html")

@@ -10,6 +10,7 @@ from tests.support.figure import Figure
 SPACER = '<div style="height: 3000px"></div>'
 
 
+@pytest.mark.full
 def test_figures_from_another_origin_share_one_worker(lesson, page, site):
     again = site.script.replace(".js", ".js?again")
     lesson(

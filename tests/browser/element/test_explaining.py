@@ -42,8 +42,8 @@ def test_a_pop_moves_only_the_cells_of_xs_and_the_words_stay_with_it_both_ways(n
         figure.says(then)
 
 
-def test_after_the_drop_the_same_equation_stays_lit(visit):
-    figure = visit("embed.html#frame=14&locked")
+def test_after_the_drop_the_same_equation_stays_lit(live):
+    figure = live("frame=14&locked")
     expect(figure.element.locator("[aria-current=step]")).to_contain_text("reverse (drop k xs)")
     assert figure.state == {"rule": "reverse", "k": 0, "xs": ["8", "8", "9"], "ys": []}
 
@@ -68,8 +68,8 @@ def test_a_term_answers_to_pointer_touch_and_keyboard(new_page, site):
 
 
 @pytest.mark.parametrize("view", WITH_EQUATIONS)
-def test_every_name_in_an_equation_has_a_meaning_and_every_equation_a_spoken_form(visit, view):
-    figure = visit(f"embed.html#view={view}&frame=1&locked")
+def test_every_name_in_an_equation_has_a_meaning_and_every_equation_a_spoken_form(live, view):
+    figure = live(f"view={view}&frame=1&locked")
     bare = "".join(figure.element.locator(".listing pre > span:not(.term)").all_text_contents())
     assert set(bare) <= set("0123456789()[]{}+-<> \n"), bare
     items = figure.element.get_by_role("listitem")

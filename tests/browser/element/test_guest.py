@@ -10,6 +10,8 @@ from tests.support.figure import Figure
 from tests.support.recordings import recorded
 from tooling.environment import PACKAGES, Node
 
+pytestmark = pytest.mark.full
+
 SPACER = '<div style="height: 3000px"></div>'
 
 
@@ -66,7 +68,6 @@ def test_events_leave_a_hosts_shadow_root(lesson, page):
     assert page.evaluate("heard") == ["score", "framechange"]
 
 
-@pytest.mark.full
 def test_under_react_a_frame_that_follows_framechange_settles(page, site, tmp_path):
     app = Path(__file__).with_name("react-app.js")
     Node().run(PACKAGES / "esbuild/bin/esbuild", app, "--bundle", f"--outfile={tmp_path}/app.js")
@@ -82,7 +83,6 @@ def test_under_react_a_frame_that_follows_framechange_settles(page, site, tmp_pa
 
 
 @pytest.mark.parametrize("path", ["index.html", "embed.html", "examples.html"])
-@pytest.mark.full
 def test_at_320_px_nothing_scrolls_sideways(new_page, site, path):
     page = new_page(viewport={"width": 320, "height": 640})
     site.faults["*.gz"] = lambda handler, *_: handler.send_error(404)  # With its long message.
@@ -94,7 +94,6 @@ def test_at_320_px_nothing_scrolls_sideways(new_page, site, path):
         assert (page.locator("html").evaluate(spill), root.evaluate(spill)) == (0, 0), view
 
 
-@pytest.mark.full
 def test_a_vertical_swipe_on_the_scrubber_scrolls_and_a_tap_or_a_drag_seeks(new_page, site):
     page = new_page(viewport={"width": 390, "height": 800}, has_touch=True, is_mobile=True)
     page.goto(f"{site.url}#locked")

@@ -85,6 +85,8 @@ def test_in_moodles_frame_and_at_200_percent_the_equation_is_in_sight(visit, pag
 
 
 @pytest.mark.parametrize("width, height", [(360, 620), (320, 180), (500, 400)])
+@pytest.mark.full
+@pytest.mark.full
 def test_in_a_small_frame_every_part_can_be_scrolled_to(visit, page, width, height):
     page.set_viewport_size({"width": width, "height": height})
     figure = visit("embed.html#frame=10")

@@ -14,8 +14,8 @@ from tests.support.server import ROOT
 PUBLISHED = ROOT.parent / "shared" / "cases" / "leetcode.jsonl"
 
 
-def test_seeded_inputs_agree_with_exhaustive_search(visit):
-    figure, draw = visit(), random.Random(1)
+def test_seeded_inputs_agree_with_exhaustive_search(live):
+    figure, draw = live(), random.Random(1)
     for _ in range(20):
         digits = "".join(draw.choices("0129", k=draw.randint(1, 10)))
         k, smallest = draw.randint(0, len(digits)), draw.random() < 0.5
@@ -25,12 +25,12 @@ def test_seeded_inputs_agree_with_exhaustive_search(visit):
 
 @pytest.mark.full
 @pytest.mark.skipif(not PUBLISHED.exists(), reason="the published cases are not beside the project")
-def test_the_published_cases_come_out_right_through_the_page(visit):
-    figure = visit("#goal=smallest")
+def test_the_published_cases_come_out_right_through_the_page(live):
+    figure = live("goal=smallest")
     cases = [json.loads(line) for line in PUBLISHED.read_text().splitlines()]
     for case in cases:
         assert case["goal"] == "smallest"
-        result = figure.type(str(case["items"]), case["k"]).result
+        result = figure.set(digits=str(case["items"]), k=case["k"]).result
         assert ((result.lstrip("0") or "0") if case["strip_zeros"] else result) == str(
             case["expected"]
         )
@@ -38,8 +38,8 @@ def test_the_published_cases_come_out_right_through_the_page(visit):
 
 
 @pytest.mark.full
-def test_every_named_example_has_a_picture(visit):
-    figure = visit()
+def test_every_named_example_has_a_picture(live):
+    figure = live()
     names = figure.element.locator(".menu button").all_text_contents()
     assert len(names) >= 7
     seen = set()
@@ -52,15 +52,15 @@ def test_every_named_example_has_a_picture(visit):
     assert len(seen) >= 7
 
 
-def test_typing_alone_brings_the_picture(visit):
-    figure = visit()
+def test_typing_alone_brings_the_picture(live):
+    figure = live()
     figure.field("Digits").fill("")
     figure.field("Digits").press_sequentially("“６７８2334”")
     figure.until("e.result === '8'")
 
 
-def test_bad_input_is_named_beside_the_field_and_stays_in_it(visit):
-    figure = visit("#digits=12a4&k=1")
+def test_bad_input_is_named_beside_the_field_and_stays_in_it(live):
+    figure = live("digits=12a4&k=1")
     for digits, k, field, message in [
         ("12a4", "1", "Digits", "“a” at character 3"),
         ("-123", "1", "Digits", "minus sign"),
@@ -78,6 +78,7 @@ def test_bad_input_is_named_beside_the_field_and_stays_in_it(visit):
 
 
 @pytest.mark.parametrize("setting", ["view=constructor", "goal=biggest"])
+@pytest.mark.full
 def test_a_bad_setting_in_a_link_can_be_reset(visit, setting):
     figure = visit(f"#{setting}")
     name, value = setting.split("=")
@@ -86,8 +87,8 @@ def test_a_bad_setting_in_a_link_can_be_reset(visit, setting):
     assert figure.ready().result == "988"
 
 
-def test_a_grouped_number_is_one_number_and_a_list_in_one_click(visit):
-    figure = visit().type("6,782,334", 1).says("Read as one number")
+def test_a_grouped_number_is_one_number_and_a_list_in_one_click(live):
+    figure = live().type("6,782,334", 1).says("Read as one number")
     assert figure.result == "782334"
     figure.button("Read as a list").click()
     assert figure.ready().result == "[782, 334]"
@@ -95,8 +96,8 @@ def test_a_grouped_number_is_one_number_and_a_list_in_one_click(visit):
 
 
 @pytest.mark.full
-def test_a_slow_answer_never_replaces_a_newer_one(visit):
-    figure = visit("#digits=12&k=1")
+def test_a_slow_answer_never_replaces_a_newer_one(live):
+    figure = live("digits=12&k=1")
     results = figure.js(
         """async e => {
             e.setAttribute("digits", "19".repeat(400000));
@@ -132,8 +133,8 @@ def test_a_million_pasted_digits_show_a_window(visit, page):
 
 
 @pytest.mark.full
-def test_a_long_input_can_be_edited_or_typed_over_and_is_never_cut(visit):
-    figure, digits = visit("#k=0"), "12" * 15_000
+def test_a_long_input_can_be_edited_or_typed_over_and_is_never_cut(live):
+    figure, digits = live("k=0"), "12" * 15_000
     figure.paste(digits)
     figure.field("Digits").press("End")
     figure.field("Digits").press("7")
@@ -190,6 +191,7 @@ def test_stepping_keeps_within_the_browsers_history_limits(page, site):
     assert page.evaluate("history.length") == entries
 
 
+@pytest.mark.full
 def test_with_no_k_attribute_the_texts_own_k_is_used(lesson, page):
     lesson("""<drop-digits digits='num = "6782334", k = 3'></drop-digits>""")
     figure = Figure(page).ready()

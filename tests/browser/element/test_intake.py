@@ -24,8 +24,8 @@ def choose_file(figure, data):
 
 
 @pytest.mark.full
-def test_files_are_read_as_the_command_reads_them_and_a_bad_one_costs_nothing(visit):
-    figure = choose_file(visit(), "6 2\r\n271828\r\n".encode("utf-16")).until("e.result === '7828'")
+def test_files_are_read_as_the_command_reads_them_and_a_bad_one_costs_nothing(live):
+    figure = choose_file(live(), "6 2\r\n271828\r\n".encode("utf-16")).until("e.result === '7828'")
     figure.says("Read line 1 as the length and k").button("Read as a list").click()
     assert figure.ready().result == "[271828]"
 
@@ -39,8 +39,8 @@ def test_files_are_read_as_the_command_reads_them_and_a_bad_one_costs_nothing(vi
 
 
 @pytest.mark.full
-def test_a_pasted_case_brings_its_k_and_several_are_offered_to_choose_from(visit):
-    figure = visit().type('k = 1, num = "2718"')
+def test_a_pasted_case_brings_its_k_and_several_are_offered_to_choose_from(live):
+    figure = live().type('k = 1, num = "2718"')
     assert (figure.error, figure.k, figure.result) == (None, "1", "718")
 
     figure.type("2\n2718 2\n314 1").says("That holds 2 puzzles")
@@ -56,8 +56,8 @@ def test_a_pasted_case_brings_its_k_and_several_are_offered_to_choose_from(visit
     assert figure.ready().result == "96"
 
 
-def test_a_table_an_object_and_a_call_bring_their_k(visit):
-    figure = visit()
+def test_a_table_an_object_and_a_call_bring_their_k(live):
+    figure = live()
     for text, result in [
         ('note,k,number\n"a, b",1,2718', "718"),
         ("| k | number |\n|---|---|\n| 2 | 2718 |", "78"),
@@ -73,8 +73,8 @@ def test_a_table_an_object_and_a_call_bring_their_k(visit):
 
 
 @pytest.mark.full
-def test_a_number_above_k_is_also_offered_as_one_number_and_as_a_list(visit):
-    figure = visit().type("27182\n2").until("e.result === '782'")
+def test_a_number_above_k_is_also_offered_as_one_number_and_as_a_list(live):
+    figure = live().type("27182\n2").until("e.result === '782'")
     for button, result in [("Read as one number", "7822"), ("Read as a list", "[]")]:
         figure.button(button).click()
         assert figure.ready().result == result
@@ -83,8 +83,8 @@ def test_a_number_above_k_is_also_offered_as_one_number_and_as_a_list(visit):
 
 
 @pytest.mark.full
-def test_a_list_that_may_hold_its_k_offers_that_reading_and_the_way_back(visit):
-    figure = visit().type("2718\n2\n314\n1", 3)
+def test_a_list_that_may_hold_its_k_offers_that_reading_and_the_way_back(live):
+    figure = live().type("2718\n2\n314\n1", 3)
     assert figure.result == "[2718]"
     puzzles = figure.element.get_by_role("combobox", name="Puzzle")
     for label, result in [("2: 314, k = 1", "34"), ("Back to the whole text", "[2718]")]:
@@ -99,8 +99,8 @@ def test_a_list_that_may_hold_its_k_offers_that_reading_and_the_way_back(visit):
 
 @pytest.mark.full
 @pytest.mark.parametrize("name", ["files", "tables"])
-def test_every_shared_file_gives_its_result(visit, name):
-    cases, figure = shared_files(name), visit()
+def test_every_shared_file_gives_its_result(live, name):
+    cases, figure = shared_files(name), live()
     for case in cases:
         figure.set(digits="1", k=1, goal="smallest" if "--smallest" in case["args"] else None)
         choose_file(figure, case["text"].encode(case["encoding"])).until("e.digits !== '1'")

@@ -85,6 +85,7 @@ def test_a_figure_follows_its_own_lang_or_else_its_page(lesson, page, site):
     expect(heads.first).to_contain_text(POP["zh"])
 
 
+@pytest.mark.full
 def test_english_fetches_no_language_and_stands_in_for_one_that_fails(visit, site):
     figure = visit("#frame=10")
     assert not any("lang_" in name for name in site.requests)
@@ -98,6 +99,7 @@ def test_english_fetches_no_language_and_stands_in_for_one_that_fails(visit, sit
     figure.says(POP["es"])
 
 
+@pytest.mark.full
 def test_our_page_follows_the_browser_and_its_switch_keeps_the_frame_and_the_message(
     new_page, site
 ):

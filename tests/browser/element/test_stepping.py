@@ -8,8 +8,9 @@ from tests.support.figure import Figure
 from tests.support.traces import TRACES
 
 
-def test_the_five_traces_read_the_same_forwards_and_backwards(visit):
-    figure = visit()
+@pytest.mark.full
+def test_the_five_traces_read_the_same_forwards_and_backwards(live):
+    figure = live()
     for digits, k, rules, result in TRACES:
         figure.type(digits, k)
         expected = [
@@ -23,8 +24,8 @@ def test_the_five_traces_read_the_same_forwards_and_backwards(visit):
         assert seen == expected + expected[-2::-1]
 
 
-def test_words_equation_and_code_follow_the_frame(visit):
-    figure = visit("#frame=10")
+def test_words_equation_and_code_follow_the_frame(live):
+    figure = live("frame=10")
     figure.says("3 < 7, so 3 is the hill foot: pop it.")
     live = figure.element.locator("[aria-current=step]")
     expect(live).to_contain_text("otherwise")
@@ -34,11 +35,12 @@ def test_words_equation_and_code_follow_the_frame(visit):
         expect(live).to_contain_text(line)
 
 
-def test_the_words_follow_the_goal(visit):
-    figure = visit("#digits=1432219&k=3&goal=smallest&frame=2")
+def test_the_words_follow_the_goal(live):
+    figure = live("digits=1432219&k=3&goal=smallest&frame=2")
     figure.says("4 > 3, so 4 is the valley rim: pop it.").says("head xs ≤ y")
 
 
+@pytest.mark.full
 def test_each_button_has_a_key(visit, page):
     figure = visit()
     moves = [("Last", "End", 15), ("Back", "ArrowLeft", 14), ("First", "Home", 0)]
@@ -79,21 +81,21 @@ def test_a_held_arrow_key_loses_no_step(new_page, site):
     assert page.evaluate("seen") == [*range(1, 121), *range(119, 99, -1)]
 
 
-def test_the_scrubber_seeks_and_plots_the_pops_and_the_drop(visit):
-    figure = visit()
+def test_the_scrubber_seeks_and_plots_the_pops_and_the_drop(live):
+    figure = live()
     figure.element.get_by_role("slider", name="Frame").fill("13")
     assert figure.ready().state["rule"] == "drop"
     lines = (figure.element.locator(f".scrubber .{look}") for look in ("rise", "pop", "drop"))
     assert [line.get_attribute("d").count("M") for line in lines] == [9, 4, 1]
 
 
-def test_seeking_is_held_to_the_frames_that_exist(visit):
-    figure = visit("#frame=999")
+def test_seeking_is_held_to_the_frames_that_exist(live):
+    figure = live("frame=999")
     assert figure.frame == 15
     assert [figure.seek(frame).frame for frame in (-3, 4.7, 1e9, "x")] == [0, 4, 15, 0]
     assert figure.set(frame="6").frame == 6
 
 
-def test_with_reduced_motion_the_next_picture_comes_at_once(visit):
-    figure = visit("#frame=10").seek(11)
+def test_with_reduced_motion_the_next_picture_comes_at_once(live):
+    figure = live("frame=10").seek(11)
     assert figure.element.locator("[data-key='cell 6']").count() == 0

@@ -15,8 +15,6 @@ from tests.support.learner import BLOCK_STORAGE, framed, learner
 from tests.support.lms import Course
 from tests.support.solutions import stack
 
-pytestmark = pytest.mark.full
-
 LONG = "# a comment that packs well, é\n" * 200 + "# the end"
 TOO_LONG = "# " + "".join(Random(1).choices(ascii_letters, k=6000)) + "\n# the end"
 
@@ -43,6 +41,7 @@ def course(packages, new_host, page):
     return lambda view: Course(new_host(packages[view]), page)
 
 
+@pytest.mark.full
 def test_the_manifest_names_one_sco_and_every_file(packages):
     names = {"": "http://www.imsproject.org/xsd/imscp_rootv1p1p2"}
     for folder in packages.values():
@@ -70,6 +69,7 @@ def test_a_prediction_is_scored_resumed_and_completed(course):
     assert lms.close() == ("67", "completed")
 
 
+@pytest.mark.full
 def test_a_score_on_record_is_not_lowered_even_if_the_progress_is_lost(course):
     lms = course("predict")
     lms.record["core"] |= {"lesson_status": "passed", "score": {"raw": "90"}}
@@ -78,6 +78,7 @@ def test_a_score_on_record_is_not_lowered_even_if_the_progress_is_lost(course):
     assert lms.close() == ("90", "passed")
 
 
+@pytest.mark.full
 def test_opening_a_package_reports_no_score_and_shows_no_other_learners_progress(course):
     lms = course("predict")
     lms.open().choose("push")
@@ -87,6 +88,7 @@ def test_opening_a_package_reports_no_score_and_shows_no_other_learners_progress
     assert lms.close() == ("", "incomplete")
 
 
+@pytest.mark.full
 def test_the_learner_is_told_when_the_lms_refuses(course):
     lms = course("predict")
     lms.open("LMSCommit").choose("push").says("did not accept your latest progress")
@@ -94,6 +96,7 @@ def test_the_learner_is_told_when_the_lms_refuses(course):
     lms.warns("is not recording")
 
 
+@pytest.mark.full
 def test_each_first_try_is_reported_once_under_its_kind_of_step(course, page):
     lms = course("predict")
     lms.open().choose("push push drop")
@@ -111,6 +114,7 @@ def test_each_first_try_is_reported_once_under_its_kind_of_step(course, page):
     assert [name for name, *_ in lms.interactions()] == ["reverse_3", "push-on-empty_1_attempt2"]
 
 
+@pytest.mark.full
 def test_an_lms_without_interactions_still_gets_the_score(course):
     lms = course("predict")
     figure = lms.open("cmi.interactions").choose("push pop reverse")
@@ -118,6 +122,7 @@ def test_an_lms_without_interactions_still_gets_the_score(course):
     expect(figure.element.get_by_text("did not accept")).to_have_count(0)
 
 
+@pytest.mark.full
 def test_each_student_and_attempt_has_a_puzzle_and_the_best_score_is_kept(course, new_page):
     def puzzle(figure):
         return figure.ready().field("Digits").input_value()
@@ -152,12 +157,14 @@ def test_each_student_and_attempt_has_a_puzzle_and_the_best_score_is_kept(course
     assert kinds(lms) == adas_kinds
 
 
+@pytest.mark.full
 def test_without_an_lms_the_package_works_and_resumes(packages, page):
     figure = learner(page, (packages["predict"] / "index.html").as_uri()).choose("push")
     page.reload()
     figure.ready().choose("pop reverse").says("3 of 3 steps")
 
 
+@pytest.mark.full
 def test_the_last_key_typed_is_committed_before_the_session_ends(course, page):
     lms = course("code")
     # LMSs hold this form of version 1. Every later release must open it.
@@ -172,6 +179,7 @@ def test_the_last_key_typed_is_committed_before_the_session_ends(course, page):
     assert lms.calls.count(["LMSCommit", "true"]) < 20
 
 
+@pytest.mark.full
 def test_code_is_scored_and_a_later_wrong_run_does_not_lower_the_score(course):
     lms = course("code")
     figure = lms.open().run("def solve(k, xs): return xs", "Not yet")
@@ -192,6 +200,7 @@ def expect_code_to_be_complete(figure):
     expect(figure.editor).to_contain_text("# the end")
 
 
+@pytest.mark.full
 def test_long_code_is_compressed_and_longer_code_stays_in_the_browser(course, page, new_page):
     lms = course("code")
     lms.open().write(LONG)
@@ -211,11 +220,13 @@ def test_long_code_is_compressed_and_longer_code_stays_in_the_browser(course, pa
     lms.open().says("It is in the browser in which you wrote it.")
 
 
+@pytest.mark.full
 def test_the_learner_is_warned_when_no_store_can_hold_the_code(course, page):
     page.add_init_script(BLOCK_STORAGE)
     course("code").open().write(TOO_LONG).says("Copy it somewhere safe")
 
 
+@pytest.mark.full
 def test_typing_commits_every_30_seconds_and_at_once_when_the_page_is_hidden(course, page):
     page.clock.install()
     lms = course("code")
@@ -237,6 +248,7 @@ def test_typing_commits_every_30_seconds_and_at_once_when_the_page_is_hidden(cou
     assert re.fullmatch(r"0000:01:\d\d\.\d\d", page.evaluate("written['cmi.core.session_time']"))
 
 
+@pytest.mark.full
 def test_a_page_in_the_back_forward_cache_keeps_its_session(course):
     lms = course("predict")
     figure = lms.open().choose("push")
@@ -250,6 +262,7 @@ def test_a_page_in_the_back_forward_cache_keeps_its_session(course):
 @pytest.mark.parametrize(
     "launch", [{"lesson_mode": "review"}, {"lesson_mode": "browse"}, {"credit": "no-credit"}]
 )
+@pytest.mark.full
 def test_a_launch_without_credit_writes_no_score_then_or_later(course, page, launch):
     lms = course("predict")
     lms.record["core"] |= launch
@@ -264,6 +277,7 @@ def test_a_launch_without_credit_writes_no_score_then_or_later(course, page, lau
     assert lms.close()[0] == ""
 
 
+@pytest.mark.full
 def test_a_package_that_cannot_reach_its_lms_says_so(packages, new_host, page):
     package = new_host(packages["predict"])
     page.goto(new_host().page(f'<script>API = {{}}</script><iframe src="{package.url}"></iframe>'))
@@ -273,6 +287,7 @@ def test_a_package_that_cannot_reach_its_lms_says_so(packages, new_host, page):
     expect(page.get_by_text("no score")).to_have_count(0)
 
 
+@pytest.mark.full
 def test_an_idle_second_tab_does_not_lower_the_score_or_status(course, page):
     first = course("predict")
     second = Course(first.host, page.context.new_page())
@@ -282,6 +297,7 @@ def test_an_idle_second_tab_does_not_lower_the_score_or_status(course, page):
     assert first.close() == second.close() == ("100", "completed")
 
 
+@pytest.mark.full
 def test_earlier_versions_give_way_to_the_code_in_the_lms_and_stay_in_the_browser(
     packages, new_host, page, new_page
 ):

@@ -6,8 +6,6 @@ from playwright.sync_api import expect
 from tests.support.learner import framed
 from tests.support.solutions import stack
 
-pytestmark = pytest.mark.full
-
 HOST = """<script>
     const [reports, asked] = [[], []];
     addEventListener("message", ({data}) => {
@@ -64,6 +62,7 @@ def test_score_and_state_are_reported_and_restored_elsewhere(course, puzzle, pag
     assert reported(page, "r.state.done")["score"] == 2 / 3
 
 
+@pytest.mark.full
 def test_a_late_reply_keeps_the_new_answers_and_the_hosts_higher_score(course, puzzle, page):
     figure = course(puzzle).choose("push")
     answer(page, state={**PREDICTED, "tries": "111"})
@@ -71,6 +70,7 @@ def test_a_late_reply_keeps_the_new_answers_and_the_hosts_higher_score(course, p
     assert figure.frame == 1
 
 
+@pytest.mark.full
 def test_the_hosts_progress_replaces_what_another_learner_left_in_the_browser(course, puzzle, page):
     figure = course(puzzle).choose("push pop reverse")
     page.reload()
@@ -81,6 +81,7 @@ def test_the_hosts_progress_replaces_what_another_learner_left_in_the_browser(co
     assert reported(page, "r.state.tries === '01'")["score"] == 1 / 3
 
 
+@pytest.mark.full
 def test_an_error_or_an_invalid_reply_restores_nothing(course, puzzle, page):
     whole = {**PREDICTED, "tries": "111"}
     for reply in [
@@ -96,6 +97,7 @@ def test_an_error_or_an_invalid_reply_restores_nothing(course, puzzle, page):
         assert reported(page, "r.state.tries === '1'")["score"] == 1 / 3
 
 
+@pytest.mark.full
 def test_state_of_a_later_version_is_reported_with_only_its_score_raised(course, puzzle, page):
     later = {**PREDICTED, "version": 2, "best": 0, "done": False, "tries": {"0": 3}}
     figure = course(puzzle)
@@ -104,6 +106,7 @@ def test_state_of_a_later_version_is_reported_with_only_its_score_raised(course,
     assert reported(page, "r.score")["state"] == {**later, "best": 1 / 3}
 
 
+@pytest.mark.full
 def test_restored_code_is_not_run_typing_is_throttled_and_a_run_is_scored(course, site, page):
     figure = course(f"{site.url}embed.html#view=code", 'sandbox="allow-scripts"')
     saved = {"version": 1, "exercise": "code largest", "best": 0, "done": False, "code": "print(1)"}
@@ -122,6 +125,7 @@ def hosted(code):
     return {"version": 1, "exercise": "code largest", "best": 0, "done": False, "code": code}
 
 
+@pytest.mark.full
 def test_undo_does_not_take_back_code_that_the_host_restored(course, site, page):
     figure = course(f"{site.url}embed.html#view=code")
     answer(page, state=hosted("# the solution"))
@@ -131,6 +135,7 @@ def test_undo_does_not_take_back_code_that_the_host_restored(course, site, page)
     assert reported(page, "r.state.code.endsWith('!')")["state"]["code"] == "# the solution!"
 
 
+@pytest.mark.full
 def test_whichever_of_the_hosts_code_and_the_browsers_gives_way_is_kept(course, site, page):
     course(f"{site.url}embed.html#view=code").write("# typed at once")
     answer(page, state=hosted("# came late"))

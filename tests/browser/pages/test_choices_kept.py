@@ -1,5 +1,6 @@
 """What a reader has typed or chosen outlasts an edit, Back and a reload."""
 
+import pytest
 from playwright.sync_api import expect
 
 from dropdigits import solve
@@ -8,11 +9,11 @@ from tests.support.figure import Figure
 
 def choose_view(page, name):
     page.locator("header nav summary").click()
-    page.get_by_role("link", name=name).click()
+    page.get_by_role("navigation").get_by_role("link", name=name).click()
 
 
-def test_read_as_a_list_outlasts_an_edit_but_not_a_new_input(visit):
-    figure = visit().type("100 200 300", 1)
+def test_read_as_a_list_outlasts_an_edit_but_not_a_new_input(live):
+    figure = live().type("100 200 300", 1)
     figure.button("Read as a list").click()
     assert figure.type("100 200 300 400").result == "[200, 300, 400]"
     figure.field("drop k").fill("9")
@@ -21,14 +22,14 @@ def test_read_as_a_list_outlasts_an_edit_but_not_a_new_input(visit):
     assert figure.type("6782334").result == "82334"
 
 
-def test_a_short_input_typed_over_the_example_is_mended_in_one_click(visit):
-    figure = visit().type("1432")
+def test_a_short_input_typed_over_the_example_is_mended_in_one_click(live):
+    figure = live().type("1432")
     figure.button("Set k to 2").click()
     assert (figure.ready().error, figure.result) == (None, "43")
 
 
-def test_sample_games_lead_back_to_the_readers_own_input(visit):
-    figure = visit("#view=proof&digits=40213&k=2&goal=smallest&crossed=0,1,4")
+def test_sample_games_lead_back_to_the_readers_own_input(live):
+    figure = live("view=proof&digits=40213&k=2&goal=smallest&crossed=0,1,4")
     for game in figure.element.locator(".games button").all()[:2]:
         game.click()
         assert figure.ready().digits != "40213"
@@ -38,6 +39,7 @@ def test_sample_games_lead_back_to_the_readers_own_input(visit):
     expect(figure.button("Back to your input")).to_be_hidden()
 
 
+@pytest.mark.full
 def test_back_keeps_the_chosen_language_and_a_link_overrides_it(visit, page, site):
     figure = visit()
     choose_view(page, "Greedy")
@@ -52,6 +54,7 @@ def test_back_keeps_the_chosen_language_and_a_link_overrides_it(visit, page, sit
     expect(page.locator("html")).to_have_attribute("lang", "en")
 
 
+@pytest.mark.full
 def test_an_input_too_long_for_a_link_outlasts_back_and_a_reload(visit, page):
     digits = "8675309" * 1500
     figure = visit().type(digits, 4).seek(7)
@@ -64,6 +67,7 @@ def test_an_input_too_long_for_a_link_outlasts_back_and_a_reload(visit, page):
     assert (Figure(page).ready().digits, figure.k, figure.frame) == (digits, "4", 7)
 
 
+@pytest.mark.full
 def test_a_long_result_can_be_read_and_copied_whole(visit, page):
     page.context.grant_permissions(["clipboard-read", "clipboard-write"])
     digits = "3141592653" * 6

@@ -54,6 +54,7 @@ def test_a_teacher_with_only_the_offline_page_embeds_a_figure_that_needs_no_netw
     figure.says("The largest result is 954.")
 
 
+@pytest.mark.full
 def test_a_local_address_is_not_offered_first_and_comes_with_a_warning(new_page, site):
     page = new_page(permissions=["clipboard-write"])
     page.goto(site.url)
@@ -107,6 +108,7 @@ class Meaning(HTMLParser):
         self.parts += text.split()
 
 
+@pytest.mark.full
 def test_the_page_and_the_command_write_the_same_markup(visit, page, site, capsys):
     figure = visit()
     for digits, k, view in [

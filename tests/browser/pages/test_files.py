@@ -15,6 +15,7 @@ def open_offline(new_page, path):
     return page, Figure(page).ready(), asked
 
 
+@pytest.mark.full
 def test_the_html_file_takes_new_input_with_no_network(new_page, export):
     page, figure, asked = open_offline(new_page, export("html", MARKUP, "-k", "1"))
     assert figure.field("Digits").input_value() == MARKUP

@@ -232,10 +232,11 @@ def test_each_right_answer_is_announced_once_and_last(opened):
     page = lesson.page
     Figure(page, "drop-digits >> nth=0").ready()
     page.evaluate(LISTEN)
+    page.clock.install()
     for name in ANSWERS:
         lesson.answer(name)
         page.wait_for_function("said.some(text => text.startsWith('Correct.'))")
-        page.evaluate("new Promise(resolve => setTimeout(resolve, 400))")  # For any that follow.
+        page.clock.run_for(2000)  # For any that follow.
         *taps, verdict = page.evaluate("said.splice(0)")
         assert verdict.startswith("Correct.") and "×" not in verdict, name
         assert all("more" in text for text in taps), name
@@ -248,6 +249,7 @@ def test_a_last_frame_does_not_announce_what_the_lesson_is_about_to_ask(opened):
 
 
 @pytest.mark.parametrize("language", ["en", "zh"])
+@pytest.mark.full
 def test_the_prose_is_read_in_whole_sentences_with_digits_one_by_one(opened, language):
     page = opened(f"#lang={language}").page
     expect(page.get_by_role("combobox")).to_have_value(language)

@@ -259,6 +259,7 @@ def test_the_whole_menu_is_inside_the_figure(visit, page, width, view):
         assert whole[start] <= menu[start] <= whole[start] + whole[length] - menu[length]
 
 
+@pytest.mark.full
 def test_a_saved_site_keeps_the_example_but_not_the_view_or_language(
     visit, page, new_host, tmp_path
 ):
@@ -276,6 +277,7 @@ def test_a_link_with_an_input_ignores_the_view_that_a_site_opens_on(page, new_ho
 
 
 @pytest.mark.parametrize("item", ["Offline page", "PowerPoint"])
+@pytest.mark.full
 def test_with_no_network_save_names_the_network(visit, page, site, item):
     site.headers["Cache-Control"] = "no-store"
     visit().says("Python is live")

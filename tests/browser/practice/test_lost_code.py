@@ -46,6 +46,7 @@ def test_code_that_was_reset_or_pasted_over_comes_back_by_tapping_after_a_reload
 
 
 @pytest.mark.parametrize("first, second", [("#/week1", "#/week5"), ("?id=12", "?id=13")])
+@pytest.mark.full
 def test_two_pages_with_one_path_keep_their_own_code(course, first, second):
     course(first).write("# first")
     has_starter(course(second)).write("# second")

@@ -7,9 +7,11 @@ from threading import Event
 import pytest
 from playwright.sync_api import expect
 
-from dropdigits.reading.puzzle import OPENING
+from dropdigits.reading.settings import OPENING
 from tests.support.figure import Figure
 from tests.support.server import DIST, LATER, stalled
+
+FIRST_STEP_BYTES = 80_000
 
 
 def missing(handler, body, kind):
@@ -29,12 +31,18 @@ def garbled(handler, body, kind):
     handler.reply(bytes(len(body)), kind)
 
 
-def test_the_opening_example_steps_on_60_kb_with_no_python(visit, site):
-    site.faults = {f"{name}*": stalled for name in LATER}
+def test_the_opening_example_steps_while_python_is_loading(visit, site):
+    site.withhold(*LATER)
     figure = visit().seek(10).says("3 is the hill foot").says("Loading Python")
     expect(figure.element.locator("progress")).to_be_visible()
+
+
+@pytest.mark.parametrize("page_name", ["index.html", "embed.html"])
+def test_the_first_step_is_within_its_budget(visit, site, page_name):
+    site.withhold(*LATER)
+    assert visit(page_name).seek(1).frame == 1
     needed = [name for name in site.requests if not name.startswith(LATER)]
-    assert sum(len(gzip.compress(site.read(name))) for name in needed) <= 80_000
+    assert sum(len(gzip.compress(site.read(name))) for name in needed) <= FIRST_STEP_BYTES
 
 
 @pytest.mark.full
@@ -178,6 +186,7 @@ def test_a_python_exception_fails_only_its_own_request(lesson, page):
 
 
 @pytest.mark.parametrize("retry", ["Retry", "new input"])
+@pytest.mark.full
 def test_a_retry_withdraws_the_error_while_python_downloads(visit, site, retry):
     site.faults["*.wasm.gz"] = missing
     figure = visit("#digits=12&k=1").says("Python could not start")

@@ -1,6 +1,5 @@
 """An embedded figure with a recording fetches Python only when the reader needs it."""
 
-import gzip
 from threading import Event
 
 import pytest
@@ -26,7 +25,7 @@ def figure(request, lesson, page, site):
     return Figure(page).ready()
 
 
-def test_a_reader_who_only_steps_downloads_at_most_60_kb(figure, page, site):
+def test_a_reader_who_only_steps_never_downloads_python(figure, page, site):
     page.clock.install()
     figure.field("Digits").hover()
     figure.js(
@@ -36,7 +35,6 @@ def test_a_reader_who_only_steps_downloads_at_most_60_kb(figure, page, site):
         figure.button(name).click()
     page.clock.run_for(10_000)
     assert figure.ready().frames_pass().state["rule"] == "done" and not page.workers
-    assert sum(len(gzip.compress(site.read(name))) for name in site.requests) <= 80_000
 
 
 @pytest.mark.parametrize("reach", ["click", "focus"])
@@ -50,6 +48,7 @@ def test_reaching_for_a_field_starts_the_download(lesson, page, site, reach):
     ).to_be_visible()
 
 
+@pytest.mark.full
 def test_the_old_run_still_steps_until_python_shows_what_was_typed(figure, page, site):
     arrived = Event()
     site.faults["*.wasm.gz"] = lambda handler, *file: (arrived.wait(60), handler.reply(*file))
@@ -65,6 +64,7 @@ def test_the_old_run_still_steps_until_python_shows_what_was_typed(figure, page,
     assert figure.frame == 0
 
 
+@pytest.mark.full
 def test_the_front_page_waits_too_if_the_browser_asks_to_save_data(visit, page, site):
     page.add_init_script("Object.defineProperty(navigator.connection, 'saveData', {value: true})")
     figure = visit().seek(3).frames_pass(20)

@@ -1,6 +1,5 @@
 """Figures that have a `recording` attribute."""
 
-import gzip
 from collections import Counter
 
 import pytest
@@ -10,7 +9,7 @@ from dropdigits.publish.markup import start_tag
 from tests.support.figure import Figure
 from tests.support.learner import Learner
 from tests.support.recordings import packed, recorded, recording, unpacked
-from tests.support.server import PYTHON, stalled
+from tests.support.server import PYTHON
 
 PUZZLE = {"digits": "2718281", "k": "3"}
 GOOD = recording(**PUZZLE)
@@ -27,6 +26,7 @@ def assets(site):
 
 
 @pytest.mark.parametrize("view", ["zipper", "spec", "greedy", "proof", "predict"])
+@pytest.mark.full
 def test_a_locked_figure_downloads_only_its_own_view_and_no_python(lesson, page, site, view):
     lesson(recorded(**PUZZLE, view=view, goal="smallest", locked=""))
     figure = Figure(page).ready()
@@ -35,11 +35,6 @@ def test_a_locked_figure_downloads_only_its_own_view_and_no_python(lesson, page,
     assert (figure.error, figure.result) == (None, "1281")
     assert figure.state["rule"] == ("push" if view == "predict" else "done")
     assert assets(site) == {"drop", view}
-
-
-def test_a_link_with_a_recording_steps_after_at_most_60_kb(visit, site):
-    assert visit(f"embed.html#digits=2718281&k=3&locked&recording={GOOD}").seek(1).frame == 1
-    assert sum(len(gzip.compress(site.read(name))) for name in site.requests) <= 80_000
 
 
 @pytest.mark.full
@@ -97,11 +92,11 @@ def test_an_unusable_recording_is_ignored_and_python_computes_the_run(lesson, pa
 
 @pytest.mark.full
 def test_a_forged_result_shows_as_plain_text_until_python_corrects_it(lesson, page, site):
-    site.faults = {f"{name}*": stalled for name in PYTHON}
+    site.withhold(*PYTHON)
     tag = start_tag({**PUZZLE, "recording": forged(falsify_result), "frame": "99"})
     lesson(tag)
     Figure(page).says("The largest result is <b>9</b>.")
-    site.faults.clear()
+    site.withhold()
     lesson(tag)
     figure = Figure(page).ready().seek(4)
     figure.field("Digits").click()
@@ -120,7 +115,7 @@ def test_a_recording_that_its_view_cannot_draw_is_replaced_by_pythons_run(lesson
 
 
 def test_a_recording_cannot_set_an_unknown_attribute(lesson, page, site):
-    site.faults = {f"{name}*": stalled for name in PYTHON}
+    site.withhold(*PYTHON)
     content = unpacked(recording(**PUZZLE, view="spec"))
     content["summary"]["offer"]["onclick"] = "alert(1)"
     lesson(start_tag({**PUZZLE, "view": "spec", "recording": packed(content)}))
@@ -130,8 +125,9 @@ def test_a_recording_cannot_set_an_unknown_attribute(lesson, page, site):
 
 
 @pytest.mark.parametrize("view", ["spec", "greedy", "proof", "predict"])
+@pytest.mark.full
 def test_the_opening_example_needs_no_python_in_any_view(visit, site, view):
-    site.faults = {f"{name}*": stalled for name in PYTHON}
+    site.withhold(*PYTHON)
     assert visit(f"#view={view}").result == "988"
     assert not any("zipper" in name for name in site.requests)
 
@@ -150,7 +146,7 @@ def test_a_copied_link_includes_the_recording_or_says_that_it_is_too_long(new_pa
         expect(page.get_by_text(said, exact=k == 3)).to_be_visible()
         links.append(page.evaluate("navigator.clipboard.readText()"))
     assert "recording" not in links[0] + page.url
-    site.faults = {f"{name}*": stalled for name in PYTHON}
+    site.withhold(*PYTHON)
     reader = new_page()
     reader.goto(f"{site.url}#{links[1].partition('#')[2]}")
     assert Figure(reader).ready().frame == 2

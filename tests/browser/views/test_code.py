@@ -40,6 +40,11 @@ WATCH_PYTHON = """
     };"""
 
 
+@pytest.fixture(scope="module")
+def browser(optimising_browser):
+    return optimising_browser
+
+
 @pytest.fixture
 def code(page, site):
     return lambda pairs="", path="": learner(page, f"{site.url}{path}#view=code&{pairs}")
@@ -58,6 +63,7 @@ def test_only_this_view_loads_the_editor_and_the_judge(visit, site):
     assert loaded() == {"editor", "judge"}
 
 
+@pytest.mark.full
 def test_a_wrong_answer_opens_in_the_zipper_and_comes_back_even_without_storage(code, page):
     page.add_init_script(BLOCK_STORAGE)
     figure = code(path="embed.html").run(WRONG["pops-once"], "Not yet: a wrong answer.")
@@ -146,10 +152,13 @@ def test_stop_ends_a_run_before_or_after_python_has_started(code):
 
 
 @pytest.mark.full
-def test_every_right_method_is_accepted_in_the_browser(code):
+def test_right_methods_that_lean_on_the_browsers_python_are_accepted(code):
+    """They recurse deeply, or import. The unit tests judge every other method."""
     figure = code()
-    for source in RIGHT.values():
-        figure.run("pass", "Begin with def solve").run(source, "Correct.")
+    for name in ("gsolve", "memoised", "regex"):
+        figure.write(RIGHT[name]).button("Run").click()
+        expect(figure.report).to_contain_text("Running…")
+        expect(figure.report).to_contain_text("Correct.")
 
 
 @pytest.mark.full

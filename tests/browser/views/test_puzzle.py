@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 from tests.support.figure import Figure
 
 
+@pytest.mark.full
 def test_the_reader_is_told_where_they_lose_and_gets_the_answer_only_by_asking(visit, page):
     figure = visit("embed.html#view=puzzle&digits=6782334&k=3")
     for name in ("2 at position 4", "3 at position 5"):
@@ -40,11 +41,12 @@ def test_on_a_phone_every_line_of_a_calculation_is_inside_its_picture(visit, pag
 
 
 @pytest.mark.parametrize("view", ["puzzle", "proof"])
+@pytest.mark.full
 def test_a_recorded_game_on_the_opening_example_can_be_played(page, export, view):
     page.goto(export("recorded", "--view", view).as_uri())
     figure = Figure(page).ready()
     figure.button("Clear").click()
     for position in range(7 if view == "proof" else 6):
         figure.element.locator(".crosses button").nth(position).click()
-    figure.says("Can you beat your rival?" if view == "proof" else "375")
+    figure.says("Can you beat your rival?" if view == "proof" else "375 can be beaten")
     assert figure.error is None

@@ -1,5 +1,6 @@
 """The zipper's picture on the page. tests/web/views/zipper.test.js checks its geometry."""
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.support.figure import Figure
@@ -16,12 +17,13 @@ def shape(figure, key):
     return figure.element.locator(f"[data-key='{key}']")
 
 
-def test_the_input_stays_in_sight_with_each_dropped_digit_crossed_out_where_it_stood(visit):
-    figure = visit("embed.html#frame=15&locked").says("9 pushed, 4 popped, 2 dropped at the end")
+def test_the_input_stays_in_sight_with_each_dropped_digit_crossed_out_where_it_stood(live):
+    figure = live("frame=15&locked").says("9 pushed, 4 popped, 2 dropped at the end")
     bars = figure.element.locator("[data-key^='bar ']")
     assert bars.evaluate_all(FROM_THE_LEFT) == "(6)(1)9(2)88(3)(7)(5)"
 
 
+@pytest.mark.full
 def test_pointing_follows_a_digit_and_a_click_keeps_it(visit, page):
     figure = visit("embed.html#digits=7395421&k=4&frame=2")
     followed = figure.element.locator(".picture .followed")
@@ -56,8 +58,8 @@ def test_following_gives_no_answer_away_in_predict(visit, page):
     expect(figure.element.locator(".scrubber")).to_have_count(0)
 
 
-def test_right_to_left_words_are_listed_in_the_order_of_their_bars(visit):
-    figure = visit("embed.html#digits=אב+גד+הו&k=0&frame=1")
+def test_right_to_left_words_are_listed_in_the_order_of_their_bars(live):
+    figure = live("digits=אב+גד+הו&k=0&frame=1")
     lefts = figure.element.locator(".head").evaluate(
         """(head, words) => words.map(word => {
             const node = [...head.children].flatMap(span => [...span.childNodes])

@@ -8,6 +8,8 @@ import pytest
 from dropdigits.cli import judge_process, main
 from tests.support.solutions import WRONG, stack
 
+pytestmark = pytest.mark.full
+
 
 @pytest.fixture
 def check(tmp_path, capfd):

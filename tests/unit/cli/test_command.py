@@ -64,6 +64,7 @@ def test_trace_prints_one_line_per_frame():
         ("serve --port 99999", "port 99999"),
     ],
 )
+@pytest.mark.full
 def test_an_error_goes_to_standard_error_with_status_two(arguments, message):
     status, printed, error = run(*arguments.split(), stdin=b"%PDF-1.7")
     assert (status, printed) == (2, "")

@@ -33,7 +33,7 @@ def test_greedy_and_zipper_are_best_on_every_small_list(smallest):
 )
 def test_the_specification_agrees_on_every_small_list(longest, smallest):
     for xs in small_lists(longest):
-        for k in range(len(xs) + 1):
+        for k in range(len(xs) + 1 if len(xs) < 7 else 5):  # Seven have 7! / (7 - k)! candidates.
             assert spec.solve(k, xs, smallest=smallest) == solve(k, xs, smallest=smallest)
 
 

@@ -15,6 +15,7 @@ def without(xs, deleted):
     return "".join(x for i, x in enumerate(xs) if i not in deleted)
 
 
+@pytest.mark.full
 def test_alter_wins_every_small_game():
     played = 0
     for xs in filter(None, small_lists()):

@@ -104,6 +104,7 @@ def test_code_without_a_function_gets_the_verdict_missing(source):
     assert verdict(source)["kind"] == "missing"
 
 
+@pytest.mark.full
 def test_an_endless_loop_is_stopped_with_its_input():
     source = "def solve(k, xs):\n  while k: pass\n  return xs"
     assert has(verdict(source), kind="endless", k=1, xs="11", line=2)
@@ -113,6 +114,7 @@ def test_an_endless_loop_at_the_top_level_has_no_input():
     assert has(verdict("while True: pass"), kind="endless", xs=None, line=1)
 
 
+@pytest.mark.full
 def test_a_costly_first_call_does_not_excuse_an_endless_loop():
     source = stack(first="while xs == '21' or [0 for _ in range(20_000 * (xs == '1'))] == 0: pass")
     assert has(verdict(source), kind="endless", xs="21")
@@ -126,6 +128,7 @@ def test_a_costly_first_call_does_not_excuse_an_endless_loop():
     "catcher",
     ["try:\n      {}\n    except: pass", "with contextlib.suppress(BaseException):\n      {}"],
 )
+@pytest.mark.full
 def test_catching_every_exception_does_not_keep_code_running(catcher, body, kind):
     source = f"import contextlib\ndef solve(k, xs):\n  while True:\n    {catcher.format(body)}"
     assert verdict(source)["kind"] == kind
@@ -138,6 +141,7 @@ def test_reading_input_is_refused_with_its_line(read):
     assert has(verdict(f"import sys\n{read}"), kind="input", line=2)
 
 
+@pytest.mark.full
 def test_a_debugging_print_is_cut_short_but_fails_nothing():
     emitted = events(stack(pops="while print(kept, y) or k and kept and kept[-1] < y"))
     assert len(printed(emitted)) == only("output-cut", emitted)["limit"] == MAX_OUTPUT
@@ -146,6 +150,7 @@ def test_a_debugging_print_is_cut_short_but_fails_nothing():
 
 
 @pytest.mark.parametrize("text", ["'again'", "'x' * 10**6"])
+@pytest.mark.full
 def test_an_endless_loop_that_prints_is_stopped_as_a_flood(text):
     flood = verdict(f"def solve(k, xs):\n  while True: print({text})")
     assert has(flood, kind="flood", line=2)
@@ -212,6 +217,7 @@ def test_a_run_restores_the_streams_and_interpreter_settings():
 
 
 @pytest.mark.parametrize("smallest", [False, True])
+@pytest.mark.full
 def test_a_correct_run_brings_a_solution_that_is_right_and_linear(smallest):
     theirs = stack(pops=f"while k and kept and kept[-1] {'<>'[smallest]} y")
     ours = only("verdict", events(theirs, smallest))["solution"]

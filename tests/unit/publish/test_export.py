@@ -34,6 +34,7 @@ def test_someone_elses_file_is_never_overwritten(format, tmp_path, capsys):
 
 
 @pytest.mark.parametrize("format", ["site", "recorded", "scorm"])
+@pytest.mark.full
 def test_an_export_replaces_an_earlier_export_unless_it_was_edited(format, export, tmp_path):
     path = export(format, "12", "-k", "1")
     first = contents(tmp_path)

@@ -5,9 +5,11 @@ from random import Random
 import pytest
 
 from dropdigits.reading.errors import InputError
-from dropdigits.reading.puzzle import read_puzzle
+from dropdigits.reading.settings import read_puzzle
 from dropdigits.reading.text import read, split
 from tests.support.lists import best
+
+pytestmark = pytest.mark.full
 
 ONE_PUZZLE = [
     "{n} {k}\n{digits}",

@@ -5,8 +5,10 @@ import json
 import pytest
 
 from dropdigits.reading.errors import InputError
-from dropdigits.reading.puzzle import read_puzzle
+from dropdigits.reading.settings import read_puzzle
 from dropdigits.reading.text import read, split
+
+pytestmark = pytest.mark.full
 
 CASES = [{"name": "a {tie}", "value": "0770", "k": 1}, {"name": 'b"', "value": "314", "k": 2}]
 

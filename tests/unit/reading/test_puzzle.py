@@ -6,7 +6,8 @@ from random import Random
 
 import pytest
 
-from dropdigits.reading.puzzle import read_puzzle
+from dropdigits.reading.settings import read_puzzle
+from dropdigits.scenes.pieces import Pieces
 
 NEAR_TIES = [
     ["7", "07", "+7", "-7", "0", "-0", "8"],
@@ -33,10 +34,10 @@ def test_a_list_is_solved_exactly_and_its_answer_has_the_labels_of_the_last_fram
 
 
 def test_a_bars_height_depends_on_its_rank_not_its_value():
-    pieces = read_puzzle({"digits": "5 1000 -2 5.0", "k": "0"}).pieces(range(4))
+    pieces = Pieces(read_puzzle({"digits": "5 1000 -2 5.0", "k": "0"}).parsed)(range(4))
     assert [height for *_, height in pieces] == [0.5, 1, 0, 0.5]
 
 
 def test_in_a_long_list_a_rare_value_still_stands_between_its_neighbours():
     puzzle = read_puzzle({"digits": "0 1 5 9" + " 5 0" * 100_000, "k": "0"})
-    assert all(a[2] < b[2] for a, b in pairwise(puzzle.pieces(range(4))))
+    assert all(a[2] < b[2] for a, b in pairwise(Pieces(puzzle.parsed)(range(4))))

@@ -7,6 +7,8 @@ import pytest
 from dropdigits.reading.errors import InputError
 from dropdigits.reading.text import read
 
+pytestmark = pytest.mark.full
+
 TITLES = ["", "Term 2 results\n\n", "Export,,\n2031-04-05\n", "# Notes\n", '"Class 7, room 12"\n']
 HEADERS = ["Score", "Größe (cm)", "点数", "Q1", "2031 marks", "1st try", "#", '"Mark, %"', "درجة"]
 

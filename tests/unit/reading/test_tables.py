@@ -13,6 +13,8 @@ from dropdigits import solve
 from dropdigits.reading.errors import InputError
 from dropdigits.reading.text import read, read_case, split
 
+pytestmark = pytest.mark.full
+
 REMARKS = ["", "late", "see p. 3, line 2", 'said "no"', "a;b", "好，对", "“ok”, then", "two\nlines"]
 
 

@@ -25,6 +25,7 @@ def value(scene):
 
 
 @pytest.mark.parametrize("goal", ["largest", "smallest"])
+@pytest.mark.full
 def test_every_line_of_section_3_is_the_best_single_drop(goal):
     for digits in INPUTS:
         lines = scenes("3", digits, 1, goal)
@@ -34,6 +35,7 @@ def test_every_line_of_section_3_is_the_best_single_drop(goal):
 
 
 @pytest.mark.parametrize("goal", ["largest", "smallest"])
+@pytest.mark.full
 def test_every_line_of_section_5_is_the_answer_and_meets_its_condition(goal):
     for digits in INPUTS[::3]:
         for k in range(len(digits) + 1):
@@ -45,6 +47,7 @@ def test_every_line_of_section_5_is_the_answer_and_meets_its_condition(goal):
 
 
 @pytest.mark.parametrize("goal", ["largest", "smallest"])
+@pytest.mark.full
 def test_every_claim_of_section_2_holds_of_a_candidate_and_its_witness(goal):
     for digits in INPUTS[:-1:3]:
         for k in range(1, len(digits) + 1):

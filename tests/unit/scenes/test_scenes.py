@@ -10,7 +10,7 @@ import pytest
 from dropdigits import bridge
 from dropdigits.paper import greedy, spec, zipper
 from dropdigits.reading.errors import InputError
-from dropdigits.reading.puzzle import read_puzzle
+from dropdigits.reading.settings import read_puzzle
 from dropdigits.scenes import costs, monotonicity, start
 from tests.support.lists import best, small_lists
 

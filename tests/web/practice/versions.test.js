@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { addressOf } from "../../../web/element/host-page/address.js";
+import { addressOf } from "../../../web/hosts/page-address.js";
 import { bounded, isWholesale } from "../../../web/practice/versions.js";
 
 const CODE = "def solve(k, xs):\n    kept = []\n    for y in xs:\n        kept.append(y)\n";

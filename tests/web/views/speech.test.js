@@ -57,7 +57,10 @@ for (const [name, inputs] of Object.entries(CASES)) {
       const said = announcement(frame);
       const isVerdict = view.still && !summary.missing;
       assert.ok(isVerdict || (countWords(said) <= 25 && said.split(" ").length <= 25), said);
-      assert.ok(said.startsWith(aloud(() => view.words(scene, summary).head).slice(0, 2)), said);
+      assert.ok(
+        said.startsWith(aloud((voiced) => view.words(scene, voiced(summary)).head).slice(0, 2)),
+        said,
+      );
     }));
 
   test(`${name}: nothing that is spoken has a bare sign, or digits run together`, () =>

@@ -4,6 +4,8 @@ import pytest
 
 from tests.support.solutions import stack, verdict_on, windows
 
+pytestmark = pytest.mark.full
+
 STEPS_BACK = """
     def solve(k, xs):
         ys, at = [*xs], 1

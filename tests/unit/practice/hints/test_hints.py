@@ -118,6 +118,7 @@ def hint(source, smallest=False):
         ),
     ],
 )
+@pytest.mark.full
 def test_an_unknown_mistake_gets_a_hint_about_its_symptom_or_its_faulty_line(source, text):
     assert text in hint(source)
 
@@ -136,6 +137,7 @@ def test_an_ordinary_failure_is_reported_before_an_edge_case():
 
 
 @pytest.mark.parametrize("name", WRONG)
+@pytest.mark.full
 def test_every_wrong_function_gets_a_hint_and_a_true_counterexample(name):
     verdict = verdict_on(WRONG[name])
     k, xs = verdict["k"], verdict["xs"]
@@ -162,6 +164,7 @@ def test_every_wrong_function_gets_a_hint_and_a_true_counterexample(name):
         ("def solve(k, xs):\n  while k: pass", "k = 1"),
     ],
 )
+@pytest.mark.full
 def test_a_common_exception_is_explained_in_plain_words(source, text):
     assert text in hint(source)
 

@@ -43,6 +43,7 @@ def mistake(source, smallest=False):
 @pytest.mark.parametrize(
     ("name", "solution", "smallest"), wrong_solutions(False) + wrong_solutions(True)
 )
+@pytest.mark.full
 def test_the_judge_names_each_record_as_its_own_mistake(name, solution, smallest, monkeypatch):
     monkeypatch.setitem(sys.modules, "record", SimpleNamespace(solution=solution))
     source = "import record\ndef solve(k, xs): return record.solution(k, xs)"
@@ -56,6 +57,7 @@ def test_each_record_has_a_hint_in_each_language(name, language):
 
 
 @pytest.mark.parametrize("name", WRONG)
+@pytest.mark.full
 def test_an_independently_written_sample_is_named_as_its_mistake(name):
     assert mistake(WRONG[name]) == name.partition("/")[0]
 

@@ -12,6 +12,8 @@ from dropdigits.practice.runner.loader import compile_guarded, load, parse, rest
 from dropdigits.practice.runner.meter import Meter
 from tests.support.solutions import RIGHT, stack
 
+pytestmark = pytest.mark.full
+
 
 @pytest.fixture(autouse=True)
 def small_budget(monkeypatch):

@@ -25,10 +25,12 @@ def wrong_when(condition):
 
 
 @pytest.mark.parametrize("method", RIGHT)
+@pytest.mark.full
 def test_a_right_solution_has_no_counterexample(method, small_budget):
     assert exercise.counterexample(function(RIGHT[method])) is None
 
 
+@pytest.mark.full
 def test_the_specification_has_no_counterexample():
     assert exercise.counterexample(spec.solve) is None
 
@@ -53,11 +55,13 @@ def test_the_search_can_judge_for_the_smallest_result(small_budget):
 
 
 @pytest.mark.parametrize("n", [6, 10, 20, 50, 100, 257])
+@pytest.mark.full
 def test_a_failure_on_long_inputs_is_shrunk_to_the_shortest(n):
     assert len(exercise.counterexample(wrong_when(lambda k, xs: len(xs) >= n)).xs) == n
 
 
 @pytest.mark.parametrize("k", [4, 7, 11, 40])
+@pytest.mark.full
 def test_a_failure_for_one_large_k_is_found_and_shrunk(k):
     case = exercise.counterexample(wrong_when(lambda j, xs: j == k))
     assert (case.k, len(case.xs)) == (k, k)
@@ -68,6 +72,7 @@ def test_a_failure_on_particular_digits_is_found(digits):
     assert exercise.counterexample(wrong_when(lambda k, xs: digits in xs)).xs == digits
 
 
+@pytest.mark.full
 def test_an_exhaustive_search_is_still_tried_on_long_inputs():
     def by_float(k, xs):
         return max(map("".join, combinations(xs, len(xs) - k)), key=lambda ys: float(ys or 0))

@@ -25,6 +25,7 @@ SOLVE = dedent(stack()).strip() + "\n"  # nine lines
         ("xs = input()\nNONE = 0\n" + SOLVE.replace("pass", "k += NONE"), 1, 1),
     ],
 )
+@pytest.mark.full
 def test_the_function_is_judged_and_the_verdict_names_the_lines_left_out(source, count, line):
     *_, growth = emitted = events(source)
     [verdict] = [event for event in emitted if event["event"] == "verdict"]

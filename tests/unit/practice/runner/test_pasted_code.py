@@ -31,6 +31,7 @@ UNNAMED = PLAIN.replace("solve(k, xs):", "f(a, b):\n    xs, k = a, b")
         (UNNAMED, ["name", "order"]),
     ],
 )
+@pytest.mark.full
 def test_pasted_code_is_accepted_and_the_verdict_lists_what_was_assumed(source, assumed):
     verdict = verdict_on(source)
     assert verdict["kind"] == "correct"

@@ -93,6 +93,7 @@ def test_no_correct_run_is_marked_and_every_phrase_has_a_message(source):
         ("return solve(k, xs)", 2, "RecursionError"),
     ],
 )
+@pytest.mark.full
 def test_an_error_or_an_endless_loop_is_recorded_up_to_where_it_stopped(body, line, ending):
     scenes = stepped(f"def solve(k, xs):\n    {body}", "12", 1)["scenes"]
     assert ending in formatted(scenes[-1]["remark"]) and len(scenes) <= 400
