@@ -4,7 +4,7 @@
 
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 
-/** Its first digit may be in bold. */
+/** A string's first digit may be in bold. */
 const DIGIT_STRING = /<b>\d<\/b>\d+|\d{4,}/g;
 
 /** @param {string} markup From the catalogue. */

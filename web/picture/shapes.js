@@ -44,7 +44,7 @@ const spanning = (kind) => (key, x, y, w, h, look) => ({ key, kind, look, x, y, 
 
 export const box = spanning("box");
 export const line = spanning("line");
-/** Its ends point down by `h`, or up if that is negative. */
+/** A bracket's ends point down by `h`, or up if that is negative. */
 export const bracket = spanning("bracket");
 
 /**

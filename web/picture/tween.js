@@ -86,7 +86,7 @@ export function tween(from, to, timing) {
     time <= 0 ? from : time >= 1 ? to : pairs.map(([a, b]) => between(a, b, time, timing));
 }
 
-/** Its `during` and `becomes` are for the next step, and not for this one. @param {Shape} shape @returns {Shape} */
+/** A new shape's `during` and `becomes` are for the next step, and not for this one. @param {Shape} shape @returns {Shape} */
 const arriving = ({ during, becomes, ...shape }) => ({ ...shape, opacity: 0, ...shape.enter });
 
 /** Shapes with the look `behind` are painted first, even while they leave. @param {Shape} shape */

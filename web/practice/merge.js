@@ -67,8 +67,8 @@ function mergeCode(base, mine, theirs) {
 }
 
 /**
- * What is new in this tab comes first. What the other tab has let go of stays gone, so both end
- * with the same list.
+ * This tab's new versions come first. A version that the other tab deleted is not restored, so both
+ * tabs end with the same list.
  * @param {Partial<SavedProgress>} base @param {SavedProgress} mine @param {SavedProgress} theirs
  * @param {string | undefined} code The merged code.
  */

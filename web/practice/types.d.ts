@@ -50,7 +50,7 @@ export interface Store {
   learner?: string;
   /** Whether scores that are earned now do not count. */
   withoutCredit?: boolean;
-  /** It is committed with the next save. */
+  /** The interaction is committed with the next save. */
   report?(interaction: Interaction): void;
   load(key: string, restore: (saved: unknown) => void): Promise<void>;
   /** Resolves to a warning for the learner, if not everything could be stored. */

@@ -92,7 +92,7 @@ def _result(puzzle: Puzzle) -> str:
 
 
 def _widest(puzzle: Puzzle) -> int:
-    if puzzle.parsed.kind in ("digits", "numbers"):  # These may be many, and are never wide.
+    if puzzle.parsed.kind in ("digits", "numbers"):  # Perhaps a million, and none is wide.
         return 1 if isinstance(puzzle.labels, str) else max(map(len, puzzle.labels))
     return max(map(columns, set(puzzle.labels)))
 

@@ -40,7 +40,7 @@ export class RecordingCheck extends Part {
     this.#compareWithPython();
   }
 
-  /** This does nothing until Python is running. A true recording stays, so nothing flickers. */
+  /** Compares the runs only if Python is running. A true recording stays, so nothing flickers. */
   async #compareWithPython() {
     const { run, opening } = this.figure.player;
     if (opening || run?.source !== "markup" || run === this.#compared || !current()?.live) return;

@@ -59,7 +59,7 @@ function sentence({ vocabulary, session, element, translation }, narrated) {
   return html`<div class="words">${keyed(translation.active && spoken, lines)}</div>`;
 }
 
-/** It is for a screen reader, and so shows only while it has the focus. @param {Figure} figure */
+/** This button is for a screen reader, and so shows only while it has the focus. @param {Figure} figure */
 const describeButton = ({ announcer, language }) =>
   html`<button class="quiet describe" @click=${() => language.during(() => announcer.describe())}>${words.controls.describe()}</button>`;
 

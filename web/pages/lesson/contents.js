@@ -12,7 +12,7 @@ const tasksOf = (section) =>
 /** The table of contents and the progress bar. It also decides which sections are open. */
 export class Contents {
   #sections = [...document.querySelectorAll("section")];
-  /** Those that the reader has skipped to. @type {Set<Element>} */
+  /** The sections that the reader has skipped to. @type {Set<Element>} */
   #skippedTo = new Set();
   #nav = /** @type {HTMLElement} */ (document.querySelector("nav"));
   #answers;

@@ -61,7 +61,7 @@ export function slide(frame, withReason, shapes = shapesOf(frame, withReason)) {
     height: HEIGHT,
     primitives: [
       { ...line("title", head, 12, TOP - 16, 30), bold: true },
-      // It is not seen. It says where the picture is, and carries its description.
+      // An invisible box marks where the picture is, and carries its description.
       {
         kind: "box",
         name: "Picture",

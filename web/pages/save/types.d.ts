@@ -7,7 +7,7 @@ export type Ink = { colour: string; opacity: number };
 export type Primitive = BoxPrimitive | PathPrimitive | TextPrimitive;
 type Painted = { name: string; fill?: Ink; stroke?: Ink & { width: number; dashed: boolean } };
 export type BoxPrimitive = Painted & Size & { kind: "box"; x: number; y: number; radius: number };
-/** Its steps are SVG's M, L, C, Q and Z. */
+/** A path's steps are SVG's M, L, C, Q and Z. */
 export type PathPrimitive = Painted & { kind: "path"; steps: [string, ...number[]][] };
 export interface TextPrimitive {
   kind: "text";

@@ -25,7 +25,7 @@ export const status = (text = "", look = "") =>
 /** @param {string} d SVG path data, in a 24 by 24 view box. */
 export const icon = (d) => html`<svg viewBox="0 0 24 24" aria-hidden="true"><path d=${d} /></svg>`;
 
-/** Its bar is hidden from screen readers, which would speak each change. @param {Interpreter | null} python */
+/** The progress bar is hidden from screen readers, which would speak each change. @param {Interpreter | null} python */
 export function pythonStatus(python) {
   if (!python || python.failure) return nothing;
   if (python.live)
