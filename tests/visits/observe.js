@@ -120,11 +120,11 @@ function observe(element, screenHeight) {
       }))
       .sort((a, b) => a.x - b.x);
   const { view, goal, crossed, seed, error, state, frame, frameCount, result } = element;
-  const typed = (name) => (seed && root.getElementById(name)?.value) || element[name];
+  const { puzzle } = element[Symbol.for("drop-digits.handle")].status; // A seed may have made it.
   const picture = root.querySelector(".picture");
   return {
     ...{ view, goal, crossed, seed, error, state, frame, frameCount, result },
-    ...{ digits: typed("digits"), k: typed("k"), section: element.section },
+    ...{ digits: puzzle.digits, k: puzzle.k, section: element.section },
     lang: root.querySelector(".root").lang,
     width: picture?.viewBox.baseVal.width,
     bars: pieces(".piece:not(.cell)"),

@@ -82,12 +82,22 @@ export function tween(from, to, timing) {
     ]),
   ];
   pairs.sort(([a], [b]) => layer(a) - layer(b));
-  return (time) =>
-    time <= 0 ? from : time >= 1 ? to : pairs.map(([a, b]) => between(a, b, time, timing));
+  const isScrolling = pairs.some(([a, b]) => isInColumn(a) && isInColumn(b) && a.x !== b.x);
+  /** A piece that only fades keeps out of the way of those that scroll past its place. @param {Shape[]} pair @param {number} time */
+  const shapeAt = ([a, b], time) => {
+    const [shape, [was, is]] = [between(a, b, time, timing), [a, b].map(opacityOf)];
+    if (!isScrolling || !isInColumn(a) || a.x !== b.x || was === is) return shape;
+    const faded = is < was ? within(time, 0, 0.08) : within(time, 0.85, 1);
+    return { ...shape, opacity: was + (is - was) * faded };
+  };
+  return (time) => (time <= 0 ? from : time >= 1 ? to : pairs.map((pair) => shapeAt(pair, time)));
 }
 
 /** A new shape's `during` and `becomes` are for the next step, and not for this one. @param {Shape} shape @returns {Shape} */
 const arriving = ({ during, becomes, ...shape }) => ({ ...shape, opacity: 0, ...shape.enter });
+
+/** @param {Shape} shape */
+const isInColumn = ({ kind, track }) => kind === "piece" && !track;
 
 /** Shapes with the look `behind` are painted first, even while they leave. @param {Shape} shape */
 const layer = ({ look }) => (look.includes("behind") ? 0 : 1);

@@ -59,3 +59,13 @@ test("in a jump a shape fades between its places, and one that stays does not fa
     }
   }
 });
+
+test("a piece that leaves a window is gone before another scrolls to its place", () => {
+  const piece = (key, x) => ({ ...at(x), key, kind: "piece" });
+  const moving = tween([piece("a", 0), piece("b", 10)], [piece("b", 0), piece("c", 10)], "step");
+  const seen = moving(0.5).filter(({ opacity }) => opacity > 0);
+  assert.deepEqual(
+    seen.map(({ key }) => key),
+    ["b"],
+  );
+});
