@@ -6,10 +6,11 @@ from statistics import median
 from dropdigits.publish import markup
 from tests.support.chromium import chromium
 from tests.support.figure import Figure
-from tests.support.server import LATER, Host, compressed
+from tests.support.server import FIRST_STEP_BYTES, LATER, Host, compressed
 
 from . import report
 
+BUDGET_KB = FIRST_STEP_BYTES / 1e3
 NETWORK = {
     "offline": False,
     "latency": 150,
@@ -47,9 +48,9 @@ def measure():
         report.ratio("first step as an element / opening example", own, opening, 1.25)
 
         for name, url, limit in [
-            ("the opening example", urls[0], 60),
-            ("a link", urls[1], 60),
-            ("an element", element, 60),
+            ("the opening example", urls[0], BUDGET_KB),
+            ("a link", urls[1], BUDGET_KB),
+            ("an element", element, BUDGET_KB),
         ]:
             site.requests.clear()
             first_step(browser, url)
@@ -63,7 +64,9 @@ def measure():
         for name in ("Forward", "Next pop", "Last"):
             Figure(page).button(name).click()
         page.wait_for_load_state("networkidle")
-        report.amount("whole download, for a reader who only steps", site.sent / 1e3, 60, "KB")
+        report.amount(
+            "whole download, for a reader who only steps", site.sent / 1e3, BUDGET_KB, "KB"
+        )
 
         course.sent, page = 0, browser.new_page()
         page.goto(course.url)

@@ -21,6 +21,7 @@ TYPES = {
 
 PYTHON = ("assets/input-", "assets/relay-", "assets/worker-", "assets/python-", "assets/stdlib-")
 LATER = (*PYTHON, "assets/article-")  # What the first step does not wait for.
+FIRST_STEP_BYTES = 80_000  # The budget for everything else, in gzip.
 
 compressed = cache(gzip.compress)
 

@@ -6,4 +6,4 @@
 
 export { flag, frameOf, PER_PUZZLE, setAttributes } from "./attributes/attributes.js";
 export { figureOf } from "./handle-key.js";
-export { actionOf } from "./playback/keys.js";
+export { actionOf } from "./playback/key-map.js";

@@ -9,9 +9,7 @@ from playwright.sync_api import expect
 
 from dropdigits.reading.settings import OPENING
 from tests.support.figure import Figure
-from tests.support.server import DIST, LATER, stalled
-
-FIRST_STEP_BYTES = 80_000
+from tests.support.server import DIST, FIRST_STEP_BYTES, LATER, stalled
 
 
 def missing(handler, body, kind):
