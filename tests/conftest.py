@@ -24,6 +24,7 @@ def pytest_addoption(parser):
 
 def pytest_configure(config):
     config.addinivalue_line("markers", "full: slow, or needs more than one browser")
+    config.addinivalue_line("markers", "optimised: runs in `optimising_browser`")
 
 
 def pytest_collection_modifyitems(config, items):

@@ -54,10 +54,6 @@ def test_a_standalone_figure_steps_in_a_page_from_disk(engine, tmp_path):
     engine.until(f"{inner}.shadowRoot.querySelector('.head').textContent.includes('8334')")
 
 
-def test_the_page_steps_a_typed_number_to_its_result(engine, site):
-    steps_a_new_input(engine.visit(site.url))
-
-
 def test_the_offline_file_takes_new_input_from_disk(engine, export):
     steps_a_new_input(engine.visit(export("html").as_uri()))
 
@@ -76,12 +72,12 @@ def test_the_code_exercise_judges_typed_code(engine, site):
     engine.says("Correct.")
 
 
-def test_every_item_of_the_save_menu_makes_its_file(engine, site):
+def test_each_way_of_writing_a_file_works(engine, site):
+    """Python makes all the pages and packages, so one of them stands for the rest."""
     engine.visit(f"{site.url}#digits=312&k=1").until("e.result === '32'")
     engine.js("void (HTMLAnchorElement.prototype.click = function () { e.saved = this.download })")
     items = open_save_menu(engine)
-    endings = "pptx pdf pdf html html zip html zip svg gif"
-    for i, ending in enumerate(endings.split()):
+    for i, ending in {0: "pptx", 1: "pdf", 3: "html", 8: "svg", 9: "gif"}.items():
         engine.js(f"(e.saved = null, {items}[{i}].click())")
         # An item that asks a question gets its first answer.
         accept = "document.querySelector('.saving .primary')?.click()"

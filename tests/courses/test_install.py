@@ -42,23 +42,20 @@ def repository(folder):
 
 @pytest.fixture(scope="module")
 def wheel(tmp_path_factory):
+    """Built as `pip install git+URL` builds it."""
     source = repository(tmp_path_factory.mktemp("source"))
-    run(sys.executable, "-m", "pip", "wheel", ".", cwd=source)
+    run(sys.executable, "-m", "pip", "wheel", f"git+{source.as_uri()}", cwd=source)
     [built] = source.glob("*.whl")
     return built
 
 
-@pytest.fixture(scope="module", params=["wheel", "git"])
-def command(request, tmp_path_factory):
+@pytest.fixture(scope="module")
+def command(wheel, tmp_path_factory):
     """The `dropdigits` of a fresh virtual environment."""
-    if request.param == "wheel":
-        wanted = ["--no-index", request.getfixturevalue("wheel")]
-    else:
-        wanted = [f"git+{repository(tmp_path_factory.mktemp('remote')).as_uri()}"]
     venv = tmp_path_factory.mktemp("venv")
     scripts = venv / ("Scripts" if os.name == "nt" else "bin")
     run(sys.executable, "-m", "venv", venv, cwd=venv)
-    run(scripts / "pip", "install", "--no-cache-dir", *wanted, cwd=venv)
+    run(scripts / "pip", "install", "--no-cache-dir", "--no-index", wheel, cwd=venv)
     return scripts / "dropdigits"
 
 

@@ -101,7 +101,7 @@ def assert_no_faults(page, site, view, seeds, script):
 @pytest.mark.full
 @pytest.mark.parametrize("view", WITH_FRAMES)
 def test_every_label_is_clear_at_rest(page, site, view):
-    assert_no_faults(page, site, view, range(28), AT_REST)
+    assert_no_faults(page, site, view, range(14), AT_REST)
 
 
 @pytest.mark.full

@@ -40,9 +40,10 @@ WATCH_PYTHON = """
     };"""
 
 
-@pytest.fixture(scope="module")
-def browser(optimising_browser):
-    return optimising_browser
+@pytest.fixture
+def browser(request, quick_browser):
+    works_hard = request.node.get_closest_marker("optimised")
+    return request.getfixturevalue("optimising_browser") if works_hard else quick_browser
 
 
 @pytest.fixture
@@ -82,6 +83,7 @@ def test_a_wrong_answer_opens_in_the_zipper_and_comes_back_even_without_storage(
 
 
 @pytest.mark.full
+@pytest.mark.optimised
 def test_a_slow_solution_is_correct_and_told_its_growth_apart(code, page):
     figure = code()
     page.evaluate("scores = []; document.addEventListener('score', e => scores.push(e.detail))")
@@ -126,6 +128,7 @@ def ends_in_time(figure, source, verdict):
     "runaways", [RUNAWAYS, MORE_RUNAWAYS], ids=["loop and recursion", "the rest"]
 )
 @pytest.mark.full
+@pytest.mark.optimised
 def test_a_runaway_ends_with_a_message_and_the_next_run_works(code, runaways):
     figure = code()
     for source, verdict in runaways.values():
@@ -152,6 +155,7 @@ def test_stop_ends_a_run_before_or_after_python_has_started(code):
 
 
 @pytest.mark.full
+@pytest.mark.optimised
 def test_right_methods_that_lean_on_the_browsers_python_are_accepted(code):
     """They recurse deeply, or import. The unit tests judge every other method."""
     figure = code()
@@ -162,6 +166,7 @@ def test_right_methods_that_lean_on_the_browsers_python_are_accepted(code):
 
 
 @pytest.mark.full
+@pytest.mark.optimised
 def test_a_right_solution_outlasts_a_slow_machine_and_a_frozen_page(code, page):
     """Two calls take as long as on a machine hundreds of times slower. Then the page freezes."""
     delays = "import time; time.sleep({'1': 1.5, '2': 6.5}.get(xs, 0) * k)"
