@@ -16,7 +16,8 @@ const KEYS = {
   "-": "slower",
 };
 
-export const FIELDS = "textarea, select, input:not([type=range]), [contenteditable], dialog *, .scrolls";
+export const FIELDS =
+  "textarea, select, input:not([type=range]), [contenteditable], dialog *, .scrolls";
 
 /** Returns a key's action, or null if it has none or the focused control needs the key. */
 export function actionOf(/** @type {KeyboardEvent} */ event) {
