@@ -23,6 +23,7 @@ from tests.support.lesson import Lesson
 from tests.support.lms import Course
 from tests.support.server import Host
 
+from .readings import readings
 from .samples import EVERY_FRAME
 
 COMMANDS = [
@@ -183,6 +184,7 @@ if __name__ == "__main__":
     folder = Path(__file__).parent / __version__
     folder.mkdir()  # What a release has been pinned to is never written again.
     write(folder / "commands.jsonl", commands())
+    write(folder / "readings.jsonl", readings())
     write(folder / "recordings.jsonl", recordings())
     exports(folder / "exports")
     with chromium() as browser:

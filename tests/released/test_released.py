@@ -16,12 +16,37 @@ from tests.support.lesson import Lesson
 from tests.support.lms import Course
 from tests.support.server import PYTHON
 
+from .readings import reading
 from .samples import EVERY_FRAME, RELEASES, samples
 
 
 @pytest.mark.parametrize("arguments, status, printed, error", samples("commands"))
 def test_the_command_prints_what_it_did(arguments, status, printed, error, capsys):
     assert (main(arguments), *capsys.readouterr()) == (status, printed, error)
+
+
+# Each kind of text that a release read wrongly, and what was wrong.
+CORRECTED = {
+    "length and k": "1.0.0 took the judge's first line for two elements",
+    "title with solve": "1.2.0 threw the data away",
+    "one quoted item": "1.2.0 took the second item for k, though k was given",
+    "two summary rows": "the totals were elements",
+    "year in a header": "the year was an element",
+    "two columns of marks": "one was taken for an index",
+    "quoted names": "letters were dropped from the names",
+    "words beside an index": "the index was the list",
+    "index with no header": "the index was among the elements",
+    "grouped item": "one number became two",
+    "error cell": "#N/A was a puzzle",
+}
+# 1.1.0 and 1.2.0 each documented another reading of these, and that of 1.2.0 stands.
+DOCUMENTED_TWICE = {"quoted number beside a short one"}
+
+
+def test_each_text_is_read_as_it_was_unless_that_was_wrong():
+    pinned = samples("readings")
+    changed = {kind for kind, text, options, was in pinned if reading(text, *options) != was}
+    assert changed == {*CORRECTED, *DOCUMENTED_TWICE}
 
 
 @pytest.mark.full

@@ -10,6 +10,7 @@ _LOOK_ALIKES = {
     **dict.fromkeys("−–‑", "-"),
     **dict.fromkeys("、،٬", ","),
     **dict.fromkeys("\r\x85\u2028\u2029", "\n"),
+    **dict(zip("【〔】〕", "[[]]", strict=True)),
     "؛": ";",
     "٫": ".",
     "\x1a": "",  # The end-of-file mark of DOS.

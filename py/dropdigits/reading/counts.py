@@ -11,7 +11,7 @@ def read_count(text: str, n: int, name: str = "k") -> int:
     """A number of elements, from 0 to n."""
     if len(text) < 8 and text.isdecimal() and int(text) <= n:  # A table has one in every row.
         return int(text)
-    bare = normalise(text).strip()
+    bare = re.sub(r"(?<=\d)[.,]00?$", "", normalise(text).strip())  # As a spreadsheet writes it.
     offer = {"k": str(n // 2)}
     if not bare:
         raise InputError("input.emptyCount", "k", offer, name=name, n=n)

@@ -7,7 +7,7 @@ from typing import Any, Literal, NamedTuple
 from ..words import Phrase
 from .characters import describe_position, excerpt
 from .errors import InputError
-from .items import ITEM, NUMBER, items, number_keys, word_keys
+from .items import ERROR_CELL, ITEM, NUMBER, items, number_keys, word_keys
 
 MAX_ELEMENTS = 1_000_000
 Kind = Literal["digits", "numbers", "letters", "words"]
@@ -19,6 +19,10 @@ _NO_GROUPING = dict.fromkeys(map(ord, _GROUPING + ";\t\n"))
 _STARTS_GROUPED = re.compile(
     rf"\d{{1,3}}(?:[\s{_GROUPING}]+\d{{3}})*(?:[\s{_GROUPING}]+\d{{0,2}})?"
 )
+_GROUPED_ITEM = re.compile(
+    r"(?m)(?:^|[;\t]|, ) ?(-?[1-9]\d{0,2}(?: \d{3}){1,6}(?:[.,]\d+)?) ?(?=$|[;\t]|, )"
+)
+_DOTTED = re.compile(r"[1-9]\d{0,2}(?:\.\d{3})?")
 _ROUNDED = re.compile(r"\d(?:[.,]\d+)?[eE]\+\d+|\d[.,]\d+E\d\d+")
 # A list may use exponents on purpose, so this matches only how a spreadsheet rounds a number of 12
 # digits or more.
@@ -63,7 +67,9 @@ def elements(text: str, mode: str = "") -> ParsedInput:
         if len(bare.translate(_NO_GROUPING)) > MAX_ELEMENTS:
             raise InputError("input.longNumber", offer=AS_LIST, limit=MAX_ELEMENTS)
         return _digits(text)._replace(ambiguous=True)
-    if mode == "list" or not ITEM.fullmatch(bare):
+    if mode != "list":
+        _refuse_grouped_item(text)
+    if mode == "list" or not ITEM.fullmatch(bare) or ERROR_CELL.fullmatch(bare):
         return _list(text, bracketed)
     return _token(text)
 
@@ -95,6 +101,23 @@ def _refuse_rounded(text: str) -> None:
         if len(item[1]) < int(item[2]):
             where = describe_position(text, item.start())
             raise InputError("input.rounded", offer=AS_LIST, text=item[0], place=where)
+
+
+def _refuse_grouped_item(text: str) -> None:
+    """Where something else separates the numbers, the space in `1 500` may group its digits."""
+    grouped = _GROUPED_ITEM.search(text) if " " in text else None
+    if (
+        grouped
+        and not re.search(r"\d +[-+]?\d", _GROUPED_ITEM.sub("", text))
+        and grouped[1] != text.strip()
+    ):
+        where = describe_position(text, grouped.start(1))
+        raise InputError("input.space", offer=AS_LIST, text=excerpt(grouped[1]), place=where)
+    top = items(text[:2000], 100) if "." in text else []
+    dotted = [item for item in top if "." in item]
+    if dotted and 3 in map(len, top) and all(map(_DOTTED.fullmatch, top)):  # 1.250 beside 980
+        where = describe_position(text, text.index(dotted[0]))
+        raise InputError("input.dotted", offer=AS_LIST, text=dotted[0], place=where)
 
 
 def _lines(bare: str) -> list[str]:

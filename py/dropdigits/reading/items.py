@@ -12,6 +12,8 @@ from .errors import InputError
 ITEM = re.compile(r""""[^"\n]*"|'[^'\n]*'(?![^\s,;])|[^\s,;]+""")
 NUMBER = re.compile(r"[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?")
 
+ERROR_CELL = re.compile(r"#{3,}|#[¡¿]?N[/V][AD]?|#[¡¿]?[^\W\da-z]{3,}(?:/0)?[!?]|Err:\d{3}")
+
 _LETTER = re.compile(r"[^\W\d_]")
 _NO_DIGITS = dict.fromkeys(b"0123456789")
 _FLOAT_DIGITS = 15  # Two different decimals of so few digits are never the same float.
@@ -61,7 +63,7 @@ def word_keys(labels: list[str], text: str) -> Sequence[int]:
 
 def _refuse_the_first(error_key: Callable[[str], str], labels: list[str], text: str) -> None:
     for label in dict.fromkeys(labels):
-        if key := error_key(label):
+        if key := "input.errorCell" if ERROR_CELL.fullmatch(label) else error_key(label):
             item = next(islice(ITEM.finditer(text), items(text, len(text)).index(label), None))
             raise InputError(key, text=excerpt(label), place=describe_position(text, item.start()))
 

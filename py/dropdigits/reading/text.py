@@ -3,21 +3,22 @@
 import re
 from itertools import islice
 
-from . import layouts
 from .characters import excerpt, normalise
 from .elements import MAX_ELEMENTS, Kind, ParsedInput
 from .errors import InputError
+from .formats import layouts
+from .formats.literals import calls, objects
+from .formats.statements import statement_examples
+from .formats.tables import table
 from .heading import has_uniform_rows, heading, heading_note
-from .literals import calls, objects
 from .rows import Case, Contents, from_row, read_case, rows
-from .statements import statement_examples
-from .tables import table
 from .wrappers import blank, strip_wrappers
 
 __all__ = ["READ_MODES", "Case", "Contents", "Kind", "ParsedInput", "read", "read_case", "split"]
 
 READ_MODES = ("number", "list", "lines")  # Ways to read an ambiguous text.
 _MAX_GUESSED_LINES = 10_000  # A long list must not wait for a reading that nobody asked for.
+_MAX_LINES = 2 * MAX_ELEMENTS + 100  # A puzzle may take two, and there may be a heading.
 _PROSE = "，、；“”„«»「」"
 _NUMBER_AND_K = re.compile(r'[^,;\t]+[,;\t][\s,;]*"?[kK]"?')
 _EMPTY_CELLS = re.compile(r'\A[\s,;"]*\n')
@@ -48,15 +49,19 @@ def split(text: str, mode: str = "", guess: bool = False) -> Contents:
     if mode and mode not in READ_MODES:
         raise InputError("input.read", "read", text=excerpt(mode))
     given, text = text, strip_wrappers(normalise(text))
-    guess = guess and not mode and text.count("\n") <= _MAX_GUESSED_LINES
-    if found := _written_out(text, mode):
+    if (lines := text.count("\n")) > _MAX_LINES and next(
+        islice(re.finditer(r"\S.*", text), _MAX_LINES, None), None
+    ):
+        raise InputError("input.manyLines", limit=MAX_ELEMENTS)
+    guess = guess and not mode and lines <= _MAX_GUESSED_LINES
+    if found := _written_out(text, mode, guess):
         return found
     above, body = heading(text), text
     if above:
-        lines = text.split("\n", above[-1].line)[-1]
-        body = "\n" * above[-1].line + _EMPTY_CELLS.sub(lambda cells: blank(cells[0]), lines, 1)
+        rest = text.split("\n", above[-1].line)[-1]
+        body = "\n" * above[-1].line + _EMPTY_CELLS.sub(lambda cells: blank(cells[0]), rest, 1)
     note = heading_note([row.text for row in above])
-    if found := (above and _written_out(body, mode)) or _judges_layout(body, mode, guess):
+    if found := (above and _written_out(body, mode, guess)) or _judges_layout(body, mode, guess):
         return found.noting(note)
     paired = above and mode != "list" and _NUMBER_AND_K.fullmatch(above[-1].text)
     if paired and (found := layouts.pair_per_line(body)):  # Its rows may have any separator.
@@ -73,9 +78,11 @@ def split(text: str, mode: str = "", guess: bool = False) -> Contents:
     return Contents([from_row(body, first)], note)
 
 
-def _written_out(text: str, mode: str) -> Contents | None:
+def _written_out(text: str, mode: str, guess: bool) -> Contents | None:
     """Try the layouts that may contain letters, which would otherwise be taken for a heading."""
-    found = objects(text) or layouts.arguments(text) or statement_examples(text) or calls(text)
+    found = (
+        objects(text) or layouts.arguments(text, guess) or statement_examples(text) or calls(text)
+    )
     if found and mode == "list":  # In list mode, `a=1 k=2` is two words.
         words = "=" in text and not any(mark in text for mark in ("[", "{", " =", "= ", "\t="))
         return None if found.listable or words else found

@@ -143,6 +143,8 @@ def test_no_column_and_no_grid_is_taken_for_a_layout():
     for _ in range(3000):
         width, height = draw.randint(1, 3), draw.randint(1, 5)
         grid = [draw.choices(["0", "1", "2", "3", "4", "12"], k=width) for _ in range(height + 1)]
+        if width == 2 and height > 1 and "".join(row[0] for row in grid) in "012345":
+            continue  # Its first column could be an index, so it is refused.
         parsed = read("\n".join(map(" ".join, grid)))
         assert (parsed.labels, parsed.k) == ([cell for row in grid for cell in row], None)
 

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Callable
 
-from ..words import Phrase
-from .counts import count_to_drop
-from .rows import Case, Contents, read_case
+from ...words import Phrase
+from ..counts import count_to_drop
+from ..rows import Case, Contents, read_case
 
 LITERAL = r""""[^"\n]*"|'[^'\n]*'|\[[^\[\]]*\]|\{[^{}]*\}|[-+]?\d+(?:\.\d+)?(?:E\+\d+)?(?!\w)"""
 # A word before the name is a type, a label or "and".

@@ -2,9 +2,16 @@
 
 import re
 
-from ..words import Phrase
-from .characters import excerpt
+from ...words import Phrase
+from ..characters import excerpt
+from ..counts import count_to_drop
+from ..elements import AS_LIST
+from ..errors import InputError
+from ..heading import MISSING, heading_note
+from ..items import NUMBER
+from ..rows import Case, Contents, cell_place, read_case
 from .columns import (
+    COUNT,
     Column,
     element_columns,
     fits,
@@ -14,16 +21,12 @@ from .columns import (
     narrow,
     role,
 )
-from .counts import count_to_drop
-from .elements import AS_LIST
-from .errors import InputError
 from .grid import Grid, Row, parse, without_totals
-from .heading import heading_note
-from .items import NUMBER
 from .layouts import SHORTEST_GUESS
-from .rows import Case, Contents, cell_place, read_case
 
 _WHOLE = re.compile(r"(\d{1,15})\.00?")  # As pandas and spreadsheets may write a whole number.
+_YEAR = re.compile(r"(?:19|20)\d\d")
+_LAST_ROWS = 10
 _MAX_GUESSED_COLUMNS = 8
 
 
@@ -103,10 +106,15 @@ def _without_k(grid: Grid, mode: str) -> Contents | None:
         separate = grid.named and several
     else:
         separate = grid.named or (several and len(numbers) < len(columns))
+    is_numbered = len(grid.sample) > 2 or (several and columns[0].cells[0].endswith("."))
     if separate:
+        if several and numbers and all(is_index(column, columns) for column in numbers):
+            raise InputError("input.index", column=numbers[0].place, line=grid.sample[0].line)
         numbers = narrow(numbers, lambda column: not is_index(column, columns))
         if len(numbers) == 1 and not _is_sideways(columns[0]):
             return _column(grid, mode, numbers[0])
+    elif is_numbered and len(columns) == 2 and columns[0].counts_rows:
+        raise InputError("input.index", column=columns[0].place, line=grid.sample[0].line)
     decimal = grid.delimiter == "," and not grid.named  # The commas may be in the numbers.
     headed = grid.heading and grid.rectangular and not decimal
     if len(numbers) > 1 and (headed if grid.listable else separate):
@@ -138,6 +146,10 @@ def _body(grid: Grid) -> tuple[list[Row], Phrase | None]:
             if len(row.cells) > last.place and "".join(row.cells[last.place :]).strip():
                 raise InputError("input.extraCell", place=cell_place(row.line, last.place + 1))
     data = without_totals(rows)
+    if inner := next(
+        (row for row in data[-_LAST_ROWS:] if row.is_total and row is not data[0]), None
+    ):
+        raise InputError("input.total", line=inner.line)
     totals = rows[len(data) :]
     return data, Phrase("notes.total", {"line": totals[0].line}) if totals else None
 
@@ -155,7 +167,7 @@ def _puzzles(grid: Grid, mode: str, elements: Column, k: Column) -> Contents:
         case, count = _cell(row, elements), _cell(row, k).text
         if not case.text and count in ("", "-"):
             continue
-        if not case.text or (numeric and case.text.isalpha()):
+        if not case.text or (numeric and (case.text.isalpha() or MISSING.fullmatch(case.text))):
             key = "input.notANumber" if case.text else "input.emptyCell"
             raise InputError(key, text=excerpt(case.text), place=cell_place(row.line, case.column))
         n = len(read_case(case, mode).labels)
@@ -173,6 +185,18 @@ def _puzzles(grid: Grid, mode: str, elements: Column, k: Column) -> Contents:
 def _column(grid: Grid, mode: str, column: Column) -> Contents:
     rows, total = _body(grid)
     cells = [(row.line, cell) for row in rows if (cell := row.cell(column.place))]
+    is_odd = len(cells) > 1 and all(len(cell) != 4 for _, cell in cells[1:])
+    if not grid.heading and is_odd and _YEAR.fullmatch(cells[0][1]):
+        raise InputError("input.year", text=cells[0][1], line=cells[0][0])
+    *others, last = (int(cell) if COUNT.fullmatch(cell) else -1 for _, cell in cells[:200])
+    if (
+        len(others) > 2
+        and len(cells) < 200
+        and min(others) > 0
+        and last == sum(others)
+        and not total
+    ):
+        raise InputError("input.sum", line=cells[-1][0])
     if mode == "lines" or cells[0][1].startswith("["):
         cases = [Case(cell, None, line, column.place, in_table=True) for line, cell in cells]
     else:

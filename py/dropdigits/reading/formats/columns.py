@@ -4,9 +4,9 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple, TypeVar
 
-from ..paper.zipper import solve
-from .elements import MAX_ELEMENTS
-from .items import items
+from ...paper.zipper import solve
+from ..elements import MAX_ELEMENTS
+from ..items import items
 
 T = TypeVar("T")
 
@@ -21,6 +21,8 @@ _ROLES = {  # The first that matches all of a name is its role.
     "answer": r"(?:expected|answer|output|result|return|got|respuesta|salida|答案|输出|结果).*",
     "index": r"(?:\w+ )?(?:id|no\.?|#)|index|row|case|test|序号|编号|学号",
 }
+_MARKS = re.compile(r"(?i)mark|score|grade|point|quiz|exam|not[ae]|分|成绩")
+_MAX_COMPARED = 12  # Comparing every column with every other would take quadratic time.
 _ROLE = re.compile("|".join(f"(?P<{role}>{names})" for role, names in _ROLES.items()))
 
 
@@ -41,7 +43,9 @@ class Column(NamedTuple):
 
     @property
     def role(self) -> str:
-        return role(self.name)
+        """A column called Test may hold marks, so it is an index only if it counts."""
+        is_marks = self.name.lower() in ("test", "case", "row") and self.numeric
+        return "" if is_marks and len(self.cells) > 1 and not self.counts_rows else role(self.name)
 
     @property
     def numeric(self) -> bool:
@@ -52,8 +56,8 @@ class Column(NamedTuple):
     @property
     def counts_rows(self) -> bool:
         """Whether it is 0, 1, 2, … or 1, 2, 3, …"""
-        n = len(self.cells)
-        return any(list(self.cells) == list(map(str, range(i, i + n))) for i in (0, 1))
+        cells = [cell.removesuffix(".") for cell in self.cells]
+        return any(cells == list(map(str, range(i, i + len(cells)))) for i in (0, 1))
 
 
 def narrow(choices: Iterable[T], *tests: Callable[[T], object]) -> list[T]:
@@ -105,14 +109,14 @@ def element_columns(columns: Sequence[Column], k: Column) -> list[Column]:
     def is_length(column: Column) -> bool:
         return any(
             _all_rows(lambda n, xs: n == str(_size(xs)) != xs, column, other)
-            for other in others
+            for other in others[:_MAX_COMPARED]
             if other.numeric or other.role == "elements"
         )
 
     def is_answer(column: Column) -> bool:
         return any(
             _all_rows(_remains, column, other, k) or _answers(column, other, k)
-            for other in others
+            for other in others[:_MAX_COMPARED]
             if other != column and fits(other, k)
         )
 
@@ -130,7 +134,8 @@ def element_columns(columns: Sequence[Column], k: Column) -> list[Column]:
 def is_index(column: Column, columns: Sequence[Column]) -> bool:
     if column.role in ("index", "drop"):
         return column.role == "index"
-    return column == columns[0] and column.counts_rows
+    is_data = column.role == "elements" or _MARKS.search(column.name)
+    return column == columns[0] and column.counts_rows and not is_data
 
 
 def has_answers(columns: Sequence[Column], elements: Column, k: Column) -> bool:

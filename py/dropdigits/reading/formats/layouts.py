@@ -8,10 +8,11 @@ import re
 from collections.abc import Callable, Iterable
 from itertools import islice
 
-from ..words import Phrase
-from .elements import MAX_ELEMENTS
-from .items import items
-from .rows import Case, Contents, from_row, rows
+from ...words import Phrase
+from ..elements import MAX_ELEMENTS
+from ..errors import InputError
+from ..items import items
+from ..rows import Case, Contents, from_row, rows
 
 SHORTEST_GUESS = 3  # Digits. Small numbers would fit each other as k by chance.
 _COUNT = re.compile(r"\d{1,7}")
@@ -21,15 +22,18 @@ _BESIDE_K = re.compile(  # The elements, k, and perhaps the answer in the same m
     r"""(?P<elements>(["'])[^\W_]+\2|\[[^\[\]]*\])[ \t,;]+(?P<k>\d{1,7})"""
     r"""(?:[ \t,;]+(?P<answer>\2[^\W_]*\2|\[[^\[\]]*\]))?"""
 )
+_CSV_ROW = re.compile(r'"\w+"[,;\t]\d+|"[A-Z][a-z]+"[ ,;]+\d+')
 _WRAPPED = re.compile(r"\d{10,}[ \t]*\n[\d\s]+")
 
 
 def _all(cases: Iterable[Case | None]) -> list[Case]:
     """All the cases, or an empty list if any is None."""
-    found = []
+    found: list[Case] = []
     for case in cases:
         if case is None:
             return []
+        if len(found) == MAX_ELEMENTS:
+            raise InputError("input.manyLines", limit=MAX_ELEMENTS)
         found.append(case)
     return found
 
@@ -159,14 +163,22 @@ def count_then_cases(text: str) -> Contents | None:
     return Contents(cases, Phrase("notes.counted", {"line": count.line, "n": n}), True)
 
 
-def arguments(text: str) -> Contents | None:
+def arguments(text: str, guess: bool) -> Contents | None:
     """Test cases, each the elements in quotes or brackets and then k, on one line or two."""
     stacked = _from_line_pairs(_above_k, rows(text))
     if not (cases := stacked or _all(map(_beside_k, rows(text)))):
         return None
-    listable = all(case.text[1:-1].isdecimal() and case.text[0] != "[" for case in cases)
+    strings = [case.text[1:-1] for case in cases if case.text[0] != "["]
+    listable = len(strings) == len(cases) and all(map(str.isdecimal, strings))
+    # A spreadsheet writes names beside their scores like this, and short numbers too.
+    is_csv = not stacked and all(_CSV_ROW.fullmatch(row.text) for row in rows(text))
+    if is_csv and not listable and (len(cases) > 1 or strings[0].istitle()):
+        return None
+    unsure = is_csv and listable and max(map(len, strings)) < SHORTEST_GUESS
+    if unsure and not guess:
+        return None
     note = Phrase("notes.stacked", {"n": len(cases)}) if stacked else Phrase("notes.paired", {})
-    return Contents(cases, note, listable)
+    return Contents(cases, note, listable, guessed=unsure)
 
 
 def pair_per_line(text: str) -> Contents | None:

@@ -6,21 +6,24 @@ from collections.abc import Iterator
 from itertools import chain, islice
 from typing import NamedTuple
 
-from .characters import normalise
+from ..characters import normalise
+from ..elements import MAX_ELEMENTS
+from ..errors import InputError
+from ..files import MAX_FILE_BYTES
+from ..heading import MAX_LINES, MISSING, SAMPLE
+from ..items import NUMBER
+from ..rows import cell_place
 from .columns import VALUE, Column, role
-from .elements import MAX_ELEMENTS
-from .errors import InputError
-from .files import MAX_FILE_BYTES
-from .heading import MAX_LINES, MISSING, SAMPLE
-from .items import NUMBER
-from .rows import cell_place
 
 _MAX_COLUMNS = 200  # Anything wider is a list.
 _LINE = re.compile(r".*\n|.+")
 _END = "\x1a"  # `normalise` removes this character, so no text has it.
 _OPEN = re.compile(r"[\[({][^\])}]*")
 _UNIT = re.compile(r"\(\D*\)|\[\D+\]")
-_TOTAL = re.compile(r"(?:(?:grand )?totals?|suma?|average|mean|promedio|合计|总计|平均值?):?", re.I)
+_TOTAL = re.compile(
+    r"(?i)(?:(?:grand )?totale?s?|sum(?:a|me)?|somme|gesamt|average|mean|median|count|promedio"
+    r"|moyenne|mittelwert|m[eé]dia|итого|среднее|合计|总计|平均值?):?"
+)
 
 
 class Row(NamedTuple):
@@ -44,6 +47,10 @@ class Row(NamedTuple):
     @property
     def is_units(self) -> bool:
         return all(map(_UNIT.fullmatch, self.filled))
+
+    @property
+    def is_total(self) -> bool:
+        return bool(_TOTAL.fullmatch("".join(self.filled[:1])))
 
     @property
     def mostly_words(self) -> bool:
@@ -83,7 +90,7 @@ class Grid(NamedTuple):
 
 def without_totals(rows: list[Row]) -> list[Row]:
     end = len(rows)
-    while end > 1 and _TOTAL.fullmatch("".join(rows[end - 1].filled[:1])):
+    while end > 1 and rows[end - 1].is_total:
         end -= 1
     return rows[:end]
 

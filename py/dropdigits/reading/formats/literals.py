@@ -3,14 +3,15 @@
 import re
 from collections.abc import Iterator
 
-from ..words import Phrase
-from .characters import describe_position, excerpt
+from ...words import Phrase
+from ..characters import describe_position, excerpt
+from ..errors import InputError
+from ..rows import Case, Contents
 from .columns import Column, element_columns, role
-from .errors import InputError
-from .rows import Case, Contents
 from .statements import LITERAL, located, with_count
 
-_STRING = r""""[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'"""
+# One that is never closed ends with its line. Otherwise each \" in it would start another search.
+_STRING = r""""[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'[^'\\\n]*(?:\\.[^'\\\n]*)*'?"""
 # `json` would lose the positions and the leading zeros, and refuse Python's and JavaScript's forms.
 _TOKEN = re.compile(
     rf"(?P<name>{_STRING}|\w+)"
@@ -18,9 +19,12 @@ _TOKEN = re.compile(
 )
 _STARTS_OBJECT = re.compile(rf"(?:\s*\w+ *=)?[\s\[]*\{{\s*(?:{_STRING}|\w+)\s*:")
 _CALL = re.compile(
-    rf"\bsolve(?:\s*\(\s*|[ \t]+)(?:(?P<name>\w+)\s*=\s*)?(?P<first>{LITERAL})"
+    rf"\bsolve(?:(?P<open>\s*\(\s*)|[ \t]+)(?:(?P<name>\w+)\s*=\s*)?(?P<first>{LITERAL})"
     rf"(?:\s*,\s*|[ \t]+)(?:(?P<other>\w+)\s*=\s*)?(?P<second>{LITERAL})"
+    r"(?P<end>\s*[,)]|[ \t]*(?:$|[;=`#]|--))?",
+    re.MULTILINE,
 )
+_NUMBERS = re.compile(r"(?m)^[ \t]*[-+]?\d[\d.,; \t]*$")
 
 
 def objects(text: str) -> Contents | None:
@@ -77,12 +81,18 @@ def calls(text: str) -> Contents | None:
     cases, place = [], located(text)
     for call in _CALL.finditer(text) if "solve" in text else ():
         k, case = place(call, "first"), place(call, "second")
+        if call["end"] is None and call["open"]:
+            raise InputError("input.expression", place=describe_position(text, call.end()))
+        if call["end"] is None and k.text.isdecimal() and case.text.isdecimal():
+            continue  # Prose, as in "solve 2 100-piece puzzles".
         # A learner's own solve may take k last.
         last = (k.text[0] in "\"'[", len(k.text)) > (case.text[0] in "\"'[", len(case.text))
         if role(call["other"] or "") == "k" or (last and role(call["name"] or "") != "k"):
             k, case = case, k
         cases.append(with_count(case, k))
-    return _contents(cases, "notes.calls", text)
+    # Each call may have its answer on a line. More lines of numbers are data, under a title.
+    is_title = cases and len(_NUMBERS.findall(text)) > len(cases)
+    return None if is_title else _contents(cases, "notes.calls", text)
 
 
 def _contents(cases: list[Case], key: str, text: str) -> Contents | None:

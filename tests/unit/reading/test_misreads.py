@@ -1,0 +1,83 @@
+"""A text has one reading, or is refused with its cause."""
+
+from contextlib import suppress
+from random import Random
+
+import pytest
+
+from dropdigits.reading import text as reader
+from dropdigits.reading.errors import InputError
+from dropdigits.reading.formats import layouts
+from dropdigits.reading.settings import read_puzzle
+from tests.released.readings import reading
+from tests.support.shared import shared_files
+
+PIECES = [*" ,;\t\n\"'[]{}():=\\|-.`#*ka", "1", "23", "456", "solve", "num", "Total", "【", "\xa0"]
+OPENINGS = ["", '{"k":', "k,number\n", "solve(", "k = ", "7 3\n", "| a |\n", "a,b\n"]
+
+
+@pytest.mark.parametrize(
+    "text, cause",
+    [
+        ("40\n2 750\n610", "“2 750” at line 2, character 1 could be one number"),
+        ("12\u202f000;900;75", "“12 000” at character 1 could be one number"),
+        ("1. 8\n2. 5", "column 1 seems only to number the rows"),
+        ("0 71\n1 15\n2 40", "column 1 seems only to number the rows"),
+        ("no.;fruit\n1;kiwi\n2;plum", "column 1 seems only to number the rows"),
+        ("k;number\n1;n/a\n2;5173", "“n/a” at line 2, column 2 is not a number"),
+        ("k;number\n1;#NV\n2;5173", "“#NV” at line 2, column 2 is an error from a spreadsheet"),
+        ("kiwi\n#¡VALOR!\nplum", "“#¡VALOR!” at line 2, character 1 is an error"),
+        ("Team;1999\nRed;12\nBlue;30", "“1999” on line 1 could be a year"),
+        ("pupil,essay,case\nLi,4,70\nMo,6,55", "numbers in column 2 and in column 3"),
+        ("quiz,final\n1,80\n2,60\n3,95", "numbers in column 1 and in column 2"),
+        ("who,n\nLi,4\nMo,6\nSum,10\nBest,6", "Line 4 seems to be a total"),
+        ("who,n\nLi,4\nMo,6\nNo,3\n,13", "line 5 is the sum of those above it"),
+        ("Preis\n1.250\n980\n2.100", "“1.250” at line 2, character 1 could separate thousands"),
+        ('solve(2, "98" * 3)', "has an expression at character 14"),
+        ('{"num": "' + '\\"' * 34_000, "is never closed"),
+    ],
+    ids=lambda text: text[:20],
+)
+def test_a_text_with_a_cell_that_is_not_accounted_for_is_refused(text, cause):
+    with pytest.raises(InputError, match=cause):
+        read_puzzle({"digits": text, "k": "1"})
+
+
+@pytest.mark.parametrize(
+    "text, k, answer",
+    [
+        ("How to solve 3 12 times\n9\n4\n7", "1", "[9, 7]"),
+        ('"42",7', "1", "[42]"),
+        ('"pear",3\n"lime",1\n"date",2', "1", "[3, 2]"),
+        ("Name;Punkte\nLi;4\nMax;6\nSumme;10\nMittelwert;5", "1", "[6]"),
+        ("〔8、11、2〕", "1", "[11, 2]"),
+        ("num = 5173, k = 2.0", "", "73"),
+        ("5173", "2,0", "73"),
+    ],
+)
+def test_an_ordinary_text_is_read(text, k, answer):
+    assert read_puzzle({"digits": text, "k": k}).answer() == answer
+
+
+def test_too_many_puzzles_are_refused(monkeypatch):
+    monkeypatch.setattr(layouts, "MAX_ELEMENTS", 3)
+    assert len(reader.split("2 1\n12\n" * 3).cases) == 3
+    with pytest.raises(InputError, match="limit of 3 rows or puzzles"):
+        reader.split("2 1\n12\n" * 4)
+
+
+def test_any_text_gives_a_result_or_an_input_error():
+    random, read = Random(33), 0
+    for _ in range(4000):
+        text = random.choice(OPENINGS) + "".join(random.choices(PIECES, k=random.randint(1, 12)))
+        mode = random.choice(["", "", *reader.READ_MODES])
+        with suppress(InputError):
+            cases = reader.split(text, mode, guess=True).cases
+            read += all(reader.read_case(case, mode).labels for case in cases)
+    assert read > 100
+
+
+def test_each_shared_sample_is_read_rightly_or_refused():
+    for case in shared_files("misreads"):
+        printed = reading(case["text"], *case["args"])
+        assert printed == f"{case['prints']}\n" or (printed is None and case["or_refused"]), case
