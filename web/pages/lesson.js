@@ -4,6 +4,7 @@ import "../drop-digits.js";
 import { figureOf } from "../element/index.js";
 import { combinedStore } from "../hosts/combined-store.js";
 import { connect } from "../hosts/scorm.js";
+import { lessonTopics } from "../hosts/topics.js";
 import { localStore } from "../practice/local-storage.js";
 import { isSingleFile } from "../runtime/files.js";
 import { LiveRegion } from "../views/shared/live-region.js";
@@ -14,7 +15,7 @@ import { Answers } from "./lesson/answers.js";
 import { Contents } from "./lesson/contents.js";
 import { keepPlace } from "./lesson/place.js";
 import { prepareProse } from "./lesson/prose.js";
-import { Question } from "./lesson/question.js";
+import { nameOf, Question } from "./lesson/question.js";
 import { showing, withoutConclusion } from "./lesson/views.js";
 
 /** Each part's share of the score in an LMS. */
@@ -22,8 +23,9 @@ const WEIGHTS = { lesson: 0.5, predict: 0.25, code: 0.25 };
 
 const root = document.documentElement;
 const isPackage = root.hasAttribute("data-scorm"); // See publish/export.py.
+const nodes = /** @type {HTMLElement[]} */ ([...document.querySelectorAll(".question")]);
 const stores = isPackage
-  ? connect([], (lms) => combinedStore(lms, "lesson", WEIGHTS))
+  ? connect(lessonTopics(nodes.map(nameOf)), [], (lms) => combinedStore(lms, "lesson", WEIGHTS))
   : [localStore];
 if (isPackage) document.querySelector("[view=predict]")?.setAttribute("seed", "learner");
 if (isSingleFile()) document.querySelector('footer a[href^="index"]')?.parentElement?.remove();
@@ -36,7 +38,6 @@ for (const element of document.querySelectorAll(
 ))
   figureOf(element).configure({ guide: (view) => showing(withoutConclusion(view)) });
 
-const nodes = /** @type {HTMLElement[]} */ ([...document.querySelectorAll(".question")]);
 const answers = new Answers(nodes.length, stores, update);
 const voice = new LiveRegion();
 document.body.append(voice.node);
@@ -44,6 +45,10 @@ const questions = nodes.map((node) => new Question(node, answers, voice));
 const contents = new Contents(answers, !isPackage);
 
 function update() {
+  // Each round of the lesson has exercises of its own.
+  for (const exercise of document.querySelectorAll("drop-digits[name]"))
+    if (exercise.getAttribute("name") !== answers.roundName)
+      exercise.setAttribute("name", answers.roundName);
   for (const question of questions) question.update();
   contents.update();
   showCaveat(stores, answers.warning);

@@ -6,6 +6,7 @@ import {
   historyKeymap,
   indentLess,
   indentMore,
+  indentWithTab,
   isolateHistory,
 } from "@codemirror/commands";
 import { pythonLanguage } from "@codemirror/lang-python";
@@ -20,9 +21,18 @@ import { classHighlighter } from "@lezer/highlight";
  */
 const indentOf = (code) => /^\S.*:[ \t]*(?:#.*)?\n\s*?^(\t| +)(?=\S)/m.exec(code)?.[1] ?? "    ";
 
+/** Whether an edit replaces all the text, but perhaps for the blanks around it. @param {import("@codemirror/view").ViewUpdate} update */
+function isOverAll({ changes, startState: { doc } }) {
+  let found = false;
+  changes.iterChangedRanges((from, to) => {
+    found ||= to - from > 1 && !(doc.sliceString(0, from) + doc.sliceString(to)).trim();
+  });
+  return found;
+}
+
 /**
- * Tab is not bound, so it moves the focus out of the editor, as it does for any other control.
- * @param {{root: ShadowRoot, code: string, onEdit(code: string): void, onRun(): void}} options
+ * Tab indents. CodeMirror lets it move the focus straight after Esc.
+ * @param {{root: ShadowRoot, code: string, onEdit(code: string, isOverAll: boolean): void, onRun(): void}} options
  */
 export function createEditor({ root, code, onEdit, onRun }) {
   const errorLine = new Compartment();
@@ -39,14 +49,7 @@ export function createEditor({ root, code, onEdit, onRun }) {
     language.indentOnInput(),
     language.bracketMatching(),
     language.syntaxHighlighting(classHighlighter),
-    keymap.of([
-      { key: "Mod-Enter", run },
-      // Many keyboards cannot type the default Ctrl+] and Ctrl+[. On a Mac, ⌘, opens the settings.
-      { key: "Ctrl-.", run: indentMore },
-      { key: "Ctrl-,", run: indentLess },
-      ...defaultKeymap,
-      ...historyKeymap,
-    ]),
+    keymap.of([{ key: "Mod-Enter", run }, indentWithTab, ...defaultKeymap, ...historyKeymap]),
     errorLine.of([]),
     EditorView.contentAttributes.of(() => ({
       "aria-label": label,
@@ -57,7 +60,9 @@ export function createEditor({ root, code, onEdit, onRun }) {
     EditorState.transactionExtender.of(({ docChanged }) =>
       docChanged ? { effects: errorLine.reconfigure([]) } : null,
     ),
-    EditorView.updateListener.of(({ docChanged, state }) => docChanged && onEdit(`${state.doc}`)),
+    EditorView.updateListener.of(
+      (update) => update.docChanged && onEdit(`${update.state.doc}`, isOverAll(update)),
+    ),
   ];
   const stateOf = (/** @type {string} */ doc) => EditorState.create({ doc, extensions });
   const view = new EditorView({ root, state: stateOf(code) });

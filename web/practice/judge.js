@@ -21,7 +21,8 @@ export class Report {
   cutAt = 0;
 
   /** @param {"running" | "over"} phase */
-  constructor(phase, goal = "") {
+  constructor(phase, goal = "", source = "") {
+    this.source = source;
     this.phase = phase;
     this.goal = goal;
   }

@@ -1,4 +1,5 @@
 import { say } from "../generated/words/storage.js";
+import { fromEveryRevision, withoutRevision } from "./revisions.js";
 
 /** @import { Store } from "./types.js" */
 
@@ -11,7 +12,11 @@ const unsaved = new Map();
 /** @param {string} key */
 function read(key) {
   try {
-    return unsaved.get(key) ?? localStorage.getItem(key);
+    return (
+      unsaved.get(key) ??
+      localStorage.getItem(withoutRevision(key)) ??
+      fromEveryRevision(localStorage, key)
+    );
   } catch {
     return null; // There is nothing to restore, and `save` will say why.
   }
@@ -52,7 +57,7 @@ export const localStore = {
     const text = JSON.stringify(saved);
     queueMicrotask(() => writes.dispatchEvent(new Event(key)));
     try {
-      localStorage.setItem(key, text);
+      localStorage.setItem(withoutRevision(key), text);
       unsaved.delete(key);
       return undefined;
     } catch {

@@ -38,7 +38,10 @@ function mergePredictions(mine, theirs) {
  */
 function mergeAnswers(mine, theirs) {
   const lead = (mine.attempt ?? 0) - (theirs.attempt ?? 0);
-  if (lead || !mine.answers) return { answers: (lead > 0 ? mine : theirs).answers };
+  if (lead || !mine.answers) {
+    const { answers, round, earlierRounds } = lead > 0 ? mine : theirs;
+    return { answers, round, earlierRounds };
+  }
   const answers = { ...theirs.answers };
   for (const [name, ours] of Object.entries(mine.answers))
     if (!answers[name]) answers[name] = ours;
@@ -63,7 +66,8 @@ function mergeCode(base, mine, theirs) {
   if (theirs.code !== undefined && theirs.code !== base.code) alternatives.unshift(theirs.code);
   const otherCode = [...new Set(alternatives)].filter((text) => text !== code);
   const earlierCode = mergeVersions(base, mine, theirs, code);
-  return { code, otherCode: otherCode.length ? otherCode : undefined, earlierCode };
+  const passed = mine.passed === base.passed ? (theirs.passed ?? mine.passed) : mine.passed;
+  return { code, otherCode: otherCode.length ? otherCode : undefined, earlierCode, passed };
 }
 
 /**
@@ -78,7 +82,7 @@ function mergeVersions(base, mine, theirs, code) {
   const stored = theirs.earlierCode ?? mine.earlierCode ?? [];
   const own = (mine.earlierCode ?? []).filter((text) => !base.earlierCode?.includes(text));
   const added = [replaced, ...own].filter((text) => !stored.includes(text ?? ""));
-  return bounded([...added, ...stored], code);
+  return bounded([...added, ...stored], { code, passed: theirs.passed ?? mine.passed });
 }
 
 /**

@@ -4,7 +4,7 @@ import { higher, merge } from "./merge.js";
 import { bounded, isWholesale } from "./versions.js";
 
 /** @import { LazyText } from "../words/format.js" */
-/** @import { Interaction, ProgressContext, SaveReason, SavedProgress, Score, Store } from "./types.js" */
+/** @import { ProgressContext, Report, SaveReason, SavedProgress, Score, Store } from "./types.js" */
 
 const VERSION = 1;
 
@@ -13,13 +13,14 @@ const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
 
 /** @param {SavedProgress} before @param {Partial<SavedProgress>} changes */
 function versionsAfter(before, changes) {
-  const { code, otherCode = [], earlierCode = [] } = { ...before, ...changes };
+  const { code, passed, otherCode = [], earlierCode = [] } = { ...before, ...changes };
   if (code === undefined) return {};
-  const replaced = isWholesale(before.code ?? "", code) ? before.code : undefined;
+  const hadPassed = before.passed && digest(before.code ?? "") === before.passed;
+  const replaced = hadPassed || isWholesale(before.code ?? "", code) ? before.code : undefined;
   const lost = [replaced, ...(before.otherCode ?? [])].filter(
     (text) => !otherCode.includes(text ?? ""),
   );
-  return { earlierCode: bounded([...lost, ...earlierCode], code) };
+  return { earlierCode: bounded([...lost, ...earlierCode], { code, passed }) };
 }
 
 /** `kept`, with all of the code in `lost` among its earlier versions. @param {SavedProgress} kept @param {SavedProgress} lost */
@@ -29,7 +30,7 @@ function withVersionsOf(kept, lost) {
   );
   const earlierCode = bounded(
     [...own, ...(kept.earlierCode ?? []), ...(lost.earlierCode ?? [])],
-    kept.code,
+    kept,
   );
   return earlierCode ? { ...kept, earlierCode } : kept;
 }
@@ -137,11 +138,12 @@ export class Progress {
     const saved = { ...found, ...earned };
     if (found.version > VERSION) return saved;
     const isText = (/** @type {unknown} */ value) => typeof value === "string";
-    for (const name of ["code", "seed", "place"]) if (!isText(found[name])) delete saved[name];
+    for (const name of ["code", "seed", "place", "passed", "beaten"])
+      if (!isText(found[name])) delete saved[name];
     if (!found.answers || !Object.values(found.answers).every(isText)) delete saved.answers;
     if (!isText(found.tries) || /[^01]/.test(found.tries)) delete saved.tries;
-    if (!Number.isInteger(found.attempt)) delete saved.attempt;
-    for (const name of ["otherCode", "earlierCode"])
+    for (const name of ["attempt", "round"]) if (!Number.isInteger(found[name])) delete saved[name];
+    for (const name of ["otherCode", "earlierCode", "earlierRounds"])
       if (!Array.isArray(found[name]) || !found[name].every(isText)) delete saved[name];
     return saved;
   }
@@ -199,14 +201,17 @@ export class Progress {
     this.#context.refresh();
   }
 
-  /** Call this before the `save` that goes with it. @param {Interaction} interaction */
-  report(interaction) {
-    for (const store of this.#context.stores) store.report?.(interaction);
+  /** Call this before the `save` that goes with it. @param {Report} report */
+  report(report) {
+    for (const store of this.#context.stores) store.report?.(report);
   }
 
   /** Put other code in place of the learner's, which is kept however little it differs. @param {string} code */
   replaceCode(code) {
-    this.save({ code, earlierCode: bounded([this.#saved.code, ...this.earlierCode], code) });
+    this.save({
+      code,
+      earlierCode: bounded([this.#saved.code, ...this.earlierCode], { ...this.#saved, code }),
+    });
   }
 
   /** Code that this takes away is kept, unless it is only an edit. @param {Partial<SavedProgress>} changes @param {Score} [result] */

@@ -16,12 +16,24 @@ export interface SavedProgress {
   code?: string;
   otherCode?: string[];
   earlierCode?: string[];
+  passed?: string;
+  beaten?: string;
+  round?: number;
+  earlierRounds?: string[];
+  summary?: string;
   home?: boolean;
   codeLeftOut?: string;
 }
 
 /** A learner's first try at one question, for the teacher's report. */
-export type Interaction = { id: string; response: string; answer?: string; right: boolean };
+export type FirstTry = { id: string; response: string; answer?: string; right: boolean };
+
+/** Whether a first try was right, or else a verdict that is not counted. */
+export type Outcome =
+  boolean | "skipped" | "wrong" | "right" | "right, not linear" | "right, linear";
+
+/** What a learner has done on one topic of the teacher's summary. */
+export type Report = { topic: string; outcome: Outcome; firstTry?: FirstTry };
 
 export type Score = { score: number; complete: boolean };
 
@@ -50,8 +62,8 @@ export interface Store {
   learner?: string;
   /** Whether scores that are earned now do not count. */
   withoutCredit?: boolean;
-  /** The interaction is committed with the next save. */
-  report?(interaction: Interaction): void;
+  /** The report is committed with the next save. */
+  report?(report: Report): void;
   load(key: string, restore: (saved: unknown) => void): Promise<void>;
   /** Resolves to a warning for the learner, if not everything could be stored. */
   save(key: string, saved: SavedProgress, reason: SaveReason): Promise<LazyText | undefined>;

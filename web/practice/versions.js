@@ -1,7 +1,11 @@
 // Earlier versions of a learner's code, newest first. Whatever replaces the code keeps the old one here.
 
+import { digest } from "./digest.js";
+
 const MAX_VERSIONS = 10;
 const MAX_CHARACTERS = 30_000;
+/** A longer version would push out all the others, so two of them are kept apart. */
+const [LONG, MAX_LONG] = [10_000, 2];
 
 /**
  * Whether a change takes away so much that it is no ordinary edit: half of the text, or 200
@@ -18,18 +22,21 @@ export function isWholesale(before, after) {
 }
 
 /**
- * The versions without repeats, blanks or the current code. The oldest go when there are too many.
- * @param {(string | undefined)[]} versions @param {string | undefined} current
+ * The versions without repeats, blanks or the current code. The oldest go when there are too many,
+ * but never the one that has passed.
+ * @param {(string | undefined)[]} versions @param {{code?: string, passed?: string}} saved
  * @returns {string[] | undefined} Undefined for none, so that the field is not stored.
  */
-export function bounded(versions, current) {
-  let room = MAX_CHARACTERS;
+export function bounded(versions, { code: current, passed }) {
+  let [room, long] = [MAX_CHARACTERS, 0];
   const kept = [...new Set(versions)].flatMap((code) =>
     code?.trim() && code !== current ? code : [],
   );
-  const fitting = kept.slice(0, MAX_VERSIONS).filter((code, i) => {
+  const fitting = kept.filter((code, i) => {
+    if (passed && digest(code) === passed) return true;
+    if (code.length > LONG) return i < MAX_VERSIONS && long++ < MAX_LONG;
     room -= code.length;
-    return i === 0 || room >= 0;
+    return i < MAX_VERSIONS && room >= 0;
   });
   return fitting.length ? fitting : undefined;
 }

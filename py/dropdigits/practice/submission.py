@@ -15,11 +15,11 @@ None. `hintKey` is the key of the first sentence of `hint`, as in "mistakes.ties
 """
 
 from contextlib import suppress
-from functools import partial, reduce
+from functools import cached_property, partial, reduce
 from types import CodeType
 
 from ..words import Phrase
-from .hints.diagnosis import Hint, diagnose, edge_case
+from .hints.diagnosis import Hint, diagnose
 from .hints.exceptions import explain
 from .judge import verdicts
 from .judge.attempts import Attempt, attempt
@@ -54,7 +54,7 @@ def run(source: str, smallest: bool, emit: Emit) -> None:
         submission.screen.mute()
         emit({"event": "verdict", **verdict})
         if verdict["kind"] == "correct":
-            emit({"event": "growth", **submission.growth()})
+            emit({"event": "growth", **submission.growth})
 
 
 class Submission:
@@ -91,6 +91,7 @@ class Submission:
         sentences = {"hint": joined(first), "where": joined(where), "idea": joined(idea)}
         return {**verdict, **sentences, "hintKey": key, "assumed": self._assumed}
 
+    @cached_property
     def growth(self) -> Event:
         try:
             return growth(self._source, self.meter, self._announce)
@@ -107,10 +108,9 @@ class Submission:
         search = Search(partial(self._attempt, solve), self.meter)
         failure = search.ordinary_failure()
         if failure is None:
-            return verdicts.correct(search, self._smallest), []
+            return verdicts.correct(search, self._smallest, lambda: self.growth["kind"]), []
         self.screen.mute()
-        verdict, (first, *more) = self._diagnose(code, solve, failure)
-        return verdict, [[*first, edge_case(failure, search.edge)], *more]
+        return self._diagnose(code, solve, failure)
 
     def _stopped(
         self, error: BaseException, k: int | None, xs: str | None, output: str
@@ -120,23 +120,23 @@ class Submission:
             return verdict, [[Phrase("judge.errors.flood", {})]]
         return verdict, [[*explain(error, self._source)]]
 
-    def _diagnose(self, code: CodeType, solve: Solve, failure: Attempt) -> tuple[Event, list[Hint]]:
+    def _failed(self, failure: Attempt) -> tuple[Event, list[Hint]]:
         output, error = self._outputs[failure.k, failure.xs], failure.measurement.error
-        hints: list[Hint] = [[]]
         if error is None:
-            verdict = verdicts.wrong(failure, output)
-        else:
-            verdict, hints = self._stopped(error, failure.k, failure.xs, output)
+            return verdicts.wrong(failure, output), [[]]
+        return self._stopped(error, failure.k, failure.xs, output)
+
+    def _diagnose(self, code: CodeType, solve: Solve, failure: Attempt) -> tuple[Event, list[Hint]]:
+        (verdict, hints), error = self._failed(failure), failure.measurement.error
         # Calls that run out of memory are slow to fail, and the others have a plain cause.
         if isinstance(error, MemoryError | SystemError | SystemExit | InputWanted):
             return verdict, hints
         if not failure.hit_limit and self._keeps_state(code, failure):
-            return verdict, [[Phrase("judge.mistakes.keeps-state", {}), *hints[0]]]
+            return verdict, [[Phrase("judge.mistakes.keeps-state", {})], hints[0]]
         attempt = partial(self._attempt, solve)
         with suppress(SyntaxError, RecursionError):  # the instrumented code is nested too deeply
-            hints = diagnose(
-                self._source, failure, self._smallest, attempt, self.meter, self._announce
-            )
+            shown, hints = diagnose(self._source, failure, self._smallest, attempt, self.meter)
+            verdict = self._failed(shown)[0]
         return verdict, hints
 
     def _keeps_state(self, code: CodeType, failure: Attempt) -> bool:

@@ -118,6 +118,33 @@ def test_a_reload_keeps_the_solved_puzzles_and_the_place(opened):
     page.get_by_role("button", name="Start the lesson again").click()
     Figure(page, "#question-play drop-digits").says("Cross out 3 digits")
     expect(lesson.has_done(0).question("order")).to_be_hidden()
+    page.reload()
+    page.get_by_role("button", name="Bring back my earlier answers").click()
+    lesson.has_done(3).told("search", "The answer:").told("order", "Correct.")
+
+
+@pytest.mark.full
+def test_a_reload_at_the_editor_comes_back_to_it_and_a_new_round_has_new_exercises(opened):
+    lesson = opened(python=True).answer().go("8. Your turn")
+    page, code = lesson.page, lesson.figure("code")
+    lesson.figure("predict").predict_all()
+    code.write("# my draft").editor.evaluate("e => e.scrollIntoView({block: 'center'})")
+    page.mouse.wheel(0, 1)
+    for _ in range(2):
+        page.wait_for_timeout(600)  # A wrong place would be saved by now.
+        page.reload()
+        page.wait_for_load_state("networkidle")
+        expect(lesson.figure("code").has_code("# my draft").editor).to_be_in_viewport()
+    lesson.has_done(11).page.locator("nav summary").click()
+    page.get_by_role("button", name="Start the lesson again").click()
+    lesson.has_done(0).go("8. Your turn").figure("predict").says("Question 1.")
+    page.get_by_role("button", name="Bring back my earlier answers").click()
+    lesson.has_done(11).figure("code").has_code("# my draft")
+
+
+@pytest.mark.full
+def test_a_question_about_one_digit_reveals_that_digit(opened):
+    opened("#foot").skip("rise").told("rise", re.compile(r"The answer: \d\."))
 
 
 @pytest.mark.full
@@ -189,6 +216,14 @@ def test_the_package_scores_everything_and_resumes_on_another_computer(
         ("lesson-rise", "skipped", "wrong"),
         ("push-on-empty_1", "push", "correct"),
     ]
+    summary = lms.summary()
+    assert summary[:4] == [
+        "question 1 (play): right",
+        "question 2 (search): missed 1 of 1",
+        "question 3 (rise): skipped",
+        "question 4 (fall): skipped",
+    ]
+    assert (summary[10], summary[17:]) == ("push-on-empty: right", ["code: not reached"])
     comment = "\n# a comment that packs well" * 200
     lesson.figure("code").run(dedent(stack()) + comment, "Correct.")
     assert lms.interactions()[-1][0] == "code-correct"

@@ -204,9 +204,12 @@ def test_the_editor_indents_undoes_a_reset_and_is_no_keyboard_trap(code, page):
     figure.has_code("def solve(k, xs):\n    return xs")
     assert "\n    return" in figure.editor.inner_text()
     page.keyboard.press("Tab")
+    assert "\n        return" in figure.editor.inner_text()
+    for key in ("Shift+Tab", "Escape", "Tab"):
+        page.keyboard.press(key)
     expect(figure.button("Run")).to_be_focused()
-    for _ in range(2):
-        page.keyboard.press("Shift+Tab")
+    for key in ("Shift+Tab", "Escape", "Shift+Tab"):
+        page.keyboard.press(key)
     expect(page.get_by_label("Language")).to_be_focused()
     figure.button("Reset the code").click()
     expect(figure.editor).to_contain_text("Return the largest result.")
@@ -263,7 +266,12 @@ def test_pasted_code_is_accepted_and_told_what_was_assumed(code):
 def test_hints_say_what_then_where_then_the_idea_and_stay_open_over_a_run(code):
     figure = code().listen().run(WRONG["pops-once"], "wrong answer")
     hints = figure.report.get_by_role("listitem")
-    texts = ["at most one earlier digit", "On line 5", "become neighbours", "the same length"]
+    texts = [
+        "at most one earlier digit",
+        "must be popped first",
+        "become neighbours",
+        "the same length",
+    ]
     for count, text in enumerate(texts, 1):
         expect(hints).to_contain_text(texts[:count])
         assert text in figure.heard(text)[-1]
@@ -301,14 +309,15 @@ def test_a_verdict_is_announced_as_one_string_and_is_in_view_on_a_phone(code, pa
     expect(figure.element.locator(".exercise").get_by_role("status")).to_have_count(0)
 
 
-def test_lines_are_indented_by_touch_and_without_bracket_keys(code, page):
+@pytest.mark.full
+def test_lines_are_indented_by_touch_and_by_tab(code, page):
     figure = code().write("pass")
     line = figure.editor.locator(".cm-line")
     for act, spaces in [
         (figure.button("Indent more").click, 4),
-        (lambda: page.keyboard.press("Control+."), 8),
+        (lambda: page.keyboard.press("Tab"), 8),
         (figure.button("Indent less").click, 4),
-        (lambda: page.keyboard.press("Control+,"), 0),
+        (lambda: page.keyboard.press("Shift+Tab"), 0),
     ]:
         act()
         assert line.text_content() == " " * spaces + "pass"
@@ -364,3 +373,24 @@ def test_six_exercises_share_two_waiting_pythons_and_no_state(page, site):
         expect(figure.button("Stop")).to_be_disabled()
     figures[5].says("Python is live")
     assert len(page.workers) <= 3
+
+
+@pytest.mark.full
+def test_code_that_passed_outlasts_a_paste_a_huge_paste_and_reset(code):
+    figure = code().run(stack(), "Correct.")
+    first, *_, last = dedent(stack()).strip().split("\n")
+    figure.write(f"{first}\n    # a draft\n{last}").says("You have changed the code")
+    figure.write("# long " * 6000).button("Reset the code").click()
+    expect(figure.report).not_to_contain_text("Correct.")
+    figure.element.get_by_text("Earlier versions").click()
+    figure.says("# a draft").says(".pop()")
+
+
+@pytest.mark.full
+def test_an_edit_during_a_run_leaves_no_mark_on_another_line(code, page):
+    figure = code().write("import time\ntime.sleep(1)\n1 / 0")
+    figure.button("Run").click()
+    figure.editor.press("ControlOrMeta+Home")
+    page.keyboard.type("\n\n")
+    expect(figure.report).to_contain_text("ZeroDivisionError on line 3")
+    expect(figure.says("You have changed the code").element.locator(".blamed")).to_have_count(0)

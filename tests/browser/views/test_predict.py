@@ -212,3 +212,10 @@ def test_going_back_to_an_open_question_does_not_announce_its_answer(recorded):
     figure.seek(0).heard("The stack grows")
     (said,) = figure.seek(1).heard("Question 2")
     assert "pop" not in said
+
+
+@pytest.mark.full
+def test_a_double_click_answers_one_question(recorded):
+    figure = recorded("12", "-k", "1")
+    figure.button("push").dblclick()
+    figure.ready().says("Question 2.").choose("pop reverse").says("3 of 3 steps")

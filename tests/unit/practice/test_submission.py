@@ -44,7 +44,7 @@ def test_a_correct_solution_gets_its_verdict_and_then_its_growth():
 def test_a_wrong_answer_comes_with_its_input_and_no_growth():
     last = events(WRONG["pops-once"])[-1]
     assert "at most one earlier digit" in str(last.pop("hint"))
-    assert "On line 5" in str(last.pop("where"))
+    assert "Line 8 pushes" in str(last.pop("where"))
     assert "become neighbours" in str(last.pop("idea"))
     assert last == {
         "event": "verdict",

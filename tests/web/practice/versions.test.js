@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { addressOf } from "../../../web/hosts/page-address.js";
+import { digest } from "../../../web/practice/digest.js";
 import { bounded, isWholesale } from "../../../web/practice/versions.js";
 
 const CODE = "def solve(k, xs):\n    kept = []\n    for y in xs:\n        kept.append(y)\n";
@@ -11,11 +12,12 @@ test("typing and deleting a line are edits, and pasting over everything is not",
   assert.ok(isWholesale(CODE, "x") && isWholesale(CODE, "def solve(k, xs):\n    return xs\n"));
 });
 
-test("the versions are bounded in number and in size, but the newest always stays", () => {
+test("the versions are bounded in number and in size, and a long one pushes out no other", () => {
   const many = Array.from({ length: 30 }, (_, i) => `version ${i}`);
-  assert.deepEqual(bounded(many, "version 0"), many.slice(1, 11));
-  assert.deepEqual(bounded(["x".repeat(40_000), "small"], "").length, 1);
-  assert.equal(bounded([undefined, " ", "same"], "same"), undefined);
+  assert.deepEqual(bounded(many, { code: "version 0" }), many.slice(1, 11));
+  assert.deepEqual(bounded(["x".repeat(40_000), "small"], {}).length, 2);
+  assert.equal(bounded(many, { passed: digest("version 29") }).at(-1), "version 29");
+  assert.equal(bounded([undefined, " ", "same"], { code: "same" }), undefined);
 });
 
 const address = (url, site) => addressOf(new URL(url, "http://localhost/page"), site);

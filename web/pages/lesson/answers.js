@@ -1,7 +1,7 @@
 import { pageOf } from "../../hosts/page-address.js";
 import { Progress } from "../../practice/progress.js";
 
-/** @import { Interaction, Store } from "../../practice/types.js" */
+/** @import { FirstTry, SavedProgress, Store } from "../../practice/types.js" */
 
 /** The record of a question: right at the first try, missed and still open, or missed and closed. */
 const [RIGHT, MISSED, CLOSED] = ["1", "0", "01"];
@@ -71,15 +71,39 @@ export class Answers {
     return this.isBegun(name) && this.#all[name] !== MISSED;
   }
 
+  /** @param {string} name */
+  wasRight(name) {
+    return this.#all[name] === RIGHT;
+  }
+
+  /** The puzzles that have had a wrong answer. */
+  get #beaten() {
+    return this.#progress.saved.beaten?.split(" ") ?? [];
+  }
+
+  /** @param {string} name @param {Omit<FirstTry, "id">} reply */
+  #reportIfFirst(name, { response, answer, right }) {
+    if (this.isBegun(name) || this.#beaten.includes(name)) return;
+    const id = `lesson-${name}`;
+    const outcome = response === "skipped" ? response : right;
+    this.#progress.report({ topic: id, outcome, firstTry: { id, response, answer, right } });
+  }
+
+  /** A wrong answer to a puzzle costs nothing, but the teacher hears of it. @param {string} name @param {Omit<FirstTry, "id">} reply */
+  miss(name, reply) {
+    if (this.isBegun(name) || this.#beaten.includes(name)) return;
+    this.#reportIfFirst(name, reply);
+    this.#progress.save({ beaten: [...this.#beaten, name].join(" ") });
+  }
+
   /**
-   * @param {string} name @param {Omit<Interaction, "id">} interaction
+   * @param {string} name @param {Omit<FirstTry, "id">} reply
    * @param {boolean} closes Whether the question is over: it is right, or the answer was shown.
    */
-  answer(name, interaction, closes = interaction.right) {
+  answer(name, reply, closes = reply.right) {
     if (this.isClosed(name)) return;
-    const isFirst = !this.isBegun(name);
-    if (isFirst) this.#progress.report({ id: `lesson-${name}`, ...interaction });
-    this.#record(name, isFirst && interaction.right ? RIGHT : closes ? CLOSED : MISSED);
+    this.#reportIfFirst(name, reply);
+    this.#record(name, !this.isBegun(name) && reply.right ? RIGHT : closes ? CLOSED : MISSED);
   }
 
   /** @param {string} name @param {string} record */
@@ -92,9 +116,46 @@ export class Answers {
     this.#onChange();
   }
 
-  restart() {
-    const attempt = (this.#progress.saved.attempt ?? 0) + 1;
-    this.#progress.save({ answers: {}, attempt, place: "" });
+  /** The `name` of this round's exercises. */
+  get roundName() {
+    const { round } = this.#progress.saved;
+    return round ? `lesson ${round}` : "lesson";
+  }
+
+  /** The rounds that starting again has put aside, each as JSON, the latest first. */
+  get earlierRounds() {
+    return this.#progress.saved.earlierRounds ?? [];
+  }
+
+  /** @param {Partial<SavedProgress>} changes */
+  #enterRound(changes) {
+    this.#progress.save({ ...changes, attempt: (this.#progress.saved.attempt ?? 0) + 1 });
     this.#onChange();
+  }
+
+  get #round() {
+    const { answers, round } = this.#progress.saved;
+    return JSON.stringify({ answers, round });
+  }
+
+  restart() {
+    const round = 1 + (this.#progress.saved.attempt ?? 0); // No earlier round has this number.
+    this.#enterRound({
+      answers: {},
+      place: "",
+      round,
+      earlierRounds: [this.#round, ...this.earlierRounds],
+    });
+  }
+
+  /** The round that this leaves goes to the end, so that each can be reached in turn. */
+  goBack() {
+    const [latest, ...older] = this.earlierRounds;
+    const { answers, round } = JSON.parse(latest);
+    this.#enterRound({
+      answers,
+      round,
+      earlierRounds: this.isEmpty ? older : [...older, this.#round],
+    });
   }
 }

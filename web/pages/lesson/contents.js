@@ -1,12 +1,13 @@
 import { html, nothing, render } from "lit/html.js";
 import { say } from "../../generated/words/questions.js";
+import { nameOf } from "./question.js";
 
 /** @import { Answers } from "./answers.js" */
 
 /** The names of a section's questions and exercises. @param {Element} section */
 const tasksOf = (section) =>
   [...section.querySelectorAll(".question, drop-digits[name]")].map(
-    (task) => task.getAttribute("view") ?? task.id.replace("question-", ""),
+    (task) => task.getAttribute("view") ?? nameOf(task),
   );
 
 /** The table of contents and the progress bar. It also decides which sections are open. */
@@ -51,6 +52,11 @@ export class Contents {
     this.#go(this.#sections[0]);
   };
 
+  #goBack = () => {
+    this.#answers.goBack();
+    this.#go(this.#sections.find((section) => !this.#isDone(section)) ?? this.#sections[0]);
+  };
+
   /** @param {Element} section */
   #isDone(section) {
     return tasksOf(section).every((name) => this.#answers.isClosed(name));
@@ -80,14 +86,17 @@ export class Contents {
     const tasks = this.#sections.flatMap(tasksOf);
     const [done, all] = [tasks.filter((name) => answers.isClosed(name)).length, tasks.length];
     const restart = html`<button class="link" @click=${this.#restart}>${say.restart()}</button>`;
+    const back = answers.earlierRounds.length
+      ? html`<button class="link back" @click=${this.#goBack}>${say.goBack()}</button>`
+      : nothing;
     this.#nav.ariaLabel = say.contents();
     render(
       html`<details>
         <summary>${say.contents()} <span>${say.progress({ done, all })}
           <progress aria-hidden="true" max=${all} value=${done}></progress></span></summary>
         <div><ol>${this.#sections.map(this.#entry)}</ol>
-          ${this.#restartable && !answers.isEmpty ? restart : nothing}</div>
-      </details>`,
+          ${this.#restartable && !answers.isEmpty ? restart : nothing} ${answers.isEmpty ? nothing : back}</div>
+      </details>${answers.isEmpty ? back : nothing}`,
       this.#nav,
     );
   }

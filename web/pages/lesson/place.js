@@ -35,8 +35,11 @@ export function keepPlace(answers, contents) {
   const block = document.querySelector(".caveat") ? undefined : section?.children[Number(index)];
   if (section) contents.open(section);
 
+  /** Where the page was last put. Until the figures have loaded, that may be far from the place. */
+  let held = 0;
   const holding = new ResizeObserver(() => {
     if (block) scrollBy(0, block.getBoundingClientRect().top - Number(top));
+    held = scrollY;
   });
   holding.observe(document.body);
 
@@ -56,6 +59,7 @@ export function keepPlace(answers, contents) {
   // Dragging the scroll bar fires none of those events.
   addEventListener("scrollend", () => {
     const offset = (block?.getBoundingClientRect().top ?? Number.NaN) - Number(top);
+    if (Math.abs(scrollY - held) < 2) return;
     if (!block || offset < -innerHeight / 2 || offset > innerHeight) {
       release();
       save();

@@ -17,9 +17,11 @@ export class PuzzleInput {
     figure.configure({ guide: (view) => showing({ ...view, tools: undefined }) });
     figure.onRender(() => {
       const scene = /** @type {PuzzleScene | null} */ (figure.status.scene);
-      if (scene?.rule !== "done" || figure.status.opening) return;
-      const { remains } = scene;
-      question.reply({ response: remains, answer: remains, right: true, reason: () => "" });
+      const { opening, run } = figure.status;
+      if (!scene || !run || opening) return;
+      const reply = { response: scene.remains, answer: run.summary.result, reason: () => "" };
+      if (scene.rule === "done") question.reply({ ...reply, right: true });
+      if (scene.rule === "beaten") question.miss({ ...reply, right: false });
     });
   }
 
@@ -28,9 +30,12 @@ export class PuzzleInput {
     return /** @type {PuzzleSummary | undefined} */ (run?.summary);
   }
 
+  /** With one digit to remove, the question asks for that digit. */
   async solution() {
-    const answer = (await this.#summary())?.result ?? "";
-    return { response: answer, answer, right: true, reason: () => "" };
+    const summary = await this.#summary();
+    const answer = summary?.result ?? "";
+    const text = summary?.k === 1 ? summary.input[summary.best[0]][1] : answer;
+    return { response: answer, answer, right: true, reason: () => "", text: () => text };
   }
 
   async onToggle() {

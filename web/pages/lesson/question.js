@@ -12,6 +12,9 @@ import { figureIn } from "./views.js";
 /** @import { Answers } from "./answers.js" */
 /** @import { Input, Reply } from "./types.js" */
 
+/** @param {Element} node */
+export const nameOf = (node) => node.id.replace("question-", "");
+
 /** A question of the lesson. lesson.css hides what follows it, until it is closed. */
 export class Question {
   /** @type {LazyText} */
@@ -28,7 +31,7 @@ export class Question {
   constructor(node, answers, voice) {
     this.#voice = voice;
     this.node = node;
-    this.name = node.id.replace("question-", "");
+    this.name = nameOf(node);
     this.#answers = answers;
     this.#input = new (
       { choice: ChoiceInput, puzzle: PuzzleInput }[node.dataset.kind ?? ""] ?? TapInput
@@ -46,6 +49,21 @@ export class Question {
     const verdict = right ? say.right : say.wrong;
     this.tell(() => verdict({ reason: reason() }), right ? "right" : "wrong");
     this.#answers.answer(this.name, { response, answer, right });
+  }
+
+  /** @param {Reply} reply */
+  miss(reply) {
+    this.#answers.miss(this.name, reply);
+  }
+
+  /** The feedback to a question that was closed before a reload, or in another tab. */
+  async #recall() {
+    const { answer, reason, text = () => answer } = await this.#input.solution();
+    if (!this.closed || this.#feedback()) return;
+    const wasRight = this.#answers.wasRight(this.name);
+    this.#look = wasRight ? "right" : "";
+    this.#feedback = () => (wasRight ? say.right : say.shown)({ answer: text(), reason: reason() });
+    this.update();
   }
 
   /** @param {LazyText} feedback */
@@ -78,7 +96,8 @@ export class Question {
     const { closed } = this;
     if (closed !== this.#wasClosed) {
       this.#wasClosed = closed;
-      if (!closed) [this.#feedback, this.#look] = [() => "", ""];
+      if (!closed || this.#look === "wrong") [this.#feedback, this.#look] = [() => "", ""];
+      if (closed) this.#recall();
       if (this.node.querySelector("drop-digits")) figureIn(this.node).mute();
       this.#input.onToggle();
     }

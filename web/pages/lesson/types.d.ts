@@ -16,6 +16,8 @@ export interface Question {
   name: string;
   readonly closed: boolean;
   reply(reply: Reply): void;
+  /** For a wrong answer that leaves the score as it is. */
+  miss(reply: Reply): void;
   tell(feedback: LazyText): void;
 }
 

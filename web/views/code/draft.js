@@ -1,6 +1,7 @@
 // The learner's code: in the editor, and in their saved progress.
 
 import { say } from "../../generated/words/code.js";
+import { digest } from "../../practice/digest.js";
 import { Progress } from "../../practice/progress.js";
 import { loadChunk } from "../../runtime/chunks.js";
 import { available, notCarried } from "../../runtime/files.js";
@@ -51,13 +52,20 @@ export class Draft {
     return this.progress.earlierCode.filter((code) => code !== this.#starter);
   }
 
-  #edited = (/** @type {string} */ code) => {
+  #edited = (/** @type {string} */ code, /** @type {boolean} */ isOverAll) => {
     if (code === this.code) return;
-    const before = this.progress.earlierCode.join();
     this.code = code;
-    this.progress.save({ code });
-    if (before !== this.progress.earlierCode.join()) this.#context.refresh();
+    if (isOverAll) this.progress.replaceCode(code);
+    else this.progress.save({ code });
+    this.#context.refresh();
   };
+
+  /** @param {string} ran The code that was run, which the learner may have edited since. @param {boolean} hasPassed */
+  score(ran, hasPassed) {
+    const { code, progress } = this;
+    const kept = { passed: digest(ran), earlierCode: [ran, ...progress.earlierCode] };
+    progress.save({ code, ...(hasPassed && kept) }, { score: +hasPassed, complete: hasPassed });
+  }
 
   /** Puts code in the editor without saving it again. @param {string | undefined} code */
   #restore(code) {

@@ -5,6 +5,7 @@ import { say } from "../../generated/words/code.js";
 import "../../generated/words/judge.js";
 import { phrase, pick } from "../../words/format.js";
 import { big } from "../../words/large-numbers.js";
+import { hintText } from "./hints.js";
 import { spaced, withDigits } from "./speech.js";
 
 /** @import { Report } from "../../practice/judge.js" */
@@ -95,10 +96,12 @@ export function feedback(report, hints, actions) {
     ${correct ? [linearSolution(verdict.solution), growth(report)] : caseButtons(verdict, actions)}`;
 }
 
-/** The verdict as one string, for a screen reader. @param {Verdict} verdict */
-export function spokenVerdict(verdict) {
+/** The verdict as one string, for a screen reader. @param {Verdict} verdict @param {{input: string}} task */
+export function spokenVerdict(verdict, task) {
   const { head, detail } = verdictCaption(verdict);
-  const phrases = [verdict.hint, ...(verdict.assumed ?? [])].map((part) => part && phrase(part));
+  const phrases = [verdict.hint, ...(verdict.assumed ?? [])].map(
+    (part) => part && hintText(part, task),
+  );
   const facts = spokenFacts(callFacts(verdict));
   return [head, detail.replace(/[^.。!?]$/, "$&."), ...facts, ...phrases].filter(Boolean).join(" ");
 }

@@ -7,10 +7,17 @@ import { phrase } from "../../words/format.js";
 import { withCode } from "./with-code.js";
 
 /** @import { Verdict } from "../../practice/types.js" */
+/** @import { Phrase } from "../../words/format.js" */
+
+/** Python calls the digits `xs`, and the task may not. @param {Phrase} hint @param {{input: string}} task */
+export function hintText(hint, { input }) {
+  const renamed = JSON.stringify(hint, (name, value) => (name === "input" ? input : value));
+  return phrase(JSON.parse(renamed));
+}
 
 /** A verdict's own hints come first. General ideas follow, and need no run. */
 export class Hints {
-  /** @type {import("../../words/format.js").Phrase[]} */
+  /** @type {Phrase[]} */
   #own = [];
   #ownShown = 0;
   #ideasShown = 0;
@@ -36,7 +43,7 @@ export class Hints {
   get shown() {
     const ideas = Object.values(say.ideas).slice(0, this.#ideasShown);
     return [
-      ...this.#own.slice(0, this.#ownShown).map(phrase),
+      ...this.#own.slice(0, this.#ownShown).map((hint) => hintText(hint, this.#task)),
       ...ideas.map((idea) => idea(this.#task)),
     ];
   }

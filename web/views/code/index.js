@@ -34,6 +34,8 @@ class CodeExercise {
   #editorError = null;
   /** The kinds of verdict that have been reported. @type {Set<string>} */
   #reported = new Set();
+  /** @type {Report["growth"]} */
+  #growth = null;
   #context;
   #hints;
   #resolveReady = () => {};
@@ -125,25 +127,45 @@ class CodeExercise {
     const { report } = this.runs;
     if (verdict) {
       this.#hints.update(verdict);
-      this.#announce(() => spokenVerdict(verdict));
+      this.#announce(() => spokenVerdict(verdict, this.task));
       this.#reveal(".verdict");
       if (verdict.kind !== "stopped") this.#score(verdict);
     }
+    this.#reportGrowth();
     if (!report.verdict && report.phase === "over") this.#hints.update({}); // Python did not start.
     this.#context.refresh();
   }
 
   /** @param {Verdict} verdict */
   #score({ kind, line, hintKey }) {
-    const { editor, progress, code } = this.draft;
-    const complete = kind === "correct";
-    const response = hintKey && !complete ? hintKey : kind;
-    editor?.markErrorLine(line);
+    const [{ editor, progress, code }, { source }] = [this.draft, this.runs.report];
+    const right = kind === "correct";
+    const response = hintKey && !right ? hintKey : kind;
+    if (code === source) editor?.markErrorLine(line);
     // Each kind is reported once, so that many runs do not flood the LMS.
-    if (!this.#reported.has(response))
-      progress.report({ id: `code-${response}`, response, right: complete });
+    const firstTry = this.#reported.has(response)
+      ? undefined
+      : { id: `code-${response}`, response, right };
+    progress.report({ topic: "code", outcome: right ? "right" : "wrong", firstTry });
     this.#reported.add(response);
-    progress.save({ code }, { score: +complete, complete });
+    this.draft.score(source, right);
+  }
+
+  #reportGrowth() {
+    const { growth } = this.runs.report;
+    if (!growth || growth === this.#growth || growth.kind === "unclear") return;
+    this.#growth = growth;
+    const outcome = growth.kind === "linear" ? "right, linear" : "right, not linear";
+    this.draft.progress.report({ topic: "code", outcome });
+    this.draft.progress.save({ code: this.draft.code }); // The report goes with it.
+  }
+
+  /** Other code makes the last verdict meaningless. @param {string} [code] By default, the starter. */
+  replaceCode(code) {
+    this.runs.clear();
+    this.stepper.clear();
+    this.#hints.update({});
+    this.draft.replace(code);
   }
 
   #hintGiven = () => {
@@ -176,7 +198,7 @@ class CodeExercise {
     return html`<div class="exercise">
       ${workbench(this)}
       <div class="report">
-        <div>${feedback(report, this.#hints.render(this.#hintGiven), this.#actions)}</div>
+        <div>${report.verdict && report.source !== this.draft.code ? html`<p class="aside">${say.changed()}</p>` : nothing}${feedback(report, this.#hints.render(this.#hintGiven), this.#actions)}</div>
         ${output(report)}
       </div>
       ${this.stepper.render()}

@@ -45,9 +45,15 @@ export class RunQueue {
 
   /** @param {string} code */
   run(code) {
-    const report = new Report("running", this.#goal);
+    const report = new Report("running", this.#goal, code);
     this.#enqueue(() => this.judge.run(code, report));
     this.report = report;
+  }
+
+  /** Forgets the last run, and stops it if it is still going. */
+  clear() {
+    this.judge.stop();
+    this.restore(new Report("over"));
   }
 
   /** Records the steps of one call. @param {string} code @param {Settings} settings */

@@ -39,6 +39,7 @@ function conflictNotice(draft) {
  * @property {{busy: boolean}} stepper
  * @property {Error | null} problem
  * @property {() => void} run
+ * @property {(code?: string) => void} replaceCode
  * @property {() => void} wake
  */
 
@@ -46,7 +47,10 @@ function conflictNotice(draft) {
 export function workbench(exercise) {
   const { task, draft, runs, stepper, problem } = exercise;
   const { report, judge } = runs;
-  const solved = report.verdict?.kind === "correct" ? say.solved() : say.solvedBefore();
+  const solved =
+    report.verdict?.kind === "correct" && report.source === draft.code
+      ? say.solved()
+      : say.solvedBefore();
   return html`<div class="workbench">
     <p class="task">${withCode(say.task(task))} ${say.smallPrint(task)}</p>
     <div class="editor" translate="no">${draft.editor?.dom ?? html`<pre>${draft.code}</pre>`}</div>
@@ -58,11 +62,11 @@ export function workbench(exercise) {
       <button class="pill" aria-disabled=${report.phase === "over" && !stepper.busy}
         @click=${() => runs.stop()}>${say.stop()}</button>
       ${indentButton(draft, "less")}${indentButton(draft, "more")}
-      ${link(say.reset(), () => draft.replace())}
+      ${link(say.reset(), () => exercise.replaceCode())}
       ${draft.progress.saved.done ? html`<span class="right">${solved}</span>` : nothing}
       ${judge.fetchingLibrary ? html`<span class="health">${say.fetchingLibrary()}</span>` : pythonStatus(judge.python)}
     </div>
-    ${earlierVersions(draft.earlier, (code) => draft.replace(code))}
+    ${earlierVersions(draft.earlier, (code) => exercise.replaceCode(code))}
     <p>${problem && html`<span role="alert" class="problem">${problem.message}</span>`}
       ${problem && available("editor") ? link(figure.notice.retry(), () => exercise.wake()) : nothing}
       ${status(draft.progress.warning, "warning")}</p>

@@ -111,8 +111,13 @@ export class Attempt {
   /** @param {string} response @param {PredictScene} scene @param {boolean} right */
   #report(response, scene, right) {
     const attempt = this.number ? `_attempt${this.number + 1}` : "";
-    const id = `${stepKind(scene)}_${scene.frame + 1}${attempt}`;
-    this.progress.report({ id, response, answer: scene.rule, right });
+    const topic = stepKind(scene);
+    const id = `${topic}_${scene.frame + 1}${attempt}`;
+    this.progress.report({
+      topic,
+      outcome: right,
+      firstTry: { id, response, answer: scene.rule, right },
+    });
   }
 
   restart() {

@@ -7,7 +7,6 @@ import { terms } from "../../words/values.js";
 import { resultIs } from "../shared/phrases.js";
 import { link, status } from "../shared/widgets.js";
 import { zipper, viewModule as zipperModule } from "../zipper/index.js";
-import { zipperPicture } from "../zipper/picture.js";
 import { sentences } from "../zipper/sentences.js";
 import { Attempt } from "./attempt.js";
 import styles from "./predict.css";
@@ -22,6 +21,7 @@ const CHOICES = /** @type {const} */ (["push", "pop", "drop", "reverse"]);
 
 /** The buttons give their rules for this many questions. After that, the learner must ask. */
 const QUESTIONS_WITH_RULES = 3;
+const DOUBLE_TAP_MS = 300;
 
 /** @param {Caption} caption */
 const whole = ({ head, detail }) => `${head} ${detail}`;
@@ -36,6 +36,8 @@ class Prediction {
   #answered;
   /** Whether its frame is still on screen. The next frame announces the answer. */
   #leaving = false;
+  /** @type {{at: number, on: EventTarget | null}} */
+  #lastTap = { at: 0, on: null };
   #context;
   #attempt;
 
@@ -63,6 +65,16 @@ class Prediction {
 
   close() {
     this.#attempt.progress.close();
+  }
+
+  /** The second half of a double click or tap would answer a question that nobody has read. @param {MouseEvent} event */
+  #isRepeat(event) {
+    const isTouch = event instanceof PointerEvent && event.pointerType === "touch";
+    const isSoon =
+      event.timeStamp - this.#lastTap.at < DOUBLE_TAP_MS &&
+      event.currentTarget === this.#lastTap.on;
+    if (isTouch && !isSoon) this.#lastTap = { at: event.timeStamp, on: event.currentTarget };
+    return isTouch ? isSoon : event.detail > 0 && event.detail % 2 === 0;
   }
 
   /** A choice waits its turn, so that a quick second one meets the next question. */
@@ -141,7 +153,7 @@ class Prediction {
     const { wrong, summary } = this.#attempt;
     const choice = (/** @type {(typeof CHOICES)[number]} */ name) =>
       html`<button class="pill choice ${open && wrong.includes(name) ? "wrong" : ""}"
-        aria-describedby="rule-${name}" aria-disabled=${!open} @click=${() => this.#choose(name)}
+        aria-describedby="rule-${name}" aria-disabled=${!open} @click=${(/** @type {MouseEvent} */ event) => this.#isRepeat(event) || this.#choose(name)}
         ><b>${say.choices[name]()}</b><small id="rule-${name}" aria-hidden="true">${say.glosses[name]()}
           ${this.#showsRules ? html`<i>${say.meanings[name](terms(summary))}</i>` : nothing}</small></button>`;
     return html`<span class="choices" role="group" aria-label=${say.question()}>${CHOICES.map(choice)}</span>`;
@@ -191,15 +203,8 @@ class Prediction {
 
   /** @type {View} */
   #secret = {
-    ...this.#told,
-    picture: (/** @type {RowScene} */ scene, /** @type {ZipperSummary} */ summary, size) =>
-      zipperPicture(scene, summary, size, "secret"),
-    described: (/** @type {RowScene} */ scene, summary) =>
-      zipper.described({ ...scene, rule: "secret" }, summary),
-    call: (/** @type {RowScene} */ scene, /** @type {ZipperSummary} */ summary) =>
-      zipper.call({ ...scene, rule: "secret" }, summary),
-    equations: (scene, /** @type {ZipperSummary} */ summary) =>
-      zipper.equations({ ...scene, rule: "secret" }, summary),
+    ...zipper.question,
+    tools: this.#tools,
     words: (/** @type {PredictScene} */ scene, summary) => {
       const wrong = this.#attempt.wrong.at(-1);
       if (wrong) return objection(wrong, scene, summary);
@@ -208,7 +213,6 @@ class Prediction {
     announced: (/** @type {PredictScene} */ scene, summary) =>
       (!this.#attempt.wrong.length && this.#afterAnswer(scene, state(scene, summary))) ||
       whole(this.#secret.words(scene, summary)),
-    action: undefined,
   };
 
   /** @type {View} The run on screen is not the learner's, which is on its way. */

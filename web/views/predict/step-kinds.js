@@ -3,6 +3,16 @@
 /** @import { PredictScene } from "../../generated/scenes.js" */
 /** @import { ExerciseContext } from "../types.js" */
 
+export const STEP_KINDS = [
+  "push-on-empty",
+  "push",
+  "tie",
+  "pop",
+  "pop-again",
+  "drop-tail",
+  "reverse",
+];
+
 /** A push, by Python's reason why it is no pop. @type {Record<string, string>} */
 const PUSHES = { tie: "tie", "no-head": "push-on-empty" };
 

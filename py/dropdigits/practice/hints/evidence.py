@@ -1,61 +1,91 @@
 """Facts that a recorded call shows directly, each of which is a fault in itself."""
 
 import ast
-from collections.abc import Callable
+import re
 
 from ...words import Phrase
-from ..judge.attempts import Attempt, as_text
-from ..stepper.first_wrong_step import is_subsequence
-from ..stepper.recorder import CallRecord, Step
+from ..runner.meter import Overrun
+from .run import Run, is_within
+
+MIN_PASSES = 5
+STRING_METHODS = ("replace", "join", "strip", "lstrip", "rstrip")
 
 
-def stuck_loop(tree: ast.AST, record: CallRecord) -> Phrase | None:
-    """A pass of a `while` loop that left every variable as it was."""
-    for loop in (node for node in ast.walk(tree) if isinstance(node, ast.While)):
-        tests = [step for step in record.steps if step.line == loop.lineno][-3:-1]
-        if len(tests) == 2 and tests[0] == tests[1] and tests[0].held:
-            used = {node.id for node in ast.walk(loop) if isinstance(node, ast.Name)}
-            same = [f"{name} = {v.text}" for name, v in tests[0].variables.items() if name in used]
-            return Phrase("judge.evidence.stuck", {"line": loop.lineno, "values": ", ".join(same)})
+def slip(run: Run) -> Phrase | None:
+    """A statement that has run, and that cannot do what it was written for."""
+    ran = {step.line for step in run.record.steps}
+    loops: list[ast.For | ast.While] = [*run.nodes(ast.For), *run.nodes(ast.While)]
+    ends = {loop.body[-1] for loop in loops if "continue" not in ast.unparse(loop)}
+    for node in run.nodes(ast.Expr, ast.Assign, ast.Return, ast.Break):
+        match node:
+            case ast.Expr(ast.Attribute()):
+                key = "uncalled"
+            case ast.Expr(ast.BinOp() | ast.Subscript() | ast.Compare()):
+                key = "unused"
+            case ast.Expr(ast.Call(ast.Attribute(attr=name))) if name in STRING_METHODS:
+                key = "unused"
+            case ast.Assign() if re.search(r"\w *=[-+] ", run.source.split("\n")[node.lineno - 1]):
+                key = "assigns"
+            case ast.Return() | ast.Break() if node in ends:
+                key = "leaves"
+            case _:
+                continue
+        if node.lineno in ran:
+            return Phrase(f"judge.evidence.{key}", {"line": node.lineno})
     return None
 
 
-def shrunk_list(tree: ast.AST, record: CallRecord) -> Phrase | None:
+def stuck_loop(run: Run) -> Phrase | None:
+    """A `while` loop that was still going at the end of the record, with its test unchanged."""
+    steps = run.record.steps
+    for loop in reversed([*run.nodes(ast.While)]):
+        tests = [
+            s for s in steps[len(steps) // 2 :] if s.line == loop.lineno and s.held is not None
+        ]
+        is_going = all(step.held and step.call == tests[0].call for step in tests)
+        if len(tests) < MIN_PASSES or not is_going or not isinstance(run.record.error, Overrun):
+            continue
+        used = {node.id for node in ast.walk(loop.test) if isinstance(node, ast.Name)}
+        # A shortened text, or an object's, says nothing about the value.
+        same = {
+            name: value.text
+            for name, value in tests[0].variables.items()
+            if all(step.variables.get(name) == value for step in tests)
+            and not re.search(r"\.\.\.|<", value.text)
+        }
+        shown = ", ".join(f"{name} = {text}" for name, text in same.items() if name in used)
+        if shown and used & tests[0].variables.keys() <= same.keys():
+            key = "stuck" if len(same) == len(tests[0].variables) else "unmoved"
+            return Phrase(f"judge.evidence.{key}", {"line": loop.lineno, "values": shown})
+    return None
+
+
+def shrunk_list(run: Run) -> Phrase | None:
     """A `for` loop that went on after the list that it walks over had lost an item."""
-    for loop in (node for node in ast.walk(tree) if isinstance(node, ast.For)):
+    for loop in run.nodes(ast.For):
         code, first = ast.unparse(loop.iter), None
-        for step in record.steps:
-            if not loop.lineno <= step.line <= (loop.end_lineno or 0):
+        for step in run.record.steps:
+            if not is_within(step.line, loop):
                 first = None
             elif step.line == loop.lineno:
                 first = first or step
                 for name, now in step.variables.items():
                     was = first.variables.get(name, now)
                     skips = code in (name, f"enumerate({name})") and not now.is_string
-                    overruns = f"len({name})" in code and isinstance(record.error, IndexError)
+                    overruns = f"len({name})" in code and isinstance(run.record.error, IndexError)
                     if (skips or overruns) and len(now.digits or "") < len(was.digits or ""):
                         key = "judge.evidence.skips" if skips else "judge.evidence.overruns"
                         return Phrase(key, {"line": loop.lineno, "name": name})
     return None
 
 
-def unread_digit(
-    tree: ast.AST, failure: Attempt, record_call: Callable[[int, str], CallRecord]
-) -> Phrase | None:
-    """The right answer needs the last digit, and the call runs alike whether that is 0 or 9."""
-    if is_subsequence(failure.expected, failure.xs[:-1]):
-        return None
-    low, high = (record_call(failure.k, failure.xs[:-1] + digit) for digit in "09")
-    if not as_text(low.answer) == as_text(high.answer) == failure.answer:
-        return None
-    if list(map(without_rows, low.steps)) != list(map(without_rows, high.steps)):
-        return None
-    breaks = {node.lineno for node in ast.walk(tree) if isinstance(node, ast.Break)}
-    line = next((step.line for step in low.steps[-3:] if step.line in breaks), 0)
-    return Phrase("judge.evidence.unread", {"digit": failure.xs[-1], "line": line})
-
-
-def without_rows(step: Step) -> Step:
-    """The step without its rows of digits, which may hold the last digit without using it."""
-    single = {name: v for name, v in step.variables.items() if len(v.digits or "") < 2}
-    return step._replace(variables=single)
+def negative_index(run: Run) -> Phrase | None:
+    """A test that held for an item at `i` or `i - 1`, when that index had run off the front."""
+    for step in run.record.steps:
+        for code, _ in step.operands if step.held else ():
+            for index, name, less in re.findall(r"\[((\w+)( - 1)?)\]", code):
+                values = [s.variables[name].number for s in run.record.steps if name in s.variables]
+                value = step.variables[name].number if name in step.variables else None
+                if value is not None and value < bool(less) and (less or len({*values}) > 1):
+                    return Phrase("judge.evidence.negative", {"line": step.line, "code": index})
+    return None

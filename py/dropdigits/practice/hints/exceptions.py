@@ -15,7 +15,7 @@ from ..runner.meter import Overrun
 
 SEQUENCES = (str, list, tuple, deque, range)
 SAFE_TYPES = (*SEQUENCES, int, float, bool, dict, set, type(None))
-MAX_VARIABLES = 5
+MAX_VARIABLES = 4
 UNKNOWN: Any = object()
 
 # Each row is an exception type, a pattern for its message, and a key under `judge.errors`. The
@@ -60,9 +60,20 @@ CAUSES: list[tuple[type[BaseException], str, str]] = [
     (NotImplementedError, "", "unwritten"),
 ]
 
+# What a line looks like in the languages that learners paste.
+LANGUAGES = {
+    "Haskell": r"^\w+ :: |^\w+( [\w(\[\]):_]+)+ += |^\s+\| .* = |^module \w+ where",
+    "JavaScript": r"^\s*(function \w*\(|(const|let|var) \w+ =)",
+    "Java / C++": r"^\s*(#include|public |(std::)?[sS]tring \w+\()",
+}
+
 
 def explain(error: BaseException, source: str) -> list[Phrase]:
     """The cause, if it is a common one, then the values of the variables on the line."""
+    if isinstance(error, SyntaxError) and not re.search(r"\bdef \w+\(", source):
+        for language, pattern in LANGUAGES.items():
+            if re.search(pattern, source, re.MULTILINE):
+                return [Phrase("judge.errors.language", {"name": language, "input": "xs"})]
     stop, entry = None, error.__traceback__
     while entry is not None:
         stop = entry if entry.tb_frame.f_code.co_filename == FILENAME else stop
@@ -91,7 +102,7 @@ def cause(error: BaseException) -> Phrase:
     text = " ".join(part for part in error.args if isinstance(part, str))
     for kind, pattern, key in CAUSES:
         if isinstance(error, kind) and (match := re.search(pattern, text)):
-            return Phrase(f"judge.errors.{key}", match.groupdict())
+            return Phrase(f"judge.errors.{key}", {"input": "xs", **match.groupdict()})
     return Phrase("judge.errors.other", {})
 
 

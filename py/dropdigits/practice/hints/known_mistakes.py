@@ -2,16 +2,10 @@
 
 A learner gets a mistake's hint when their function gives the same answers as its record.
 
-To add one, write the wrong solution for the largest result, and decorate it with
-`@SOLUTIONS.add("its-name")`. It must return a string for any digits and 0 <= k <= len(xs). Then add
-`its-name` under `mistakes` in `web/words/*/judge.json`. The mistake is mirrored for the smallest
-result, so a hint that says "larger" must select on `goal`.
-
-The tests are generated from the records. They fail if a hint is missing, or if an earlier record
-gives the same answers. A mistake that can be written in two ways has two records with one name.
-
-A mistake in only one part of a solution goes in LOOPS, LEFTOVERS or ENDINGS instead. It is then
-also recognised in combination with mistakes in the other parts.
+A record aims for the largest result, and is mirrored for the smallest, so a hint that says "larger"
+must select on `goal`. It must return a string for any 0 <= k <= len(xs). A mistake that can be
+written in two ways has two records with one name. A mistake in one part of a solution goes in
+LOOPS, LEFTOVERS or ENDINGS, and is then also recognised together with mistakes in the other parts.
 """
 
 from collections.abc import Callable
@@ -54,6 +48,10 @@ SOLUTIONS = Records[Solution]()
 LOOPS = Records[Callable[[Loop], Loop]]()
 LEFTOVERS = Records[Leftover]()
 ENDINGS = Records[Ending]()
+
+# A hint that speaks of the answer's length is shown only beside such an answer.
+LONG = ("forgets-leftover", "one-leftover", "spent-k", "one-too-few")
+SHORT = ("drops-too-many", "never-counts", "drops-twice", "one-too-many", "minus-zero-slice")
 
 
 # Whole solutions.

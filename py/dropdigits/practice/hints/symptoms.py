@@ -4,13 +4,17 @@ from ...words import Phrase
 from ..judge.attempts import Attempt, AttemptFunction
 from ..stepper.first_wrong_step import common_prefix_length, is_subsequence
 from .probe_inputs import LONGEST_PROBE, PROBE_STEPS
+from .run import Run
+
+
+def strange(run: Run) -> Phrase | None:
+    found = [c for c in run.attempt.answer or "" if c not in "0123456789"]
+    return Phrase("judge.symptoms.strange", {"character": repr(found[0])}) if found else None
 
 
 def symptom(attempt: Attempt) -> Phrase:
     """What is wrong with the attempt's answer, which must be text."""
     xs, got, best = attempt.xs, attempt.answer or "", attempt.expected
-    if strange := [c for c in got if c not in "0123456789"]:
-        return Phrase("judge.symptoms.strange", {"character": repr(strange[0])})
     if len(got) != len(best):
         lengths = {"has": len(got), "needs": len(best)}
         return Phrase(f"judge.symptoms.{'long' if len(got) > len(best) else 'short'}", lengths)
@@ -30,8 +34,8 @@ def trigger(attempts: list[Attempt], make_attempt: AttemptFunction) -> Phrase | 
         return Phrase(f"judge.only.{'all' if failure.k else 'none'}", {})
     failing = [a for a in attempts if a.is_ordinary and not a.is_right]
     failing = [a for a in failing if len(a.xs) <= LONGEST_PROBE]
-    if not failing:
-        return Phrase("judge.only.long", {"n": LONGEST_PROBE})
+    if failure not in failing:
+        return None if failing else Phrase("judge.only.long", {"n": LONGEST_PROBE})
 
     def cures(tie: int, keep: str = "") -> bool:
         twins = ((a.k, ranked(a.xs, tie, keep)) for a in failing)
@@ -43,8 +47,7 @@ def trigger(attempts: list[Attempt], make_attempt: AttemptFunction) -> Phrase | 
             return Phrase(f"judge.only.{'leadingZero' if lost else 'digit'}", {"digit": digit})
     if cures(1) and cures(-1) and not cures(0):
         return Phrase("judge.only.ties", {})
-    is_cut = all(a.answer is not None and a.expected.startswith(a.answer) for a in failing)
-    return Phrase("judge.only.cut", {}) if is_cut and any(a.answer for a in failing) else None
+    return None
 
 
 def ranked(xs: str, tie: int, keep: str) -> str:

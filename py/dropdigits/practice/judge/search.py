@@ -52,7 +52,6 @@ class Search:
         self.longest = 0  # the longest passing input with 0 < k < n
         self.halved = 0  # the longest passing input with k = n // 2
         self.was_too_deep = False  # whether the recursion limit ended a lane
-        self.edge: Attempt | None = None  # a skipped failure with k = 0 or k = n
         self._wants_ordinary = False
         self._try, self._meter = make_attempt, meter
         self._spent = self._most_steps = self._deepest = 0
@@ -75,7 +74,7 @@ class Search:
         failure = self.failure()
         if failure is None or failure.is_ordinary:
             return failure
-        self.edge, self._wants_ordinary = failure, True
+        self._wants_ordinary = True
         return self.failure() or failure
 
     def _is_wanted(self, case: Case) -> bool:

@@ -1,6 +1,7 @@
 """The verdict events for the page, as JSON values of bounded size."""
 
 import reprlib
+from collections.abc import Callable
 from traceback import walk_tb
 
 from ...words import Phrase
@@ -23,9 +24,11 @@ def solve(k, xs):
     return "".join(stack[:len(stack) - k])"""
 
 
-def correct(search: Search, smallest: bool) -> Event:
+def correct(search: Search, smallest: bool, growth: Callable[[], str]) -> Event:
     """The verdict on a function that never failed: how far the search went, and why it stopped."""
     key = "whole" if search.halved == LENGTHS[-1] else "deep" if search.was_too_deep else "costly"
+    if key == "costly" and growth() == "linear":  # It prints, or takes many lines for each digit.
+        key = "whole"
     sizes = {"longest": search.longest, "halved": search.halved, "depth": MAX_DEPTH}
     reach = Phrase(f"judge.reach.{key}", sizes)
     return {

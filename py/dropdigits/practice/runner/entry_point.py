@@ -31,6 +31,7 @@ class Candidate(NamedTuple):
     parameters: list[str]  # the positional ones, without `self`
     code: CodeType
     optional: int  # how many parameters have defaults
+    annotated: int  # 1 if the annotations put k first, -1 if they put it second, else 0
     owner: str | None = None  # the class of a method
 
     @property
@@ -62,7 +63,9 @@ def find_entry_point(names: Mapping[str, Any], meter: Meter) -> EntryPoint:
 
 
 def question_about(question: str, **values: object) -> EntryPoint:
-    return EntryPoint(None, question=Phrase(f"judge.questions.{question}", values))
+    return EntryPoint(
+        None, question=Phrase(f"judge.questions.{question}", {"input": "xs", **values})
+    )
 
 
 def candidates(names: Mapping[str, Any]) -> Iterator[Candidate]:
@@ -91,7 +94,9 @@ def candidate(
 ) -> Candidate:
     code = of.__code__
     parameters = list(code.co_varnames[skip : code.co_argcount])
-    return Candidate(name, call, parameters, code, len(of.__defaults__ or ()), owner)
+    types = [of.__annotations__.get(parameter) for parameter in [*parameters, "", ""][:2]]
+    annotated = (types[0] == "int" or types[1] == "str") - (types[0] == "str" or types[1] == "int")
+    return Candidate(name, call, parameters, code, len(of.__defaults__ or ()), annotated, owner)
 
 
 def learners_function(value: Any, names: Mapping[str, Any]) -> FunctionType | None:
@@ -122,8 +127,8 @@ def adapt(found: Candidate, meter: Meter) -> EntryPoint:
         return EntryPoint(found.call)
     first, second = found.parameters[:2]
     named = order_by_name(first) - order_by_name(second)
-    tried = named if named > 0 else order_by_trial(found.call, meter)
-    order = tried if tried > 0 else named or tried  # a working order beats the names
+    is_as_asked = named == 2  # Then a type error is the learner's own.
+    order = found.annotated or is_as_asked or order_by_trial(found.call, meter) or named
     if order == 0 and assumed:
         return question_about("order", name=found.name, first=first, second=second)
     if order >= 0:

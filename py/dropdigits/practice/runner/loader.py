@@ -30,13 +30,11 @@ def compile_guarded(tree: ast.Module) -> CodeType:
     for node in list(ast.walk(tree)):
         if isinstance(node, ast.ExceptHandler | ast.While | ast.For):
             node.body.insert(0, guard_before(node.body[0]))
-    return compile_tree(ast.fix_missing_locations(tree))
-
-
-def compile_tree(tree: ast.Module) -> CodeType:
-    """Compile with lazy annotations, as in the browser: an unimported `List[str]` is common."""
+    # Annotations are lazy, as in the browser: an unimported `List[str]` is common.
     flag = __future__.annotations.compiler_flag
-    code: CodeType = compile(tree, FILENAME, "exec", flag, dont_inherit=True)
+    code: CodeType = compile(
+        ast.fix_missing_locations(tree), FILENAME, "exec", flag, dont_inherit=True
+    )
     return code
 
 

@@ -53,12 +53,15 @@ def _history(record: CallRecord, name: str) -> list[tuple[int, str]]:
     return [(i, step.variables[name].digits or "") for i, step in seen]
 
 
+def changes_of(record: CallRecord, name: str) -> list[Change]:
+    return [Change(i, a, b) for (i, a), (_, b) in pairwise(_history(record, name)) if a != b]
+
+
 def _roles(tree: ast.AST, record: CallRecord, xs: str) -> dict[str, Role]:
     """The variables that become this call's answer."""
     answer, roles = as_text(record.answer), {}
     for name in digit_rows(tree, record.steps, xs) if answer else ():
-        history = _history(record, name)
-        changes = [Change(i, a, b) for (i, a), (_, b) in pairwise(history) if a != b]
+        history, changes = _history(record, name), changes_of(record, name)
         if not changes or not changes[-1].after.startswith(answer or ""):
             continue
         pushed = "".join(after[len(before) :] for _, before, after in changes)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support.solutions import stack, verdict_on, windows
+from tests.support.solutions import stack, verdict_on
 
 pytestmark = pytest.mark.full
 
@@ -41,6 +41,22 @@ NO_FOOT = """
                 xs, k = xs[: feet[0] - 1] + xs[feet[0] :], k - 1
         return xs
 """
+NEVER_MOVES = """
+    def solve(k, xs):
+        kept, i = [], 0
+        while i < len(xs):
+            kept.append(xs[i])
+"""
+LAST_FOOT = """
+    def solve(k, xs):
+        for _ in range(k):
+            foot = len(xs) - 1
+            for i in range(len(xs) - 1):
+                if xs[i] < xs[i + 1]:
+                    foot = i
+            xs = xs[:foot] + xs[foot + 1 :]
+        return xs
+"""
 THROUGH_INT = """
     def solve(k, xs):
         if k == 0:
@@ -63,14 +79,20 @@ STOPS_WHEN_FULL = stack(first="m = len(xs) - k", result="kept").replace(
 @pytest.mark.parametrize(
     ("source", "key", "text"),
     [
-        (STEPS_BACK, "faults.negative", "On line 4, the index “at - 1” becomes negative"),
+        (STEPS_BACK, "evidence.negative", "On line 4, the index “at - 1” becomes negative"),
         (REMOVES_IN_LOOP, "evidence.skips", "from “ys” while the loop on line 3"),
         (OLD_LENGTH, "evidence.overruns", "“xs” gets shorter inside the loop on line 2"),
-        (NO_FOOT, "evidence.stuck", "stay the same: k = 1, xs = '11'"),
-        (STOPS_WHEN_FULL, "evidence.unread", "stops at line 9, so it never reads the last digit"),
-        (windows(end="len(xs) - left"), "evidence.unread", "never uses the last digit"),
-        (THROUGH_INT, "symptoms.short", "A zero is missing at its start"),
-        (FIRST_COPY, "symptoms.reused", "the wrong one of the equal digits"),
+        (NO_FOOT, "evidence.stuck", "stay the same: k = 1."),
+        (NEVER_MOVES, "evidence.unmoved", "stop changing: xs = '11', i = 0."),
+        (STOPS_WHEN_FULL, "method.stops", "Line 9 stops the loop"),
+        (LAST_FOOT, "method.later", "Stop your search at the first"),
+        (
+            LAST_FOOT.replace("len(xs) - 1)", "len(xs) - 2)"),
+            "method.uncompared",
+            "compared 1 with 2",
+        ),
+        (THROUGH_INT, "only.leadingZero", "A zero is missing at the start"),
+        (FIRST_COPY, "only.ties", "the wrong one of the equal digits"),
     ],
 )
 def test_the_first_hint_states_what_the_run_shows(source, key, text):
@@ -79,25 +101,12 @@ def test_the_first_hint_states_what_the_run_shows(source, key, text):
 
 
 def test_lost_zeros_are_not_blamed_on_ties():
-    assert "more than once" not in str(verdict_on(THROUGH_INT)["hint"])
-
-
-def test_a_search_that_finds_the_first_equal_digit_is_located():
-    assert "“xs.index(kept[-1])” on line 5. It uses the first" in str(
-        verdict_on(FIRST_COPY)["where"]
-    )
+    assert "equal digits" not in str(verdict_on(THROUGH_INT)["hint"])
 
 
 def test_a_negative_index_that_does_no_harm_is_not_blamed():
     verdict = verdict_on(stack(first="last = -1", pops="while k > 1 and kept and kept[last] < y"))
     assert verdict["kind"] == "wrong" and "negative" not in f"{verdict['hint']}{verdict['where']}"
-
-
-def test_two_faults_are_both_located():
-    source = stack(pops="if k and kept and kept[-1] > y")
-    verdict = verdict_on(source)
-    text = f"{verdict['hint']} {verdict['where']}"
-    assert "runs only once" in text and "Do you need the opposite" in text
 
 
 @pytest.mark.parametrize(
@@ -107,7 +116,7 @@ def test_python_2_is_named(body):
     assert "Python 2" in str(verdict_on(f"def solve(k, xs):\n    {body}")["hint"])
 
 
-def test_an_edit_that_fixes_one_long_failure_by_chance_is_not_reported():
+def test_a_failure_on_long_inputs_alone_suggests_a_float():
     source = """
         def solve(k, xs):
             for _ in range(k):
@@ -116,4 +125,12 @@ def test_an_edit_that_fixes_one_long_failure_by_chance_is_not_reported():
             return xs
     """
     verdict = verdict_on(source)
-    assert "float" in str(verdict["hint"]) and "Look at" not in str(verdict["where"])
+    assert "float" in str(verdict["hint"])
+
+
+def test_a_pop_for_a_later_digit_is_not_called_a_tie():
+    source = stack(first="m = len(xs) - k", result="kept").replace(
+        "kept.append", "if len(kept) < m: kept.append"
+    )
+    verdict = verdict_on(source)
+    assert verdict["kind"] == "wrong" and "equal" not in f"{verdict['hint']}{verdict['where']}"

@@ -9,10 +9,9 @@ import pytest
 
 from dropdigits.practice.hints import exceptions
 from dropdigits.practice.hints.diagnosis import IDEAS
-from dropdigits.practice.hints.edits import KINDS
 from dropdigits.words import say
 from tests.support.shared import shared_files
-from tests.support.solutions import RIGHT, WRONG, events, function, stack, verdict_on, windows
+from tests.support.solutions import WRONG, events, function, stack, verdict_on, windows
 
 NEVER_ZERO = """
     def solve(k, xs):
@@ -23,13 +22,6 @@ NEVER_ZERO = """
                 kept += max(seen)
                 start = xs.index(max(seen), start) + 1
         return kept
-"""
-NEVER_DECREMENTS_K = """
-    def solve(k, xs):
-        if k >= len(xs):
-            return ""
-        i = xs.index(max(xs[: k + 1]))
-        return xs[i] + solve(k, xs[i + 1 :])
 """
 DROP_EACH_COPY = """
     def solve(k, xs):
@@ -48,22 +40,16 @@ MINUS_ONE_FOR_LAST = """
             xs = xs[:foot] + xs[foot + 1 :]
         return xs
 """
-STALE_BEST = """
-    def solve(k, xs):
-        best = ''
-        for _ in range(k):
-            for i in range(len(xs)):
-                best = max(best, xs[:i] + xs[i + 1 :])
-            xs = best
-        return xs
-"""
-SHARED_ROWS = """
-    def solve(k, xs):
-        best = [[""] * (len(xs) + 1)] * (len(xs) + 1)
-        for i, d in enumerate(xs):
-            for m in range(1, i + 2):
-                best[i + 1][m] = max(best[i][m], best[i][m - 1] + d)
-        return best[-1][len(xs) - k]
+STORED_BACKWARDS = """
+    def solve(k, ys):
+        xs = []
+        for y in ys:
+            if k and xs and xs[0] < y:
+                xs.pop(0)
+                k -= 1
+            else:
+                xs.insert(0, y)
+        return xs[k:][::-1]
 """
 
 
@@ -84,38 +70,26 @@ def hint(source, smallest=False):
         (NEVER_ZERO, "never choose a 0"),
         (stack(first="if len(xs) > 20: return xs[k:]"), "right on the short inputs"),
         (stack(first="if k == 0: return ''"), "fails when k is 0"),
-        (stack().replace("k -= 1", "k - 1"), "Line 7 computes “k - 1”, but does not store"),
-        (stack().replace("k -= 1", "k =- 1"), "“k =- 1” on line 7. It does not do"),
-        (stack().replace("pop()", "pop"), "“kept.pop” on line 6. It does not do"),
-        (stack().replace("pop()", "pop(0)"), "from the other end?"),
-        (stack().replace("return", "    return"), "” is, on line 9"),
-        (stack().replace("kept.append", "    kept.append"), "” is, on line 8"),
-        (stack().replace("    k -= 1", "k -= 1"), "” is, on line 7"),
-        (NEVER_DECREMENTS_K, "On line 5, “k” is not the number that you need"),
-        (
-            stack().replace("kept = []", "kept = [xs[0]]"),
-            "“xs” on line 4. Should it skip its first",
-        ),
-        (
-            RIGHT["table"].replace("min(i + 1, len(xs) - k), 0, -1", "1, len(xs) - k + 1"),
-            "other end",
-        ),
-        (windows().replace("kept += max(window)", "kept = max(window) + kept"), "the right order?"),
-        (NEVER_DECREMENTS_K.replace("solve(k, xs[i", "solve(k - 1, xs[i"), "On line 5, “1” is not"),
-        (stack(first="j = k", result="kept[:j] if xs else kept"), "line 2, “k” is not the number"),
-        (DROP_EACH_COPY, "It replaces every copy"),
-        (MINUS_ONE_FOR_LAST, "“-1” on line 3. It does not always work as the last index"),
-        (STALE_BEST, "“best = ''” is, on line 2"),
+        (stack().replace("k -= 1", "k - 1"), "Line 7 computes a value, but does not store"),
+        (stack().replace("k -= 1", "k =- 1"), "On line 7, the sign comes after the ="),
+        (stack().replace("pop()", "pop"), "Line 6 names a method, but does not call it"),
+        (stack().replace("pop()", "pop(0)"), "A pop must remove only the top"),
+        (stack().replace("[-1]", "[0]"), "with “kept[0]”, which is 6. But the top"),
+        (stack().replace("return", "    return"), "Line 9 ends its loop in the first pass"),
+        (stack().replace("kept.append", "    kept.append"), "never pushes the digit"),
+        (stack().replace("    k -= 1", "k -= 1"), "It must go down by 1 with each pop"),
+        (stack().replace("kept = []", "kept = [xs[0]]"), "Line 8 pushes the digit 1 again"),
+        (stack(first="j = k", result="kept[:j]"), "how you make the answer from that"),
+        (STORED_BACKWARDS, "pops 1, but never pushes the 2"),
+        (DROP_EACH_COPY, "removes several digits at once"),
+        (MINUS_ONE_FOR_LAST, "Line 7 makes 221 from 21"),
         (
             stack().replace("kept.append", "if not k: break\n                kept.append"),
-            "end is missing",
+            "Line 8 stops the loop while 2 is not yet in “kept”",
         ),
-        (windows().replace("max(window)", "max(window.replace('9', '0'))", 1), "the digit 9"),
-        (SHARED_ROWS, "line 2. It repeats one list"),
-        (
-            windows(end="len(xs) - left"),
-            "On line 4, “len(xs) - left” is 1 too large or 1 too small",
-        ),
+        (windows().replace("max(window)", "max(window.replace('9', '0'))", 1), "contains 9"),
+        ("solve k xs = maximum (apply k step [xs])", "looks like Haskell"),
+        ("function solve(k, xs) {\n  return xs;\n}", "looks like JavaScript"),
     ],
 )
 @pytest.mark.full
@@ -123,17 +97,17 @@ def test_an_unknown_mistake_gets_a_hint_about_its_symptom_or_its_faulty_line(sou
     assert text in hint(source)
 
 
-def test_both_of_two_known_mistakes_are_named():
-    text = hint(stack(pops="while k and kept and kept[-1] <= y", result="kept"))
-    assert "fewer than k drops" in text and "two digits are equal" in text
+def test_of_two_known_mistakes_one_is_named_beside_an_input_that_shows_it():
+    verdict = verdict_on(stack(pops="while k and kept and kept[-1] <= y", result="kept"))
+    assert verdict["hintKey"] == "mistakes.forgets-leftover" and "equal" not in str(verdict["hint"])
+    assert len(verdict["got"]) > len(verdict["expected"])
 
 
 def test_an_ordinary_failure_is_reported_before_an_edge_case():
     source = stack(pops="if k and kept and kept[-1] < y", result="kept[: len(kept) - k] or '0'")
     verdict = verdict_on(source)
     assert 0 < verdict["k"] < len(verdict["xs"])
-    text = str(verdict["hint"])
-    assert text.index("at most one earlier digit") < text.index("all digits are dropped")
+    assert verdict["hintKey"] == "mistakes.pops-once"
 
 
 @pytest.mark.parametrize("name", WRONG)
@@ -169,10 +143,10 @@ def test_a_common_exception_is_explained_in_plain_words(source, text):
     assert text in hint(source)
 
 
-def test_every_exception_cause_edit_kind_and_idea_has_a_message():
-    keys = [f"errors.{key}" for *_, key in exceptions.CAUSES] + [f"faults.{kind}" for kind in KINDS]
+def test_every_exception_cause_and_idea_has_a_message():
+    keys = [f"errors.{key}" for *_, key in exceptions.CAUSES]
     keys += [f"ideas.{name}" for name in IDEAS]
-    assert all(say(f"judge.{key}", name="a", kind="b", line=1, code="c", goal="") for key in keys)
+    assert all(say(f"judge.{key}", name="a", kind="b", input="c", goal="") for key in keys)
 
 
 def test_a_recursive_function_is_told_how_far_it_was_really_tried():
@@ -216,12 +190,22 @@ def test_a_function_that_is_right_at_random_is_not_said_to_keep_state():
         del random.draws
 
 
-def test_an_answer_that_is_always_empty_is_not_said_to_start_right():
-    assert "start of your answer" not in hint("def solve(k, xs): return ''")
+def test_a_linear_function_that_prints_is_not_told_that_it_needs_too_many_steps():
+    source = stack().replace("kept.append(y)", "kept.append(y); print('now', kept)")
+    assert "too many" not in str(verdict_on(source)["reach"])
+
+
+@pytest.mark.parametrize("parameters", ["row: str, num: int", "row, num", "k: str, xs: int"])
+def test_annotations_and_a_trial_call_give_the_order_before_names(parameters):
+    digits, count = re.findall(r"(\w+)(?:: \w+)?", parameters)
+    source = stack(first=f"xs, k = {digits}, {count}").replace(
+        "solve(k, xs)", f"best({parameters})"
+    )
+    assert verdict_on(source)["kind"] == "correct"
 
 
 @pytest.mark.full
-@pytest.mark.parametrize("name", ["hints", "solutions"])
+@pytest.mark.parametrize("name", ["hints", "solutions", "false-hints"])
 def test_each_shared_sample_gets_its_verdict_and_hint(name):
     for case in shared_files(name):
         verdict = verdict_on(case["code"], case.get("goal") == "smallest")

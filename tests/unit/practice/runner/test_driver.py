@@ -35,7 +35,7 @@ def test_the_function_is_judged_and_the_verdict_names_the_lines_left_out(source,
 
 def test_a_wrong_function_keeps_its_line_numbers_below_a_driver():
     verdict = verdict_on("k = input()" + dedent(WRONG["pops-once"]))
-    assert "On line 6" in str(verdict["where"])
+    assert "Line 9 pushes" in str(verdict["where"])
 
 
 @pytest.mark.parametrize(
