@@ -22,6 +22,7 @@ CASES = {
     "zipper-drop": {**OPENING, "frame": "13"},
     "zipper-reverse": {**PAPER, "frame": "7"},
     "zipper-done": {**OPENING, "frame": "15"},
+    "zipper-deep": {"digits": "98877665544332219", "k": "6", "frame": "16"},
     "zipper-long": {**LONG, "frame": "90"},
     "zipper-phone": {**OPENING, "frame": "10", "lang": "es", "theme": "dark", "style": PHONE},
     "zipper-words": {"digits": "pear fig plum kiwi", "k": "2", "goal": "smallest", "frame": "1"},
@@ -33,8 +34,19 @@ CASES = {
     "greedy-foot": {"digits": "87654329", "k": "5", "view": "greedy", "frame": "17"},
     "greedy-done": {**PAPER, "view": "greedy", "frame": "99"},
     "proof-alter": {"digits": "8766678", "k": "1", "view": "proof", "crossed": "1,4", "frame": "2"},
+    "proof-symbols": {
+        "digits": "7553862",
+        "k": "0",
+        "view": "proof",
+        "crossed": "1",
+        "frame": "3",
+        "show": "program",
+        "style": "width: 1200px; height: 440px",
+    },
     "proof-done": {"digits": "97385", "k": "1", "view": "proof", "crossed": "3,4", "frame": "9"},
     "calculation-3": {**PAPER, "view": "calculation", "frame": "3"},
+    "calculation-4": {"digits": "8766678", "view": "calculation", "section": "4", "frame": "13"},
+    "calculation-turned": {**PAPER, "view": "calculation", "section": "5", "frame": "18"},
     "calculation-5": {**PAPER, "view": "calculation", "section": "5", "frame": "12"},
 }
 STEPPER = "code-stepper"
@@ -53,7 +65,7 @@ def solve(k, xs):
 def draw_views(page, site):
     """The SVG of each case. The figures carry recordings, so no Python is started."""
     figures = (
-        recorded(**{"style": LAPTOP, "theme": "light", **case}, id=name, picture_only="")
+        recorded(**{"style": LAPTOP, "theme": "light", "show": "", **case}, id=name)
         for name, case in CASES.items()
     )
     page.goto(site.page(site.script + "".join(figures)))

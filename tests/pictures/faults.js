@@ -5,8 +5,15 @@ function faults(element) {
   const SMALLEST = 9.5;
   const picture = element.shadowRoot.querySelector(".picture");
   const { width, height } = picture.viewBox.baseVal;
-  const shapes = [...picture.children].filter((shape) => +shape.getAttribute("opacity") > 0.3);
-  const originOf = (shape) => shape.transform.baseVal[0].matrix;
+  const shapes = [...picture.querySelectorAll("[data-key]")].filter(
+    (shape) => +shape.getAttribute("opacity") > 0.3,
+  );
+  const shift = (node) =>
+    node.hasAttribute("transform") ? node.transform.baseVal[0].matrix : { e: 0, f: 0 };
+  const originOf = (shape) => ({
+    e: shift(shape).e + shift(shape.parentNode).e,
+    f: shift(shape).f,
+  });
 
   /** The box of the ink, which is less tall than the font's line. */
   function labelOf(node, shape) {

@@ -8,7 +8,9 @@ function snapshot(element) {
   const USUAL = ["1", "1px", "400", "start", "none"];
   const live = element.shadowRoot.querySelector(".picture");
   const copy = live.cloneNode(true);
-  const [styled, plain] = [live, copy].map((root) => root.querySelectorAll("g > *, tspan"));
+  const [styled, plain] = [live, copy].map((root) =>
+    root.querySelectorAll("[data-key] > *, tspan"),
+  );
   for (const [i, node] of plain.entries()) {
     const style = getComputedStyle(styled[i]);
     for (const name of node.matches("text, tspan") ? TYPE : PAINT) {
@@ -18,9 +20,9 @@ function snapshot(element) {
     if (node.matches("text"))
       node.setAttribute("font-family", /monospace/.test(style.fontFamily) ? "monospace" : "Arial");
   }
-  const lines = [...copy.children]
-    .filter((shape) => shape.getAttribute("opacity") !== "0")
-    .map((shape) => shape.outerHTML.replace(/<!--.*?-->| class="[^"]*"| opacity="1"|\n */g, ""));
+  const lines = [...copy.querySelectorAll("[data-key]")].map((shape) =>
+    shape.outerHTML.replace(/<!--.*?-->| class="[^"]*"| opacity="1"|\n */g, ""),
+  );
   const background = getComputedStyle(live.closest(".stage")).backgroundColor;
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${live.getAttribute("viewBox")}">
 <rect width="100%" height="100%" fill="${background}"/>

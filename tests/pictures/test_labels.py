@@ -69,7 +69,7 @@ def some_figure(random, view):
     """Attributes with a recording, and the frames to look at."""
     while True:
         n, digits = some_input(random, {"zipper": 110, "spec": 45, "greedy": 45}.get(view, 30))
-        section = random.choice("235" if n < 6 else "35")
+        section = random.choice("2345" if n < 6 else "345")
         attributes = {"view": view, "digits": digits, "section": section}
         k = random.randint(0, n - (view == "proof"))
         crossed = ",".join(map(str, random.sample(range(n), k))) if view == "puzzle" else ""

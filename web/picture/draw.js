@@ -1,14 +1,13 @@
 // Shapes as SVG. The screen, the saved images and the printer all draw through here.
 
-import { nothing, render, svg } from "lit/html.js";
+import { nothing, svg } from "lit/html.js";
 import { clip, textWidth } from "./measure.js";
-import { opacityOf } from "./shapes.js";
 
 /** @import { Shape } from "./types.js" */
 
 const SVG = "http://www.w3.org/2000/svg";
 
-const round = (/** @type {number} */ n) => Math.round(n * 100) / 100;
+export const round = (/** @type {number} */ n) => Math.round(n * 100) / 100;
 
 /** @typedef {Required<Shape>} Whole */
 
@@ -59,34 +58,5 @@ export function svgElement(tag, attributes = {}) {
   return element;
 }
 
-/** @param {Element} node @param {string} name @param {string} value */
-function update(node, name, value) {
-  if (node.getAttribute(name) !== value) node.setAttribute(name, value);
-}
-
-/**
- * Make the children of `parent` show these shapes, keeping the node of each key. Lit's `repeat`
- * would do this, but leaves a comment behind for each item that it removes.
- * @param {SVGElement} parent @param {Shape[]} shapes
- */
-export function draw(parent, shapes) {
-  const wanted = new Set(shapes.map(({ key }) => key));
-  const nodes = new Map();
-  for (const node of [...parent.children]) {
-    const key = node.getAttribute("data-key") ?? "";
-    if (wanted.has(key)) nodes.set(key, node);
-    else node.remove();
-  }
-  let next = parent.firstChild;
-  for (const shape of shapes) {
-    const node = nodes.get(shape.key) ?? svgElement("g", { "data-key": shape.key });
-    if (node === next) next = node.nextSibling;
-    else parent.insertBefore(node, next);
-    update(node, "class", `${shape.kind} ${shape.look}`);
-    update(node, "transform", `translate(${round(shape.x)} ${round(shape.y)})`);
-    update(node, "opacity", `${round(opacityOf(shape))}`);
-    if (shape.position !== undefined) update(node, "data-position", `${shape.position}`);
-    render(KINDS[shape.kind](/** @type {Whole} */ (shape)), node);
-  }
-  return parent;
-}
+/** What goes inside a shape's node. @param {Shape} shape */
+export const contentOf = (shape) => KINDS[shape.kind](/** @type {Whole} */ (shape));

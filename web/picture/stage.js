@@ -1,5 +1,7 @@
-import { draw, svgElement } from "./draw.js";
-import { transition, tween } from "./tween.js";
+import { svgElement } from "./draw.js";
+import { Painter } from "./painter.js";
+import { opacityOf } from "./shapes.js";
+import { collides, transition, tween } from "./tween.js";
 
 /** @import { Scene, Summary } from "../generated/scenes.js" */
 /** @import { Drawing, Shape } from "./types.js" */
@@ -28,6 +30,7 @@ export class Stage {
   #onScreen = [];
   #size = { width: 0, height: 0 };
   #picture = svgElement("svg", { class: "picture", "aria-hidden": "true", translate: "no" });
+  #painter = new Painter(this.#picture);
   #animation = 0;
   #restsAt = 0;
   #large = false;
@@ -109,21 +112,37 @@ export class Stage {
     const shapes = () => (view && scene && summary ? view.picture(scene, summary, this.#size) : []);
     const goal = this.#guarded(shapes) ?? [];
     this.#scrollTo(goal.find(({ role }) => role === "focus"));
+    this.#placeOverlay(goal.find(({ role }) => role === "overlay"));
     view?.onLayout?.(goal, this.#size);
-    const isJump = Math.abs(by) > 1;
-    if (!ms || (hurried && isJump) || this.#onScreen.length > MAX_SHAPES) {
+    const at = ms && this.#tweenTo(goal, by, hurried);
+    if (!at) {
       this.#restsAt = 0;
       return this.#paint(goal);
     }
-    const at = hurried
-      ? tween(this.#onScreen, goal, "hurried")
-      : transition(this.#onScreen, goal, by, !!view?.describesNextStep);
     const tick = () => {
       const time = (performance.now() - start) / duration;
-      this.#paint(at(time));
+      this.#paint(at(time), true);
       if (time < 1) this.#animation = requestAnimationFrame(tick);
     };
     tick();
+  }
+
+  /** Null if the picture is better replaced at once. @param {Shape[]} goal @param {number} by @param {boolean} hurried */
+  #tweenTo(goal, by, hurried) {
+    const from = this.#onScreen;
+    if (from.length > MAX_SHAPES) return null;
+    if (!hurried) return transition(from, goal, by, !!this.#subject?.view.describesNextStep);
+    // Part-way through another step, the cells may be anywhere.
+    const at = Math.abs(by) > 1 ? null : tween(from, goal, "hurried");
+    return at && !collides(at) ? at : null;
+  }
+
+  /** @param {Shape} [extent] */
+  #placeOverlay(extent) {
+    for (const [name, length] of Object.entries({ left: extent?.x, width: extent?.w })) {
+      const share = length === undefined ? null : `${(100 * length) / this.#size.width}%`;
+      this.#canvas?.parentElement?.style.setProperty(`--overlay-${name}`, share);
+    }
   }
 
   /** A picture wider than the stage scrolls, and keeps its focus in sight. @param {Shape} [focus] */
@@ -134,10 +153,14 @@ export class Stage {
   }
 
   /** @param {Shape[]} shapes */
-  #paint(shapes) {
+  #paint(shapes, isMoving = false) {
     this.#onScreen = shapes;
-    const marked = (/** @type {Shape} */ shape) =>
-      shape.position === this.#highlighted ? { ...shape, look: `${shape.look} followed` } : shape;
-    draw(this.#picture, shapes.map(marked));
+    /** @param {Shape} shape */
+    const marked = (shape) => {
+      if (shape.position !== this.#highlighted) return shape;
+      const opacity = shape.role === "thread" ? 1 : shape.opacity; // It may be drawn only now.
+      return { ...shape, look: `${shape.look} followed`, opacity };
+    };
+    this.#painter.draw(shapes.map(marked).filter(opacityOf), isMoving);
   }
 }

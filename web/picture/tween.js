@@ -48,7 +48,7 @@ function between(from, to, time, timing) {
   const shape = { ...(time < change ? from : to) };
   if (isStep && from.becomes && time >= from.becomes.at && time < change)
     Object.assign(shape, from.becomes);
-  for (const name of NUMBERS) shape[name] = mix(name, way);
+  for (const name of NUMBERS) if (from[name] !== to[name]) shape[name] = mix(name, way);
   shape.strike = mix("strike", within(own, 0, 0.4));
 
   const isOnTrack = from.along !== undefined && to.along !== undefined;
@@ -85,7 +85,7 @@ export function tween(from, to, timing) {
   const isScrolling = pairs.some(([a, b]) => isInColumn(a) && isInColumn(b) && a.x !== b.x);
   /** A piece that only fades keeps out of the way of those that scroll past its place. @param {Shape[]} pair @param {number} time */
   const shapeAt = ([a, b], time) => {
-    const [shape, [was, is]] = [between(a, b, time, timing), [a, b].map(opacityOf)];
+    const [shape, was, is] = [between(a, b, time, timing), opacityOf(a), opacityOf(b)];
     if (!isScrolling || !isInColumn(a) || a.x !== b.x || was === is) return shape;
     const faded = is < was ? within(time, 0, 0.08) : within(time, 0.85, 1);
     return { ...shape, opacity: was + (is - was) * faded };
@@ -133,4 +133,18 @@ export function transition(from, to, by, announced) {
   if (by >= 0) return tween(from, to, timing);
   const forward = tween(to, from, timing);
   return (/** @type {number} */ time) => forward(1 - time);
+}
+
+/** Whether two cells would pass through each other. @param {(time: number) => Shape[]} at A tween. */
+export function collides(at) {
+  /** @param {Shape} a @param {Shape} b */
+  const overlap = (a, b) => {
+    const [{ w = 0, h = 0 }, margin] = [a, (a.h ?? 0) / 5];
+    const across = Math.min(a.x + w, b.x + (b.w ?? 0)) - Math.max(a.x, b.x);
+    return across > margin && Math.min(a.y + h, b.y + (b.h ?? 0)) - Math.max(a.y, b.y) > margin;
+  };
+  return [0.08, 0.18, 0.29, 0.4, 0.55, 0.7, 0.85].some((time) => {
+    const cells = at(time).filter((shape) => shape.role === "cell" && opacityOf(shape) > 0.3);
+    return cells.some((a, i) => cells.slice(0, i).some((b) => overlap(a, b)));
+  });
 }

@@ -11,7 +11,9 @@ export type Role =
   | "cursor"
   | "name"
   | "level"
+  // The stage scrolls to the `focus`, and lines up a view's own controls with the `overlay`.
   | "focus"
+  | "overlay"
   // The top line. There is a `dot` for each drop, or else a `gauge`.
   | "k"
   | "dot"

@@ -20,5 +20,5 @@ export async function fetchView(name) {
   if (!infoOf(name)) return;
   const { viewModule, recordingFormat } = await loadChunk(name);
   loaded.set(name, viewModule);
-  return recordingFormat;
+  return recordingFormat && { ...recordingFormat, upgrade: viewModule.upgrade };
 }

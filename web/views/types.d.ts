@@ -15,8 +15,10 @@ export type Changes = Record<string, string | null>;
 /** What `views/NAME/index.js` exports as `viewModule`. It has a `view` or an `exercise`. */
 export interface ViewModule {
   view?: View;
-  /** Replaces `view` where the reader's moves cannot be answered, for lack of Python. */
-  unplayable?: View;
+  /** Replaces `view` in a figure that lacks something. Equal arguments must give the same object. */
+  adapt?(figure: { playable: boolean; symbols: boolean }): View;
+  /** Converts a run that an earlier edition recorded. The result is validated. */
+  upgrade?(run: { summary: object; scenes: object[] }): object;
   exercise?(context: ExerciseContext, summary?: Summary): Exercise;
   /**
    * The front page's text about it: a line under the title, and a section under the figure. The
@@ -76,6 +78,10 @@ export interface View extends Drawing {
   overlay?(scene: Scene, summary: Summary, input: ViewInput): Template;
   /** Controls beneath the sentence. */
   tools?(scene: Scene, summary: Summary, input: ViewInput): Template;
+  /** What `extras` says, as pictures. They follow the last frame in Present and in saved slides. */
+  notes?(summary: Summary): Record<string, View>;
+  /** The same frames with their rule hidden, for `ask`. */
+  question?: View;
   /** Sections beneath the whole figure. */
   extras?(summary: Summary): Template;
 }
@@ -83,7 +89,7 @@ export interface View extends Drawing {
 /** One frame of a run, with the view that shows it. */
 export type Frame = { view: View; scene: Scene; summary: Summary };
 
-/** `live` marks the equation that the frame uses. */
+/** `live` marks the equation that the frame uses. A line of `text` may be broken before its `=`. */
 export type Equation = { text: string; spoken: string; live: boolean };
 
 /** In each entry, `head` lists a term's forms and `detail` explains it. Symbols count only in code. */

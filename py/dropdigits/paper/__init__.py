@@ -6,7 +6,7 @@
     zipper    §5    the same in one pass
     tracing         every call of gsolve, as a frame
 
-`calculations` has the derivations of §2, §3 and §5 as text. `notation` parses their lines, and
+`calculations` has the derivations of §2 to §5 as text. `notation` parses their lines, and
 `evaluator` runs them.
 
 The views show some of these functions, and find the line to highlight by the short comment that

@@ -1,98 +1,74 @@
-"""Evaluate the paper's expressions, counting the cost that they would have on Haskell's lists.
-
-The cost is elements compared, plus list cells built or traversed. Reaching the front of a list is
-free, and reaching its end costs its length.
-"""
+"""What the names in the paper's expressions stand for."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import dataclass, field
 from typing import Any
 
 from . import greedy, spec, zipper
-from .notation import Expression, PartValues, Scope
+from .notation import Expression, Scope, parse
 
 List = list[Any]
 
 
+@dataclass(order=True)
 class Item:
-    """An element that knows its position in the input, and charges for each comparison."""
+    """An element that knows its position in the input."""
 
-    def __init__(self, evaluator: Evaluator, key: Any, position: int) -> None:
-        self._evaluator, self.key, self.position = evaluator, key, position
-
-    def __lt__(self, other: Item) -> bool:
-        return bool(self._evaluator.charge(1, self.key < other.key))
-
-    def __eq__(self, other: object) -> bool:
-        return bool(self._evaluator.charge(1, isinstance(other, Item) and self.key == other.key))
+    key: Any
+    position: int = field(compare=False)
 
 
-class Evaluator:
-    """Defines the paper's functions, and adds up their cost.
+def _dels(xs: List, ds: List) -> List:
+    """Instructions that end early keep the rest."""
+    return [x for i, x in enumerate(xs) if ds[i : i + 1] != ["del"]]
 
-    `gstep` is the given expression in x, y and xs, or by default the walk to the hill foot.
+
+FUNCTIONS: dict[str, Callable[..., Any]] = {
+    ":": lambda x, xs: [x, *xs],
+    "++": lambda xs, ys: xs + ys,
+    "null": lambda xs: not xs,
+    "head": lambda xs: xs[0],
+    "tail": lambda xs: xs[1:],
+    "last": lambda xs: xs[-1],
+    "init": lambda xs: xs[:-1],
+    "reverse": lambda xs: xs[::-1],
+    "drop": lambda k, xs: xs[k:],
+    "dropLast": lambda k, xs: xs[: len(xs) - k],
+    "map": lambda f, xs: [f(x) for x in xs],
+    "max": max,
+    "maximum": max,
+    "wrap": lambda xs: [xs],
+    "drops": spec.drops,
+    "step": lambda xss: [ys for xs in xss for ys in spec.drops(xs)],
+    "gstep": greedy.gstep,
+    "solve": lambda k, xs: list(greedy.gsteps(k, xs)),
+    "gsolve": lambda k, xs, ys: zipper.gsolve(k, xs[:], iter(ys)),
+    "gsolve′": lambda k, xs, ys: zipper.gsolve(k, xs[::-1], iter(ys)),
+    "dels": _dels,
+    "keep": lambda ds: ["keep", *ds],
+    "del": lambda ds: ["del", *ds],
+    "next": lambda ft: ["next", *ft],
+    "delfoot": lambda ft: ["keep" if f == "next" else "del" for f in ft],
+}
+
+
+def evaluate(text: str, variables: Scope) -> Any:
     """
-
-    def __init__(self, gstep: Expression | None = None) -> None:
-        self.cost = 0
-        self._gstep = gstep
-        charge = self.charge
-        self._names: dict[str, Callable[..., Any]] = {
-            ":": lambda x, xs: charge(1, [x, *xs]),
-            "++": lambda xs, ys: charge(len(xs), xs + ys),
-            "null": lambda xs: not xs,
-            "head": lambda xs: xs[0],
-            "tail": lambda xs: xs[1:],
-            "last": lambda xs: charge(len(xs), xs[-1]),
-            "init": lambda xs: charge(len(xs), xs[:-1]),
-            "reverse": lambda xs: charge(len(xs), xs[::-1]),
-            "drop": lambda k, xs: charge(k, xs[k:]),
-            "dropLast": lambda k, xs: charge(len(xs), xs[: len(xs) - k]),
-            "map": lambda f, xs: charge(len(xs), [f(x) for x in xs]),
-            "max": max,
-            "maximum": max,
-            "wrap": lambda xs: [xs],
-            "drops": self.drops,
-            "step": lambda xss: [ys for xs in xss for ys in self.drops(xs)],
-            "gstep": self.gstep,
-            "solve": self.solve,
-            "gsolve": lambda k, xs, ys: zipper.gsolve(k, _HaskellStack(self, xs), iter(ys))[:],
-            "gsolve′": self.gsolve_reversed,
-        }
-
-    def charge(self, cost: int, value: Any) -> Any:
-        self.cost += cost
-        return value
-
-    def run(self, line: Expression, variables: Scope, notes: PartValues | None = None) -> Any:
-        return line.value({**self._names, **variables}, notes)
-
-    def drops(self, xs: List) -> Any:
-        """The paper's definition conses each element onto each drop of the rest, so costs n²."""
-        return self.charge(len(xs) ** 2, spec.drops(xs))
-
-    def gstep(self, xs: List) -> Any:
-        if self._gstep is None:
-            return greedy.gstep(xs)
-        return self.run(self._gstep, {"x": xs[0], "y": xs[1], "xs": xs[2:]}) if xs[1:] else []
-
-    def solve(self, k: int, xs: List) -> List:
-        return list(greedy.gsteps(k, xs))
-
-    def gsolve_reversed(self, k: int, xs: List, ys: List) -> List:
-        return zipper.gsolve(k, xs[::-1], iter(ys))
+    >>> evaluate("init xs ++ y:ys", {"xs": [7, 5, 3], "y": 8, "ys": [6]})
+    [7, 5, 8, 6]
+    """
+    return parse(text).value({**FUNCTIONS, **variables})
 
 
-class _HaskellStack(list[Any]):
-    """A stack whose top is the last cell of a Haskell list, so a push or pop costs its length."""
+def gstep_defined_as(body: Expression) -> Callable[[List], List]:
+    """`gstep`, if `gstep (x:y:xs)` is this expression. Its recursive calls use it too."""
 
-    def __init__(self, evaluator: Evaluator, items: List) -> None:
-        super().__init__(items)
-        self._evaluator = evaluator
+    def gstep(items: List) -> Any:
+        if len(items) < 2:
+            return []
+        x, y, *xs = items
+        return body.value({**FUNCTIONS, "gstep": gstep, "x": x, "y": y, "xs": xs})
 
-    def append(self, item: Any) -> None:
-        super().append(self._evaluator.charge(len(self), item))
-
-    def pop(self, _index: object = -1, /) -> Any:
-        return self._evaluator.charge(len(self), super().pop())
+    return gstep

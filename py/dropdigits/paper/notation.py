@@ -12,14 +12,19 @@ from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
 Scope = Mapping[str, Any]  # What each name stands for. `:` and `++` are names too.
-PartValues = dict[str, Any]  # The value of each subexpression evaluated, by its text.
 
 TOKEN = re.compile(r"[A-Za-z]+′?|[⁰¹⁺ᵏ]+|\d+|\+\+|==|\S")
-_PRECEDENCE = (("∨", "∧"), ("<", "≥", "==", "⊴", "∈"), (":", "++"), ("+", "-"))  # Loosest first.
+_PRECEDENCE = (
+    ("∨", "∧"),
+    ("<", ">", "≥", "==", "⊴", "∈"),
+    (":", "++"),
+    ("+", "-"),
+)  # Loosest first.
 _CLOSERS = {")", "]", "then", "else", "", *(symbol for level in _PRECEDENCE for symbol in level)}
 _POWERS = {"⁰": "0", "ᵏ": "k", "¹⁺ᵏ": "1+k"}
 _OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     "<": operator.lt,
+    ">": lambda a, b: b < a,
     "≥": lambda a, b: not a < b,
     "==": operator.eq,
     "⊴": lambda a, b: not b < a,
@@ -33,15 +38,14 @@ class Expression(NamedTuple):
     text: str
     form: str  # An operator, or one of: name, list, section, power, apply, if, ∃.
     parts: tuple[Expression, ...] = ()
+    start: int = 0  # Of its text, in the whole line.
 
-    def value(self, scope: Scope, part_values: PartValues | None = None) -> Any:
+    def value(self, scope: Scope) -> Any:
         """Evaluate the expression. An `if`, `∨` or `∧` evaluates only the parts it needs."""
-        value = self._value(scope, lambda i: self.parts[i].value(scope, part_values))
-        if part_values is not None and self.form != "name" and not callable(value):
-            part_values[self.text] = value
-        return value
 
-    def _value(self, scope: Scope, part: Callable[[int], Any]) -> Any:
+        def part(i: int) -> Any:
+            return self.parts[i].value(scope)
+
         match self.form:
             case "name":
                 return int(self.text) if self.text.isdigit() else scope[self.text]
@@ -90,7 +94,7 @@ class _Parser:
 
     def node(self, start: int, form: str, *parts: Expression) -> Expression:
         text = self.text[self.tokens[start].start() : self.tokens[self.at - 1].end()]
-        return Expression(text, form, parts)
+        return Expression(text, form, parts, self.tokens[start].start())
 
     def expression(self) -> Expression:
         start, whole = self.at, self.expression

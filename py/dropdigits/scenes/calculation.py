@@ -1,38 +1,30 @@
 """The calculation view: a scene for each line of a calculation, with its value on the input."""
 
-from collections.abc import Sequence
 from math import perm
-from typing import Any, TypedDict
+from typing import Any
 
-from ..paper import calculations, greedy, spec, zipper
-from ..paper.calculations import Chain, Line
-from ..paper.evaluator import Evaluator, Item
-from ..paper.notation import TOKEN, PartValues, parse
+from ..paper import greedy, proof, spec, zipper
+from ..paper.calculations import SECTIONS, Chain, Line
+from ..paper.evaluator import evaluate, gstep_defined_as
+from ..paper.notation import parse
 from ..reading.characters import excerpt
 from ..reading.errors import InputError
 from ..reading.puzzle import Puzzle
 from ..reading.settings import Settings, read_puzzle
-from .chain_variables import variables_for
+from .chain_variables import instance_of
+from .derivation import Step
+from .diagrams import PLANS, Diagram, diagram
 from .listing import Listing
 from .run import Run, Scene, Summary, View
 
-MAX_LENGTH = 30  # Every list is shown in full.
+MAX_LENGTH = 30  # A scene holds every list in full.
 MAX_CANDIDATES = 3000  # The most that one line of §2 may enumerate.
-MAX_LISTS = 3  # How many items are shown of a list of lists.
-SECTIONS = {
-    "2": (calculations.SECTION_2, Listing(spec, "drops", "step", "candidates", "search")),
-    "3": (calculations.SECTION_3, Listing(greedy, "descend", "gstep")),
-    "5": (calculations.SECTION_5, Listing(zipper, "gsolve")),
+LISTINGS = {
+    "2": Listing(spec, "drops", "step", "candidates", "search"),
+    "3": Listing(greedy, "descend", "gstep"),
+    "4": Listing(proof, "moves"),
+    "5": Listing(zipper, "gsolve"),
 }
-_GSTEP_DEFINITION = "maximum (drops (x:y:xs))"  # What §3 starts from.
-
-
-class Outcome(TypedDict):
-    value: str
-    work: int  # The line's cost. Released recordings hold the names "work" and "firstWork".
-    variables: list[tuple[str, str]]
-    parts: list[tuple[str, str]]  # An expression and its value, from the outside in.
-    facts: list[tuple[str, str]]  # The chain's guard and the line's fact, with their values.
 
 
 class CalculationSummary(Summary):
@@ -40,36 +32,21 @@ class CalculationSummary(Summary):
 
 
 class CalculationScene(Scene):
-    chain: list[tuple[str, str]]  # The sign and text of each line, as far as this one.
-    changed: tuple[int, int]  # The span of this line that differs from the line before.
-    reason: str
-    outcome: Outcome | None  # None if the input has nothing to which the chain applies.
-    firstWork: int  # The cost of the chain's first line.
+    """The line itself is the same on every input, and is in `derivation.Step`."""
 
-
-def _changed_span(before: str, text: str) -> tuple[int, int]:
-    """The span between the tokens that both lines start and end with, with brackets closed."""
-    old, new = TOKEN.findall(before), list(TOKEN.finditer(text))
-    while old and new[1:] and old[0] == new[0][0]:
-        del old[0], new[0]
-    end = len(new)
-    while old and end and old[-1] == new[end - 1][0]:
-        del old[-1]
-        end -= 1
-    start, stop = new[0].start(), new[end - 1].end()  # For a deletion, the token after it.
-    while text.count("(", start, stop) > text.count(")", start, stop):
-        stop = text.index(")", stop) + 1
-    return (start, stop) if before else (0, 0)
+    value: str  # Empty if it is a truth value.
+    # The last two can be None only in a recording of edition 1.
+    holds: bool | None  # Whether it equals its chain's first line, and its guard and law are true.
+    diagram: Diagram | None
 
 
 class CalculationRun(Run):
     def __init__(self, puzzle: Puzzle, section: str) -> None:
         super().__init__(puzzle)
-        self.section = section
-        chains, self.listing = SECTIONS[section]
-        self.lines = [(chain, i) for chain in chains for i in range(len(chain.lines))]
+        self.section, self.listing = section, LISTINGS[section]
+        self.lines = [(chain, line) for chain in SECTIONS[section] for line in chain.lines]
         self.count = len(self.lines)
-        self.marked = [frame for frame, (_, i) in enumerate(self.lines) if frame and not i]
+        self.marked = [at for at, (_, line) in enumerate(self.lines) if at and not line.sign]
 
     def mark(self, frame: int) -> str:
         return "drop"
@@ -78,70 +55,31 @@ class CalculationRun(Run):
         return {**super().summary(), "section": self.section}
 
     def scene(self, frame: int) -> CalculationScene:
-        chain, i = self.lines[frame]
-        line = chain.lines[i]
-        (value, outcome), (_, first) = (
-            self._evaluate(chain, line),
-            self._evaluate(chain, chain.lines[0]),
-        )
+        chain, line = self.lines[frame]
+        instance = instance_of(self.puzzle, chain.case)
+        value = self._value(chain, line, instance.variables)
+        first = self._value(chain, chain.lines[0], instance.variables)
+        facts = [evaluate(fact, instance.variables) for fact in (chain.when, line.fact) if fact]
+        positions = [x.position for x in value] if isinstance(value, list) else None
+        is_own = instance.puzzle.parsed is self.puzzle.parsed
         return {
             **self.position(frame),
             "rule": "done" if frame == self.count - 1 else "line",
             "k": self.puzzle.k,
             "xs": [],
-            "ys": self.pieces(x.position for x in value) if isinstance(value, list) else [],
+            "ys": self.pieces(positions or []) if instance.puzzle is self.puzzle else [],
             "line": None,
-            "chain": [(earlier.sign, earlier.text) for earlier in chain.lines[: i + 1]],
-            "changed": _changed_span(chain.lines[i - 1].text if i else "", line.text),
-            "reason": line.reason,
-            "outcome": outcome,
-            "firstWork": first["work"] if first else 0,
+            "value": "" if positions is None else instance.puzzle.show(positions) or "[]",
+            "holds": value == first and value is not False and all(facts),
+            "diagram": diagram(PLANS[self.section][frame], instance, line.text, is_own),
         }
 
-    def _evaluator(self, line: Line) -> Evaluator:
-        """In §3 each line in turn defines gstep, so recursive calls cost what that line does."""
+    def _value(self, chain: Chain, line: Line, variables: dict[str, Any]) -> Any:
+        """In §3 each line in turn defines gstep, so no line can lean on the result."""
         if self.section == "3":
-            return Evaluator(parse(line.text if line.sign else _GSTEP_DEFINITION))
-        return Evaluator()
-
-    def _evaluate(self, chain: Chain, line: Line) -> tuple[Any, Outcome | None]:
-        given = variables_for(self.puzzle, chain.case)
-        if given is None:
-            return None, None
-        evaluator, part_values = self._evaluator(line), PartValues()
-        items = [Item(evaluator, key, at) for at, key in enumerate(self.puzzle.keys)]
-
-        def elements(at: int | Sequence[int]) -> Item | list[Item]:
-            return items[at] if isinstance(at, int) else [items[i] for i in at]
-
-        variables = {name: at if name == "k" else elements(at) for name, at in given.items()}
-        value, cost = evaluator.run(parse(line.text), variables, part_values), evaluator.cost
-        facts = [fact for fact in (chain.when, line.fact) if fact]
-        used = TOKEN.findall(" ".join([line.text, *facts]).replace("ᵏ", " k "))
-        return value, {
-            "value": self._format(value),
-            "work": cost,
-            "variables": [(name, self._format(v)) for name, v in variables.items() if name in used],
-            "parts": [
-                (text, self._format(v))
-                for text, v in reversed(part_values.items())
-                if text not in (line.text, "[]")
-            ],
-            "facts": [
-                (fact, self._format(evaluator.run(parse(fact), variables))) for fact in facts
-            ],
-        }
-
-    def _format(self, value: Any) -> str:
-        if isinstance(value, Item):
-            return self.puzzle.labels[value.position]
-        if not isinstance(value, list):
-            return str(value)
-        if value and isinstance(value[0], list):
-            ellipsis = ["…"] * (len(value) > MAX_LISTS)
-            return f"[{', '.join([*map(self._format, value[:MAX_LISTS]), *ellipsis])}]"
-        shown = self.puzzle.show(x.position for x in value)
-        return f'"{shown}"' if isinstance(self.puzzle.labels, str) and shown else shown or "[]"
+            body = line if line.sign else chain.lines[1]
+            variables = {**variables, "gstep": gstep_defined_as(parse(body.text))}
+        return evaluate(line.text, variables)
 
 
 def start(settings: Settings) -> CalculationRun:
@@ -158,4 +96,4 @@ def start(settings: Settings) -> CalculationRun:
     return CalculationRun(puzzle, section)
 
 
-VIEW = View(start, section="2, 3, 5")
+VIEW = View(start, edition=2, section="2–5", types=(Step,), fallback="markup.views.calculation")

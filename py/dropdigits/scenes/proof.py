@@ -11,6 +11,7 @@ from ..reading.settings import Settings, read_puzzle
 from .crosses import MAX_LENGTH, every_choice, parse_crosses, sample_crosses
 from .listing import Listing
 from .run import Relation, Run, Scene, Summary, View, relation
+from .sample_games import Game, sample_game
 
 
 class Comparison(TypedDict):
@@ -27,6 +28,7 @@ class ProofSummary(Summary):
     mono: Comparison | None
     unfoot: bool | None
     monoAux: Comparison | None
+    games: list[Game | None]  # For each clause, a game on this input that uses it, if one does.
 
 
 class ProofScene(Scene):
@@ -72,6 +74,7 @@ class ProofRun(Run):
             "mono": None,
             "unfoot": None,
             "monoAux": None,
+            "games": [sample_game(self.puzzle, clause) for clause in range(1, 7)],
         }
         if self.missing:
             return game
@@ -128,4 +131,4 @@ def start(settings: Settings) -> ProofRun:
     )
 
 
-VIEW = View(start, section="4")
+VIEW = View(start, edition=2, section="4", fallback="markup.views.proof")

@@ -186,6 +186,7 @@ class View(NamedTuple):
     files: tuple[str, ...] = ()  # The large files that it loads, beyond those of every view.
     types: tuple[type, ...] = ()  # TypedDicts that it sends, besides a summary and scenes.
     hides_answer: bool = False  # If true, the fallback text leaves the answer out too.
+    fallback: str = ""  # The message for that text, if the view does not pose the plain puzzle.
     scored: bool = False  # If true, `markup.activities` in the catalogue must give it a title.
     per_learner: bool = False  # Whether seed="learner" gives each learner a puzzle of their own.
     saves_code: bool = False  # Whether its saved progress holds a learner's code.

@@ -22,7 +22,7 @@ def test_the_reader_is_told_where_they_lose_and_gets_the_answer_only_by_asking(v
     assert figure.says("The tie needs no case of its own.").state["ys"] == ["pear", "plum"]
     figure.button("§5 The zipper").click()
     assert figure.ready().section == "5"
-    figure.seek(6).says("Your input never comes to this case")
+    figure.seek(6).says("The case that nothing is unread.")
 
 
 def test_on_a_phone_every_line_of_a_calculation_is_inside_its_picture(visit, page):

@@ -1,5 +1,7 @@
 """The search, the greedy algorithm and the proof."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -50,16 +52,42 @@ def test_the_reader_crosses_out_and_alter_answers(live):
     figure.seek(3).says("Your rival is no worse: 866678 < 876678.")
 
 
-def test_each_clause_has_a_game_that_reaches_it(live):
-    figure = live("view=proof")
+@pytest.mark.full
+@pytest.mark.parametrize("goal", ["largest", "smallest"])
+def test_each_clause_has_a_named_game_on_the_readers_digits_if_they_allow_it(live, goal):
+    own = "7553862" if goal == "largest" else "2446137"
     for clause in "123456":
-        figure.button(f"Sample game {clause}").click()
-        live = figure.element.locator("[aria-current=step] pre")
-        marked = [
-            figure.seek(frame) and live.inner_text()[0]
-            for frame in range(1, figure.ready().frameCount - 1)
-        ]
-        assert clause in marked
+        figure = live(f"view=proof&digits={own}&k=1&goal={goal}")
+        figure.element.get_by_text("Sample games").click()
+        figure.element.get_by_role("button", name=re.compile(f"^{clause}. ")).click()
+        lit = figure.element.locator("[aria-current=step] pre")
+        frames = range(1, figure.ready().frameCount - 1)
+        assert clause in [figure.seek(frame) and lit.inner_text()[0] for frame in frames]
+        assert (figure.digits == own) == (clause != "3")
+
+
+def drawn(figure, key):
+    return figure.element.locator(f".picture [data-key^='{key}']").all_text_contents()
+
+
+@pytest.mark.full
+def test_the_proof_writes_its_constructors_only_where_the_program_is_shown(live):
+    figure = live("view=proof&digits=7553862&k=0&crossed=1&frame=1")
+    assert drawn(figure, "ft ") == ["next", "next", "next", "this"]
+    assert drawn(figure, "ds ") == ["keep", "del", *["keep"] * 5, "end"]
+    assert drawn(figure, "alter ds ft ") == ["keep"]
+    assert drawn(figure.seek(2), "alter ds ft ") == [*["keep"] * 3, "del", *["keep"] * 3, "end"]
+    assert drawn(figure.set(show="caption controls").seek(3), "ds ") == []
+    assert ["".join(drawn(figure, row)) for row in ("theirs ", "ours ")] == ["753862", "755862"]
+    assert drawn(figure, "tie") + drawn(figure, "difference") == ["=", "=", "3 < 5"]
+
+
+@pytest.mark.full
+def test_a_step_that_only_unfolds_a_definition_gives_that_as_its_law(live):
+    figure = live("view=calculation&section=5&digits=7553862&k=3&frame=10")
+    assert drawn(figure, "law ") == ["{ definition of gsolve }"]
+    expect(figure.element.locator("[aria-current=step] pre")).to_contain_text("last xs ≥ y = ?")
+    assert len(drawn(figure.seek(12), "sign ")) == 3
 
 
 @pytest.mark.full

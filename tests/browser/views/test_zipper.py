@@ -18,7 +18,7 @@ def shape(figure, key):
 
 
 def test_the_input_stays_in_sight_with_each_dropped_digit_crossed_out_where_it_stood(live):
-    figure = live("frame=15&locked").says("9 pushed, 4 popped, 2 dropped at the end")
+    figure = live("frame=15&locked").says("9 pushes, 4 pops, and 2 dropped at the end")
     bars = figure.element.locator("[data-key^='bar ']")
     assert bars.evaluate_all(FROM_THE_LEFT) == "(6)(1)9(2)88(3)(7)(5)"
 

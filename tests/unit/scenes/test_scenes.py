@@ -2,7 +2,7 @@
 
 import inspect
 import json
-from itertools import combinations
+from itertools import combinations, product
 from math import perm
 
 import pytest
@@ -163,3 +163,20 @@ def test_the_settings_that_a_refusal_offers_are_accepted(settings):
 def test_a_refusal_from_the_bridge_names_the_invalid_setting(field):
     request = {"ask": "open", "run": 0, "settings": {"digits": "12", "k": "1", field: "?"}}
     assert json.loads(bridge.answer(json.dumps(request)))["refusal"]["field"] == field
+
+
+def test_a_sample_game_is_offered_for_a_clause_exactly_when_some_game_reaches_it():
+    def clauses(digits, k, crossed):
+        settings = {"view": "proof", "digits": digits, "k": str(k)}
+        run = start({**settings, "crossed": ",".join(map(str, crossed))})
+        return {run.scene(frame)["clause"] for frame in range(1, run.count - 1)}
+
+    for digits in ("".join(xs) for n in (1, 2, 3, 4) for xs in product("123", repeat=n)):
+        everything = range(len(digits))
+        choices = ((k, ds) for k in everything for ds in combinations(everything, 1 + k))
+        reached = set().union(*(clauses(digits, *choice) for choice in choices))
+        for k in everything:
+            games = start({"view": "proof", "digits": digits, "k": str(k)}).summary()["games"]
+            offered = {i: game for i, game in enumerate(games, 1) if game}
+            assert set(offered) == reached
+            assert all(i in clauses(digits, **game) for i, game in offered.items())

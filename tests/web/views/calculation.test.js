@@ -9,5 +9,9 @@ test("a line breaks before else in preference to a later space", () => {
 });
 
 test("a word longer than the row is cut, and no character is lost", () => {
-  assert.deepEqual(broken("abcdefg h", 3), ["abc", "def", "g h"]);
+  assert.deepEqual(broken("abcdefg h", 3), ["abc", "d", "e", "f", "g", "h"]);
+});
+
+test("a Chinese law breaks between characters, each of which takes two columns", () => {
+  assert.deepEqual(broken("表头不同的定义", 10), ["表头不同的", "定义"]);
 });

@@ -26,7 +26,7 @@ const CASES = {
   proof: INPUTS,
   puzzle: INPUTS.flatMap((input) => ["0", "1", "0,1"].map((crossed) => ({ ...input, crossed }))),
   calculation: [
-    ...["3", "5"].flatMap((section) => INPUTS.map((input) => ({ ...input, section }))),
+    ...["3", "4", "5"].flatMap((section) => INPUTS.map((input) => ({ ...input, section }))),
     { digits: "875962", k: "3", section: "2" },
   ],
 };

@@ -2,78 +2,83 @@
 
 import { html, nothing } from "lit/html.js";
 import { say } from "../../generated/words/calculation.js";
-import { joined, pick } from "../../words/format.js";
+import { say as proof } from "../../generated/words/proof.js";
 import { terms } from "../../words/values.js";
 import { glossary } from "../shared/glossary.js";
+import { forGoal } from "../shared/haskell.js";
 import styles from "./calculation.css";
 import { picture } from "./picture.js";
-import { forGoal, lineAloud, valueAloud, withCodeAloud } from "./text.js";
+import { announced, described, sentences } from "./sentences.js";
+import { stepsOf } from "./steps.js";
+import { lineAloud } from "./text.js";
 
-/** @import { CalculationScene, CalculationSummary, Scene, Summary } from "../../generated/scenes.js" */
+/** @import { CalculationScene, CalculationSummary, Scene } from "../../generated/scenes.js" */
 /** @import { View, ViewInput, ViewModule } from "../types.js" */
-
-/** @param {CalculationScene} scene */
-const lineOf = ({ chain }) => chain[chain.length - 1];
-
-/** @param {CalculationScene} scene @param {Summary} summary */
-function words({ reason, outcome, chain }, summary) {
-  const goal = terms(summary);
-  const { head = "", detail = "" } = pick(say.reasons, reason)?.(goal) ?? {};
-  const why = outcome || chain.length > 1 ? detail : `${detail} ${say.noCase()}`;
-  return { head: withCodeAloud(head, summary), detail: withCodeAloud(why, summary) };
-}
 
 /** @satisfies {View} */
 const view = {
   picture,
-  words,
-  /** @param {CalculationScene} scene @param {Summary} summary */
-  announced(scene, summary) {
-    const [caption, { outcome }] = [words(scene, summary), scene];
-    if (!outcome) return caption;
-    const value = valueAloud(outcome.value, summary);
-    return { ...caption, detail: say.outcome({ value, work: outcome.work }) };
+  words: sentences,
+  announced,
+  described,
+  /** Each cell should be seen as it goes round the bend. @param {CalculationScene} scene */
+  duration: ({ diagram }) => (diagram?.zipper[0]?.name === "[]" ? 3 : 1.3),
+  /** @param {Scene} scene @param {CalculationSummary} summary */
+  equations({ frame }, summary) {
+    const { program, live } = stepsOf(summary)[frame];
+    return program.map((clause, i) => ({
+      text: forGoal(clause, summary),
+      spoken: lineAloud(clause, terms(summary)),
+      live: live && i === program.length - 1,
+    }));
   },
-  /** @param {CalculationScene} scene @param {Summary} summary */
-  described(scene, summary) {
-    const [line, { outcome }] = [lineAloud(lineOf(scene).join(" "), terms(summary)), scene];
-    if (!outcome) return { head: say.describedBare({ line }), detail: "" };
-    const parts = [...outcome.variables, ...outcome.facts, ...outcome.parts.slice(0, 3)].map(
-      ([text, value]) =>
-        say.part({ text: lineAloud(text, terms(summary)), value: valueAloud(value, summary) }),
-    );
-    return say.described({
-      ...outcome,
-      value: valueAloud(outcome.value, summary),
-      line,
-      parts: joined(parts),
-    });
-  },
-  drawsCall: true,
-  /** @param {CalculationScene} scene @param {Summary} summary */
-  call: ({ chain }, summary) => [forGoal(chain[0][1], summary)],
-  /** @param {CalculationScene} scene @param {Summary} summary */
-  equations: ({ chain }, summary) =>
-    chain.map(([sign, text], i) => ({
-      text: `${sign || " "} ${forGoal(text, summary)}`,
-      spoken: lineAloud(`${sign} ${text}`, terms(summary)),
-      live: i === chain.length - 1,
-    })),
   /** @param {Scene} _ @param {CalculationSummary} summary @param {ViewInput} input */
   tools(_, { section }, input) {
     if (input.locked) return nothing;
-    const choice = (/** @type {[string, () => string]} */ [number, name]) =>
-      html`<button class="quiet" aria-pressed=${number === section} @click=${() => input.change({ section: number, loop: null })}>${name()}</button>`;
+    const choice = (/** @type {[string, () => string]} */ [number, name]) => {
+      const [sign, ...words] = name().split(" ");
+      return html`<button class="quiet" aria-pressed=${number === section} aria-label=${name()}
+        @click=${() => input.change({ section: number, loop: null })}>${sign}<span> ${words.join(" ")}</span></button>`;
+    };
     return html`<p class="tools sections" role="group" aria-label=${say.choose()}>${Object.entries(say.sections).map(choice)}</p>`;
   },
+};
+
+const { keep, del, ds, ft, next, delfoot, dels, implies, aux, HFoot, hasType } = proof.symbols;
+const fromProof = {
+  keep,
+  del,
+  ds,
+  ft,
+  this: proof.symbols.this,
+  next,
+  delfoot,
+  dels,
+  implies,
+  aux,
+  HFoot,
+  hasType,
 };
 
 /** @type {ViewModule} */
 export const viewModule = {
   view,
   styles,
-  glossary: glossary(say),
+  glossary: glossary({ words: say.words, symbols: { ...say.symbols, ...fromProof } }),
   savable: true,
   about: say.about,
   nextMark: say.nextMark,
+  /**
+   * Edition 1 held a line's value, and nothing to draw it with.
+   * @param {{summary: object, scenes: {outcome: {value: string} | null}[]}} run
+   */
+  upgrade: ({ summary, scenes }) => ({
+    summary,
+    scenes: scenes.map(({ outcome, ...scene }) => ({
+      ...scene,
+      value: outcome?.value.replace(/^(True|False)$|^"|"$/g, "") ?? "",
+      holds: outcome ? outcome.value !== "False" : null,
+      diagram: null,
+    })),
+  }),
 };

@@ -1,44 +1,59 @@
-// A line of the paper, for the reader's goal, for a narrow picture and for the ear.
+// The paper's notation, for a narrow picture and for the ear.
 
 import { say } from "../../generated/words/calculation.js";
 import { say as speech } from "../../generated/words/speech.js";
-import { inOrder, terms } from "../../words/values.js";
+import { span } from "../../picture/measure.js";
+import { terms } from "../../words/values.js";
 
 /** @import { Summary } from "../../generated/scenes.js" */
 /** @import { Wording } from "../../words/speech.js" */
 
-/** @type {Record<string, string>} Each is as long as its opposite, so a place in a line stays put. */
-const FLIPS = { "≥": "≤", "<": ">", max: "min" };
-
-/** @param {string} text @param {Summary} summary */
-export const forGoal = (text, { smallest }) =>
-  smallest ? text.replace(/≥|<|max/g, (word) => FLIPS[word]) : text;
+/** Where a row may end, from the best place to the worst. */
+const BREAKS = [/(?<=[;；]) ?/g, / (?=else )/g, /(?<=[,，]) ?/g, / (?=[⊴=≡] )/g];
+const ANY_BREAK = / (?!\})|(?=\p{sc=Han})/gu;
 
 /**
- * Where each row of a line begins and ends. It breaks before an `else`, or else at a space.
- * @param {string} text @param {number} room In characters. @returns {[number, number][]}
+ * Where each row of a text begins and ends. Rows after the first are indented by two columns.
+ * @param {string} text @param {number} columns @returns {[number, number][]}
  */
-export function rows(text, room, start = 0) {
-  if (text.length - start <= room) return [[start, text.length]];
-  const breaks = [" else ", " "].map((mark) => text.lastIndexOf(mark, start + room));
-  const end = breaks.find((at) => at > start) ?? start + room;
-  return [[start, end], ...rows(text, room, end + +(text[end] === " "))];
+export function rows(text, columns, start = 0) {
+  const room = columns - (start ? 2 : 0);
+  if (span(text.slice(start)) <= room) return [[start, text.length]];
+  /** @param {RegExp} pattern @param {number} least */
+  const lastBreak = (pattern, least) =>
+    [...text.matchAll(pattern)]
+      .map(({ index }) => index)
+      .findLast((at) => at > start + least && span(text.slice(start, at)) <= room);
+  const best = BREAKS.map((pattern) => lastBreak(pattern, room / 5)).find(Boolean);
+  const end = best ?? lastBreak(ANY_BREAK, 0) ?? start + Math.max(1, room);
+  return [[start, end], ...rows(text, columns, end + +(text[end] === " "))];
 }
 
 /** @param {string} text As Python wrote it. @param {{goal: string}} goal */
 export function lineAloud(text, goal) {
   const words = say.aloud;
-  /** @type {Record<string, string>} */
+  /** A sign must come before any shorter one that it starts with. @type {Record<string, string>} */
   const signs = {
+    "⊴-refl": words.itself(),
+    "<⊴": words.byHeads(),
+    "≡⊴": words.byTails(),
+    "::": words.hasType(),
     ":": words.cons(),
     "++": words.append(),
     "⊴": words.below(),
     "∈": words.member(),
     "∃": words.some(),
+    "∀": words.every(),
     "∨": words.either(),
+    "∧": words.both(),
+    "→": words.implies(),
+    "⇒": words.implies(),
+    "|": words.guard(),
+    "?": words.unknown(),
     "==": words.equal(),
     "=": words.equal(),
     "<": words.less(goal),
+    ">": words.greater(goal),
     "≥": words.atLeast(goal),
     "′": words.prime(),
     "[]": words.empty(),
@@ -51,14 +66,14 @@ export function lineAloud(text, goal) {
     "⁰": words.times({ count: 0 }),
     ᵏ: words.times({ count: "k" }),
     "¹⁺ᵏ": words.times({ count: `1 ${speech.plus()} k` }),
-    max: goal.goal === "smallest" ? "min" : "max",
   };
-  const spelt = (/** @type {string} */ sign) => (sign === "max" ? signs.max : ` ${signs[sign]} `);
+  const escaped = Object.keys(signs).map((sign) => sign.replace(/[+|?[\]]/g, "\\$&"));
   return text
-    .replace(/\] :/, "],")
-    .replace(/\[([^\]]+)\]/g, (_, item) => words.only({ item }))
-    .replace(/\+\+|==|\[\]|¹⁺ᵏ|max|[:⊴∈∃∨=<≥′≡⇐⁰ᵏ+·§-]/g, spelt)
-    .replace(/ +/g, " ")
+    .replace(/max/g, goal.goal === "smallest" ? "min" : "max")
+    .replace(/(?<=\]|xss) :/g, ",")
+    .replace(/\[(\[\]|[^\]]+)\]/g, (_, item) => words.only({ item }))
+    .replace(new RegExp(escaped.join("|"), "g"), (sign) => ` ${signs[sign]} `)
+    .replace(/\s+/g, " ")
     .trim();
 }
 
@@ -67,19 +82,8 @@ export const withCodeAloud = (text, summary) =>
   summary.spoken
     ? text
         .replace(
-          /\+\+|\[\]|[·′§]|(?<=\w):(?=\w)/g,
+          /\+\+|\[\]|[·′§]|(?<=\w)[:+](?=\w)|(?<=k)-/g,
           (sign) => ` ${lineAloud(sign, terms(summary))} `,
         )
         .replace(/ +(?=[ .,])/g, "")
     : text;
-
-/** A value as Python wrote it. For speech, each list in it is spelt out. @param {string} value @param {Summary & Wording} summary */
-export function valueAloud(value, summary) {
-  if (!summary.spoken) return value;
-  const [start, end] = value.split(", …");
-  const some = start
-    .replaceAll("[]", say.aloud.empty())
-    .replace(/"(.*?)"/g, (_, list) => inOrder(list, summary))
-    .replace(/[[\]]/g, "");
-  return end ? speech.more({ some }) : some;
-}

@@ -9,10 +9,12 @@ import { introduced } from "../shared/phrases.js";
 import { costChart } from "./cost-chart.js";
 import styles from "./greedy.css";
 import { whyProve } from "./monotonicity.js";
+import { notesOf } from "./notes.js";
 import { picture } from "./picture.js";
 import { action, described, sentences } from "./sentences.js";
 
 /** @import { GreedyScene, GreedySummary } from "../../generated/scenes.js" */
+/** @import { Size } from "../../picture/types.js" */
 /** @import { EquationRow } from "../shared/haskell.js" */
 /** @import { View, ViewModule } from "../types.js" */
 
@@ -26,7 +28,7 @@ const EQUATIONS = [
 ];
 
 /** @satisfies {View} */
-const view = {
+const told = {
   picture,
   /** @param {GreedyScene} scene @param {GreedySummary} summary */
   words: (scene, summary) => introduced(sentences(scene, summary), scene, summary),
@@ -44,13 +46,26 @@ const view = {
     return ["", prefix, `gstep ${list([xs[0], ...ys], rest + 1)}`];
   },
   equations: (scene, summary) => equations(EQUATIONS, scene.rule, summary),
+  notes: notesOf,
   /** @param {GreedySummary} summary */
   extras: (summary) => html`${whyProve(summary)}${costChart(summary)}`,
 };
 
+/** @satisfies {View} */
+const question = {
+  ...told,
+  /** @param {GreedyScene} scene @param {GreedySummary} summary @param {Size} size */
+  picture: (scene, summary, size) => picture({ ...scene, rule: "secret" }, summary, size),
+  /** @param {GreedyScene} scene */
+  words: ({ xs, ys }) => say.question({ x: label(xs[0]), y: label(ys[0]), rest: ys.length }),
+  equations: (_, summary) => equations(EQUATIONS, null, summary),
+  announced: undefined,
+  action: undefined,
+};
+
 /** @type {ViewModule} */
 export const viewModule = {
-  view,
+  view: { ...told, question },
   styles,
   glossary: glossary(say),
   savable: true,

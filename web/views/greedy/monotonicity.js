@@ -6,6 +6,7 @@ import { brief, inOrder, terms } from "../../words/values.js";
 import { speakable } from "../shared/speakable.js";
 
 /** @import { GreedySummary, NonMonotonicPair, PairSearch } from "../../generated/scenes.js" */
+/** @import { Wording } from "../../words/speech.js" */
 
 const say = words.monotonicity;
 
@@ -39,6 +40,17 @@ function table(pair, summary) {
   </table>`;
 }
 
+/** A pair's lists, fit to stand in a sentence. @param {NonMonotonicPair} pair @param {Wording} wording */
+export const listsOf = (pair, wording) => ({
+  source: inOrder(pair.source, wording),
+  worse: inOrder(pair.worse, wording),
+  better: inOrder(pair.better, wording),
+  best: inOrder(pair.best, wording),
+  fromWorse: inOrder(pair.fromWorse, wording),
+  fromBetter: inOrder(pair.fromBetter, wording),
+  fromBest: inOrder(pair.fromBest, wording),
+});
+
 /** @param {PairSearch} finding */
 const found = ({ pair, depth, complete }) =>
   pair ? say.found(pair) : complete ? say.none() : say.noneYet({ depth });
@@ -46,20 +58,11 @@ const found = ({ pair, depth, complete }) =>
 /** @param {GreedySummary} summary */
 export function whyProve(summary) {
   const { paper, own } = summary;
-  const lists = (/** @type {typeof DIGITS} */ wording) => ({
-    source: inOrder(paper.source, wording),
-    worse: inOrder(paper.worse, wording),
-    better: inOrder(paper.better, wording),
-    best: inOrder(paper.best, wording),
-    fromWorse: inOrder(paper.fromWorse, wording),
-    fromBetter: inOrder(paper.fromBetter, wording),
-    fromBest: inOrder(paper.fromBest, wording),
-  });
   return html`<section>
     <h2>${say.title()}</h2>
-    <p>${speakable((voiced) => say.hope({ ...lists(voiced(DIGITS)), ...terms(summary) }))}</p>
+    <p>${speakable((voiced) => say.hope({ ...listsOf(paper, voiced(DIGITS)), ...terms(summary) }))}</p>
     ${table(paper, DIGITS)}
-    <p>${speakable((voiced) => say.holds(lists(voiced(DIGITS))))}</p>
+    <p>${speakable((voiced) => say.holds(listsOf(paper, voiced(DIGITS))))}</p>
     <p><b>${say.yours()}</b> ${found(own)}</p>
     ${own.pair && table(own.pair, summary)}
   </section>`;

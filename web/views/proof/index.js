@@ -8,43 +8,52 @@ import crossing from "../shared/crossing.css";
 import { buttons, clear, minWidth, unplayable } from "../shared/crossing.js";
 import { glossary } from "../shared/glossary.js";
 import { equations } from "../shared/haskell.js";
-import { speakable } from "../shared/speakable.js";
 import { Vocabulary } from "../shared/vocabulary.js";
+import { sampleGames } from "./games.js";
+import { lemmaNotes, lemmaSections } from "./lemmas.js";
 import { picture } from "./picture.js";
 import styles from "./proof.css";
-import { described, lemmas, sentences } from "./sentences.js";
+import { described, sentences } from "./sentences.js";
 
 /** @import { ProofScene, ProofSummary, Scene, Summary } from "../../generated/scenes.js" */
-/** @import { Settings } from "../../runtime/types.js" */
+/** @import { Size } from "../../picture/types.js" */
 /** @import { EquationRow } from "../shared/haskell.js" */
 /** @import { View, ViewInput, ViewModule } from "../types.js" */
 
-/** A game that reaches each clause, in the order of the clauses. */
-const GAMES = [
-  { digits: "38572", k: "1", crossed: "2,4" },
-  { digits: "97385", k: "1", crossed: "3,4" },
-  { digits: "9753", k: "1", crossed: "1,3" },
-  { digits: "97385", k: "1", crossed: "2,4" },
-  { digits: "8766678", k: "0", crossed: "2" },
-  { digits: "8766678", k: "1", crossed: "1,4" },
+/** Before the game starts, the program is the two types that it is played with. @type {EquationRow[]} */
+const TYPES = [
+  [
+    "end  :: Dels 0 []\nkeep :: Dels k xs → Dels k (x:xs)\ndel  :: Dels k xs → Dels (1+k) (x:xs)",
+    say.types.dels,
+  ],
+  [
+    "last :: HFoot 0 [x]\nthis :: x < y → HFoot 0 (x:y:xs)\nnext :: x ≥ y → HFoot i (y:xs) → HFoot (1+i) (x:y:xs)",
+    say.types.hfoot,
+  ],
 ];
 
 /** @type {EquationRow[]} */
-const EQUATIONS = [
-  ["1 alter (keep ds) (this x<y)\n    = del (keep (deleteAny ds))", say.spoken[1], 1],
-  ["2 alter (keep ds) (next x≥y ft)\n    = keep (alter ds ft)", say.spoken[2], 2],
-  ["3 alter (del end) last\n    = del end", say.spoken[3], 3],
-  ["4 alter (del ds) (this x<y)\n    = del ds", say.spoken[4], 4],
-  ["5 alter {k=0} (del ds) (next x≥y ft)\n    = keep (delfoot ft)", say.spoken[5], 5],
-  ["6 alter {k=1+k} (del ds) (next x≥y ft)\n    = del (alter ds ft)", say.spoken[6], 6],
+const ALTER = [
+  ["  alter :: Dels (1+k) xs → HFoot i xs → Dels (1+k) xs", say.types.alter],
+  ["1 alter (keep ds) (this x<y)    = del (keep (deleteAny ds))", say.spoken[1], 1],
+  ["2 alter (keep ds) (next x≥y ft) = keep (alter ds ft)", say.spoken[2], 2],
+  ["3 alter (del end) last          = del end", say.spoken[3], 3],
+  ["4 alter (del ds)  (this x<y)    = del ds", say.spoken[4], 4],
+  ["5 alter {k=0} (del ds) (next x≥y ft)    = keep (delfoot ft)", say.spoken[5], 5],
+  ["6 alter {k=1+k′} (del ds) (next x≥y ft) = del (alter ds ft)", say.spoken[6], 6],
 ];
 
 const GLOSSARY = glossary(say);
 
 /** @satisfies {View} */
 const view = {
-  picture,
-  words: sentences,
+  /** @param {ProofScene} scene @param {ProofSummary} summary @param {Size} size */
+  picture: (scene, summary, size) => picture(scene, summary, size, true),
+  /** @param {ProofScene} scene @param {ProofSummary} summary */
+  words(scene, summary) {
+    const words = sentences(scene, summary);
+    return scene.frame || summary.missing ? words : { ...words, detail: say.roles(terms(summary)) };
+  },
   described,
   minWidth,
   /** @param {ProofScene} scene @param {ProofSummary} summary */
@@ -57,42 +66,35 @@ const view = {
     return [`alter {k=${k}} `, rule === "alter" ? `(${d} …) ${f}` : "ds ft"];
   },
   /** @param {ProofScene} scene @param {Summary} summary */
-  equations: (scene, summary) => equations(EQUATIONS, scene.clause, summary),
-
+  equations: (scene, summary) => equations(scene.frame ? ALTER : TYPES, scene.clause, summary),
   /** @param {ProofScene} scene @param {ProofSummary} summary @param {ViewInput} input */
   overlay: ({ ys }, summary, input) => buttons(ys, summary, input),
-
-  /** @param {Scene} _ @param {Summary} __ @param {ViewInput} input */
-  tools(_, __, input) {
-    const game = (/** @type {Settings} */ settings, /** @type {number} */ i) =>
-      html`<button class="quiet" aria-label=${say.game({ clause: i + 1 })}
-        @click=${() => input.visit({ goal: null, ...settings })}>${i + 1}</button>`;
-    return html`<p class="tools">
-      ${clear(input)}
-      ${input.locked ? nothing : html`<span class="games">${say.games()}${GAMES.map(game)}</span>`}
-    </p>`;
-  },
-
+  /** @param {Scene} _ @param {ProofSummary} summary @param {ViewInput} input */
+  tools: (_, summary, input) =>
+    html`<div class="tools">
+      ${clear(input)}${input.locked ? nothing : html`<span class="games">${sampleGames(summary, input)}</span>`}
+    </div>`,
+  notes: lemmaNotes,
   /** @param {ProofSummary} summary */
-  extras(summary) {
-    const { mono, smallest } = summary;
-    if (!mono) return nothing;
-    const vocabulary = Vocabulary.of(GLOSSARY, summary);
-    const [prose, code] = [vocabulary.marker("prose"), vocabulary.marker("code")];
-    /** @param {keyof ReturnType<typeof lemmas>} name @param {string} type */
-    const lemma = (name, type) =>
-      html`<section><h2>${say.titles[name](terms(summary))}</h2><p>${speakable((voiced) => lemmas(mono, voiced(summary))[name], prose)}</p>
-        <pre translate="no"><small translate="yes">${say.inThePaper()}</small><span class="spoken" translate="yes">${say.types[name](terms(summary))}</span> ${code(`${name}\n${type}`)}</pre></section>`;
-    return html`${lemma("mono", "dels xs ds ⊴ dels xs (alter ds ft)")}
-      ${lemma("unfoot", "IsDel i (alter ds ft)")}
-      ${lemma("monoAux", `x ${smallest ? "≤" : "≥"} y → (y:ys) ⊴\n  (x : dels (y:ys) (delfoot ft))`)}`;
-  },
+  extras: (summary) => lemmaSections(summary, Vocabulary.of(GLOSSARY, summary)),
 };
+
+/** @satisfies {View} */
+const withoutSymbols = {
+  ...view,
+  words: sentences,
+  /** @param {ProofScene} scene @param {ProofSummary} summary @param {Size} size */
+  picture: (scene, summary, size) => picture(scene, summary, size, false),
+};
+
+const PLAYABLE = [withoutSymbols, view];
+const UNPLAYABLE = PLAYABLE.map(unplayable);
 
 /** @type {ViewModule} */
 export const viewModule = {
   view,
-  unplayable: unplayable(view),
+  adapt: ({ playable, symbols }) => (playable ? PLAYABLE : UNPLAYABLE)[+symbols],
+  upgrade: ({ summary, scenes }) => ({ summary: { ...summary, games: [] }, scenes }),
   styles: crossing + styles,
   glossary: GLOSSARY,
   savable: true,

@@ -2,6 +2,7 @@ import { say } from "../../generated/words/proof.js";
 import { joined } from "../../words/format.js";
 import { brief, inOrder, label, terms } from "../../words/values.js";
 import { listed } from "../shared/phrases.js";
+import { results } from "./results.js";
 
 /** @import { Comparison, ProofScene, ProofSummary, Summary } from "../../generated/scenes.js" */
 /** @import { Caption } from "../../words/format.js" */
@@ -17,15 +18,24 @@ const compared = ({ theirs, ours, relation, holds }, summary) => ({
   holds,
 });
 
+/** How the game was decided, and by which two elements. @param {ProofScene} scene @param {ProofSummary} summary */
+function ending(scene, summary) {
+  const { theirs, ours, difference } = results(scene, summary);
+  if (!difference) return { ending: "same", theirs: "", ours: "" };
+  const [a, b] = [theirs, ours].map((pieces) => label(pieces[difference.place]));
+  return { ending: summary.monoAux ? "waited" : "foot", theirs: a, ours: b };
+}
+
 /** @param {ProofScene} scene @param {ProofSummary} summary @returns {Caption} */
-export function sentences({ rule, clause, at, ys, relation, k }, summary) {
-  const { missing, mono } = summary;
+export function sentences(scene, summary) {
+  const [{ rule, clause, at, ys, relation, k }, { missing, mono }] = [scene, summary];
   const game = { ...terms(summary), all: 1 + summary.k };
   if (missing > 0) return say.tooFew({ ...game, missing });
   if (!mono) return say.tooMany({ ...game, extra: -missing });
   if (rule === "challenge")
     return say.challenge({ ...game, theirs: remains(mono.theirs, summary) });
-  if (!clause || at === null) return say.done({ ...game, ...compared(mono, summary) });
+  if (!clause || at === null)
+    return say.done({ ...game, ...compared(mono, summary), ...ending(scene, summary) });
   const values = { ...game, k, x: label(ys[at]), y: label(ys[at + 1]), relation: relation ?? "" };
   return Object.values(say.clauses)[clause - 1](values);
 }

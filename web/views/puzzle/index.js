@@ -58,10 +58,12 @@ const view = {
     html`<p class="tools">${clear(input)}<button class="quiet" @click=${() => cross(best, input)}>${say.answer()}</button></p>`,
 };
 
+const UNPLAYABLE = unplayable(view);
+
 /** @type {ViewModule} */
 export const viewModule = {
   view,
-  unplayable: unplayable(view),
+  adapt: ({ playable }) => (playable ? view : UNPLAYABLE),
   styles: crossing + styles,
   glossary: { words: say.words, symbols: {} },
   savable: true,

@@ -3,14 +3,14 @@
 import { say } from "../../generated/words/puzzle.js";
 import { bar, cell, DROPPED } from "../../picture/bars.js";
 import { keptWithin, line, text } from "../../picture/shapes.js";
-import { buttonColumns } from "../shared/crossing.js";
+import { buttonColumns, underButtons } from "../shared/crossing.js";
 
 /** @import { PuzzleScene, PuzzleSummary } from "../../generated/scenes.js" */
 /** @import { Shape, Size } from "../../picture/types.js" */
 
 /** @param {PuzzleScene} scene @param {PuzzleSummary} summary @param {Size} size @returns {Shape[]} */
 export function picture({ rule, ys, differs }, summary, { width, height }) {
-  const columns = buttonColumns(summary, width, 22, height - 126);
+  const columns = buttonColumns(summary, width, { top: 22, base: height - 126 });
   const { size, pitch, edge, left, right } = columns;
   const y = height - 62;
   const x = (/** @type {number} */ place) =>
@@ -25,6 +25,7 @@ export function picture({ rule, ys, differs }, summary, { width, height }) {
       right,
     );
   return [
+    underButtons(columns),
     ...summary.input.map((piece) =>
       bar(
         piece,

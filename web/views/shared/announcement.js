@@ -17,12 +17,10 @@ export function announcement({ view, scene, summary }) {
 export const action = ({ view, scene, summary }) =>
   aloud((voiced) => view.action?.(scene, summary) || view.words(scene, voiced(summary)).head, 12);
 
-/** What it says when it is asked for everything. @param {Frame} frame */
-export const description = ({ view, scene, summary }) =>
-  aloud(
-    (voiced) =>
-      [view.words(scene, voiced(summary)), view.described(scene, voiced(summary))]
-        .flatMap(({ head, detail }) => [head, detail])
-        .join(" "),
-    100,
-  );
+/** What it says when it is asked for everything. @param {Frame} frame @param {string} own The author's sentence, if any. */
+export const description = ({ view, scene, summary }, own = "") =>
+  aloud((voiced) => {
+    const words = own ? { head: own, detail: "" } : view.words(scene, voiced(summary));
+    const captions = [words, view.described(scene, voiced(summary))];
+    return captions.flatMap(({ head, detail }) => [head, detail]).join(" ");
+  }, 100);

@@ -3,29 +3,44 @@
 import { html } from "lit/html.js";
 import { say } from "../../generated/words/crosses.js";
 import { columnsOf, labelSpan, pitchRange } from "../../picture/columns.js";
+import { box } from "../../picture/shapes.js";
 import { brief } from "../../words/values.js";
 
 /** @import { Summary } from "../../generated/scenes.js" */
+/** @import { Columns } from "../../picture/columns.js" */
+/** @import { Shape } from "../../picture/types.js" */
 /** @import { Piece } from "../../words/values.js" */
 /** @import { View, ViewInput } from "../types.js" */
 
 const MARGIN = 0.04;
 const MIN_PITCH_PX = 27; // For a finger.
 
-/** A column's share of the picture's width. @param {Summary} summary */
-const share = (summary) =>
-  Math.min(Math.max(0.1, 0.036 * labelSpan(summary)), (1 - 2 * MARGIN) / summary.n);
-
 /** @param {Summary} summary */
 export const minWidth = (summary) =>
   (summary.n * Math.max(MIN_PITCH_PX, pitchRange(summary)[0])) / (1 - 2 * MARGIN);
 
-/** Columns that all show, and that line up with the buttons. @param {Summary} summary @param {number} width @param {number} top @param {number} base */
-export function buttonColumns(summary, width, top, base) {
-  const area = { left: width * MARGIN, right: width * (1 - MARGIN), top, base };
-  const pitch = width * share(summary);
-  return columnsOf(summary, area, { count: summary.n, pitch, start: 0, pinned: null });
+/**
+ * Columns that all show.
+ * @param {Summary} summary @param {number} width The picture's.
+ * @param {{top: number, base: number, left?: number}} area
+ */
+export function buttonColumns(summary, width, { top, base, left = width * MARGIN }) {
+  const right = width * (1 - MARGIN);
+  const roomy = Math.max(38, width * Math.max(0.1, 0.036 * labelSpan(summary)));
+  const pitch = Math.min(roomy, (right - left) / summary.n);
+  return columnsOf(
+    summary,
+    { left, right, top, base },
+    { count: summary.n, pitch, start: 0, pinned: null },
+  );
 }
+
+/** An unseen box, which the buttons line up with. @param {Columns} columns @returns {Shape} */
+export const underButtons = ({ origin, pitch, count }) => ({
+  ...box("buttons", origin, 0, pitch * count, 0, ""),
+  role: "overlay",
+  opacity: 0,
+});
 
 /** @param {Iterable<number>} positions @param {ViewInput} input */
 export const cross = (positions, input) =>
@@ -39,7 +54,7 @@ export const cross = (positions, input) =>
  * @param {ViewInput} input
  */
 export function buttons(pieces, summary, input) {
-  const { crossed, missing, n } = summary;
+  const { crossed, missing } = summary;
   const toggle = (/** @type {number} */ i) => {
     // Start from the attribute, which is ahead of the picture when clicks come quickly.
     const positions = new Set(
@@ -48,8 +63,7 @@ export function buttons(pieces, summary, input) {
     if (positions.delete(i)) cross(positions, input);
     else if (positions.size <= crossed.length + missing) cross(positions.add(i), input);
   };
-  return html`<div class="crosses" role="group" aria-label=${say.group()}
-    .style=${`width: ${100 * n * share(summary)}%`}>
+  return html`<div class="crosses" role="group" aria-label=${say.group()}>
     ${pieces.map(
       ([i, label]) => html`<button aria-label=${say.cross({ text: brief(label), i: i + 1 })}
         aria-pressed=${crossed.includes(i)} @click=${() => toggle(i)}></button>`,

@@ -19,7 +19,11 @@ export function list(pieces, length = pieces.length) {
 }
 
 /** @type {Record<string, string>} */
-const FLIPS = { "≥": "≤", "<": ">", maximum: "minimum" };
+const FLIPS = { "≥": "≤", "<": ">", ">": "<", max: "min" };
+
+/** Each sign is as long as its opposite, so a place in the text stays put. @param {string} text @param {Summary} summary */
+export const forGoal = (text, { smallest }) =>
+  smallest ? text.replace(/[≥<>]|max/g, (sign) => FLIPS[sign]) : text;
 
 /** @typedef {[text: string, spoken: (values: {goal: string}) => string, ...rules: (string | number)[]]} EquationRow */
 
@@ -30,7 +34,7 @@ const FLIPS = { "≥": "≤", "<": ">", maximum: "minimum" };
  */
 export const equations = (rows, rule, summary) =>
   rows.map(([text, spoken, ...rules]) => ({
-    text: summary.smallest ? text.replace(/≥|<|maximum/g, (word) => FLIPS[word]) : text,
+    text: forGoal(text, summary),
     spoken: spoken(terms(summary)),
     live: rules.some((name) => name === rule),
   }));

@@ -26,13 +26,17 @@ export function cells(layout, { leaving, inXs, inYs }) {
   return [...xs.reverse(), ...ys];
 }
 
+/** With more threads than this, no single one can be traced. */
+const FEW = 3;
+
 /**
- * A thread from each cell of xs up to its bar. They cross, because xs is the hill backwards.
- * Each moves with its cell, and shows only while that is in the upper row.
+ * A thread from a cell of xs up to its bar. They cross, because xs is the hill backwards. A long
+ * stack shows those of its head, of its last cell and of what `drop k` takes. The others show only
+ * while their element is followed. Each moves with its cell, while that is in the upper row.
  * @param {Shape[]} cells @param {Layout} layout @param {Motion} motion
  * @returns {Shape[]}
  */
-export function threads(cells, { columns, track, threadsTop }, { inXs }) {
+export function threads(cells, { scene, columns, track, threadsTop }, { inXs, drops }) {
   const { shows, edge, pitch, pinned } = columns;
   /** @param {number} along */
   const onTrack = (along) => {
@@ -40,22 +44,33 @@ export function threads(cells, { columns, track, threadsTop }, { inXs }) {
     return { x: x + track.w / 2, y: track.top, inView: inView * clamp(1 - 4 * along, 0, 1) };
   };
   const tied = cells.filter(({ position = 0, along = 0 }) => along <= 0 && shows(position));
-  return tied.map(({ position = 0, index = 0, along = 0, look, during, exit }, i) => {
+  const last = tied.find(({ inView }) => inView)?.index;
+  const [isLong, taken] = [scene.lengths[0] > FEW, drops?.count ?? 0];
+  /** @param {number} index */
+  function opacityOf(index) {
+    if (!isLong || index === 0 || index === taken - 1 || (index < taken && taken <= FEW)) return 1;
+    return index === last ? 0.45 : 0;
+  }
+  const drawn = tied.filter(({ index = 0 }) => opacityOf(index));
+  return tied.map((cell) => {
+    const { position = 0, index = 0, along = 0, look, during, exit } = cell;
+    const [opacity, rank] = [opacityOf(index), drawn.indexOf(cell)];
     return {
       key: position === pinned ? `pinned thread ${position}` : `thread ${position}`,
       kind: "thread",
       role: "thread",
-      look: look.replace("cell", "behind"),
+      look: look.replace("cell", isLong && !index ? "thick behind" : "behind"),
       ...onTrack(along),
       endX: edge(position) + pitch / 2,
       h: threadsTop - track.top,
-      level: 0.1 + (0.8 * (i + 0.5)) / tied.length, // Each has its own, so that it can be traced.
+      level: rank < 0 ? 0.5 : 0.3 + (0.55 * (rank + 0.5)) / drawn.length, // So that each can be traced.
+      opacity,
       position,
       along,
       track: onTrack,
       during: inXs(index).thread ?? during,
-      enter: along ? {} : { along: 1, opacity: 1 },
-      exit: exit?.along === undefined ? {} : { along: exit.along, opacity: 1 },
+      enter: along ? {} : { along: 1, opacity },
+      exit: exit?.along === undefined ? {} : { along: exit.along, opacity },
     };
   });
 }

@@ -143,7 +143,7 @@ function reverse(layout) {
       return { look: "stacked", cell, bar: { look: "result", at } };
     },
     inYs: (i) => ({ look: "waiting", cell: { exit: { along: i + 1 + moved, opacity: 1 } } }),
-    between: explained(layout, name, say.reverseMeans({ rest: scene.ys.length })),
+    between: explained(layout, name, say.reverseMeans(terms(summary))),
   };
 }
 

@@ -9,7 +9,7 @@ import { header } from "../shared/header.js";
 import { largeResult } from "../shared/result.js";
 import { cells, threads } from "./cells.js";
 import { layOut } from "./layout.js";
-import { bend, rowEnds, rowNames } from "./list-labels.js";
+import { bend, rowEnds, rowNames, topMark } from "./list-labels.js";
 import { motionOf } from "./motions.js";
 
 /** @import { RowScene, ZipperSummary } from "../../generated/scenes.js" */
@@ -68,7 +68,7 @@ function remark({ scene: { frame, rule, k }, summary, columns: { left, right, to
 /** The result, and how few steps it took. @param {Layout} layout */
 function ending({
   summary,
-  track: { x0, pitch, right, ysTop },
+  track: { x0, pitch, right, ysTop, hasNotes },
   columns: { left },
   threadsTop: top,
 }) {
@@ -79,7 +79,12 @@ function ending({
     ...(summary.k
       ? [text("tally", tally, (left + right) / 2, top + 13, "ink", 13, right - left)]
       : []),
-    ...largeResult(summary, { left: x0 + pitch, right, top: top + 18, bottom: ysTop - 2 }),
+    ...largeResult(summary, {
+      left: hasNotes ? x0 : Math.max(x0 + pitch, left + 96),
+      right,
+      top: top + 18,
+      bottom: ysTop - 2,
+    }),
   ];
 }
 
@@ -96,7 +101,7 @@ export function zipperPicture(scene, summary, size, rule = scene.rule) {
   return [
     ...hillside(columns, xs),
     ...threads(listed, layout, motion),
-    bend(layout.track, motion),
+    ...bend(layout.track, motion.towards, motion.look),
     ...countdown(layout, motion),
     ...remark(layout),
     ...motion.above,
@@ -105,7 +110,10 @@ export function zipperPicture(scene, summary, size, rule = scene.rule) {
     ...(rule === "done" ? ending(layout) : cursorLine(columns, cursor)),
     ...motion.between,
     ...rowNames(layout),
-    ...rowEnds(layout, motion),
+    ...topMark(layout),
+    ...rowEnds(scene.lengths, layout.track, motion.towards).filter(
+      ({ y }) => rule !== "done" || y > layout.track.ysTop,
+    ),
     ...listed,
   ];
 }

@@ -26,12 +26,21 @@ function whyPop({ k, xs, ys }, summary) {
   return xs[0][0] + 1 < ys[0][0] ? say.why.popAgain : say.why.pop;
 }
 
+/** Whether a push is the first to make xs two long: till now, each push was followed by a pop. @param {RowScene} scene @param {Summary} summary */
+const isFirstPair = ({ frame, lengths: [depth], k }, summary) =>
+  depth === 1 &&
+  summary.marks.slice(0, summary.k - k).every(([at], i) => at === 2 * i + 1) &&
+  frame === 2 * (summary.k - k) + 1;
+
 /** @param {RowScene} scene @param {ZipperSummary} summary @returns {Caption} */
 export function sentences(scene, summary) {
   const [{ frame, rule, relation }, values] = [scene, valuesOf(scene, summary)];
   if (rule === "push" && !relation)
     return { head: say.first(values), detail: (frame ? say.why.emptied : say.why.start)(values) };
-  if (rule === "push") return (relation === "=" ? say.tie : say.push)(values);
+  if (rule === "push") {
+    const words = (relation === "=" ? say.tie : say.push)(values);
+    return isFirstPair(scene, summary) ? { ...words, detail: say.why.backwards() } : words;
+  }
   if (rule === "pop") return { head: say.pop(values), detail: whyPop(scene, summary)(values) };
   if (rule === "drop" || rule === "reverse") return say[rule](values);
   return { head: resultIs(summary), detail: summary.k ? say.done(values) : say.untouched() };
