@@ -54,12 +54,21 @@ class Course:
         expect(first).to_contain_text(text)
         expect(first).to_be_in_viewport(ratio=1)
 
-    def interactions(self):
-        """The ID, response and result of each interaction that was written in this session."""
+    def _rows(self):
         written = self.page.evaluate("written")
         count = int(self.page.evaluate("API.cmi.interactions._count"))
         fields = ("id", "student_response", "result")
         return [tuple(written[f"cmi.interactions.{n}.{f}"] for f in fields) for n in range(count)]
+
+    def interactions(self):
+        """The ID, response and result of each first try that was written in this session."""
+        return [row for row in self._rows() if not row[0].startswith("summary-")]
+
+    def summary(self):
+        """The responses of the summary, which must come before every first try."""
+        rows = self._rows()
+        assert rows == sorted(rows, key=lambda row: not row[0].startswith("summary-"))
+        return [response for name, response, _ in rows if name.startswith("summary-")]
 
     def count(self, name):
         return self.page.evaluate("name => calls.filter(call => call[0] === name).length", name)

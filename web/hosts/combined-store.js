@@ -5,8 +5,8 @@ import { infoOf } from "../views/index.js";
 /** @import { SavedProgress, Store } from "../practice/types.js" */
 
 /** @param {Partial<SavedProgress>} saved */
-function splitCode({ code, otherCode, earlierCode, codeLeftOut, ...rest }) {
-  return [{ code, otherCode, earlierCode, codeLeftOut }, rest];
+function splitCode({ code, otherCode, earlierCode, codeLeftOut, passed, ...rest }) {
+  return [{ code, otherCode, earlierCode, codeLeftOut, passed }, rest];
 }
 
 /** @param {string} key Of a store. */

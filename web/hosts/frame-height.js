@@ -1,5 +1,7 @@
 // Posts the figure's preferred height to the page that contains its iframe.
 
+import { onSlide } from "./reveal.js";
+
 /** @param {HTMLElement} element @param {(listener: () => void) => void} onRender */
 export function reportHeight(element, onRender) {
   if (parent === window) return;
@@ -15,6 +17,9 @@ export function reportHeight(element, onRender) {
     for (const [i, part] of scrolled.entries()) part.scrollTop = offsets[i];
     if (!height || height === reported) return;
     reported = height;
+    // A standalone figure has no script in the page around it, so it sets its own height.
+    if (frameElement?.hasAttribute("srcdoc") && !onSlide(frameElement))
+      frameElement.setAttribute("height", `${height}`);
     parent.postMessage({ subject: "drop-digits.resize", height }, "*");
     parent.postMessage({ subject: "lti.frameResize", height }, "*"); // Canvas
   };

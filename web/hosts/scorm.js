@@ -5,11 +5,12 @@ import { digest } from "../practice/digest.js";
 import { localStore } from "../practice/local-storage.js";
 import { decode, encode, pack } from "../practice/packing.js";
 import { bounded } from "../practice/versions.js";
-import { reportInteraction } from "./scorm-interactions.js";
+import { Interactions } from "./scorm-interactions.js";
 import { findApi, ScormSession } from "./scorm-session.js";
 import { hostHasReplied } from "./splice.js";
 
 /** @import { SaveReason, SavedProgress, Store } from "../practice/types.js" */
+/** @import { Topic } from "./scorm-summary.js" */
 
 const MAX_SUSPEND_DATA = 4096; // The size of cmi.suspend_data, in characters.
 
@@ -31,7 +32,9 @@ function reportScore(lms, { best, done }) {
 
 /** The progress, compressed, with as many earlier versions as fit. Null if even the code does not. @param {SavedProgress} saved */
 async function packToFit(saved) {
-  const versions = saved.earlierCode ?? [];
+  // Code that has passed is the last to go.
+  const hasPassed = (/** @type {string} */ code) => +(digest(code) === saved.passed);
+  const versions = [...(saved.earlierCode ?? [])].sort((a, b) => hasPassed(b) - hasPassed(a));
   for (let count = versions.length; count >= 0; count--) {
     const text = await pack(
       encode({ ...saved, earlierCode: count ? versions.slice(0, count) : undefined }),
@@ -41,8 +44,8 @@ async function packToFit(saved) {
   return null;
 }
 
-/** @param {ScormSession} lms @returns {Store} */
-function lmsStore(lms) {
+/** @param {ScormSession} lms @param {Topic[]} topics @returns {Store} */
+function lmsStore(lms, topics) {
   // Code that is too long for the LMS is stored in this browser, under the learner's ID.
   const learner = lms.get("core.student_id");
   const learnerKey = (/** @type {string} */ key) => `${key} ${learner}`;
@@ -54,14 +57,22 @@ function lmsStore(lms) {
    */
   let onRecord = { best: 0, done: false };
   let saves = 0;
+  const interactions = new Interactions(lms, topics);
 
-  if (lms.forCredit && ["", "not attempted"].includes(lms.get("core.lesson_status")))
-    lms.set("core.lesson_status", "incomplete");
+  /** Some LMSs read any status back as empty, so the progress decides. @param {SavedProgress | null} saved */
+  function begin(saved) {
+    interactions.resume(saved);
+    const isNew = ["", "not attempted"].includes(lms.get("core.lesson_status")) && !saved?.done;
+    if (lms.forCredit && isNew) lms.set("core.lesson_status", "incomplete");
+  }
+  const stored = lms.get("suspend_data");
+  const begun = stored ? decode(stored).then(begin, () => interactions.resume({})) : begin(null);
   lms.set("core.exit", "suspend");
   lms.commit.now();
 
-  /** @param {string} key @param {SavedProgress} saved @param {SaveReason} reason */
-  async function write(key, saved, reason) {
+  /** @param {string} key @param {SavedProgress} progress @param {SaveReason} reason */
+  async function write(key, progress, reason) {
+    const saved = { ...progress, summary: interactions.summary?.toString() };
     const saveId = ++saves;
     const hasScore = lms.forCredit && (reason === "score" || saved.best > 0);
     const reported = !hasScore || reportScore(lms, saved);
@@ -92,13 +103,14 @@ function lmsStore(lms) {
   return {
     learner,
     withoutCredit: !lms.forCredit,
-    report: (interaction) => lms.forCredit && reportInteraction(lms, interaction),
+    report: (report) => lms.forCredit && interactions.report(report),
     caveat: () => (lms.readOnly ? say.onlyLooking(lms) : lms.forCredit ? "" : say.noCredit()),
 
     async load(key, restore) {
+      await begun;
       const stored = lms.get("suspend_data");
       if (!stored) return;
-      let saved = await decode(stored);
+      let { summary, ...saved } = await decode(stored);
       // This browser may hold what the LMS had no room for.
       const local = /** @type {SavedProgress | null} */ (localStore.peek?.(learnerKey(key)));
       if (local && saved.codeLeftOut) {
@@ -108,7 +120,7 @@ function lmsStore(lms) {
       }
       if (local) {
         const versions = [...(saved.earlierCode ?? []), ...(local.earlierCode ?? [])];
-        saved = { ...saved, earlierCode: bounded(versions, saved.code) };
+        saved = { ...saved, earlierCode: bounded(versions, saved) };
       }
       onRecord = { best: saved.best, done: saved.done };
       restore(saved);
@@ -117,6 +129,7 @@ function lmsStore(lms) {
     watch(key, onChange, signal) {
       const onMessage = (/** @type {MessageEvent} */ { data }) => {
         if (data.key !== key || !lms.forCredit) return;
+        interactions.summary?.merge(data.summary ?? "");
         // A commit sends all of this session's data, so it must include the other tab's progress.
         write(key, data.saved, "typing");
         onChange(data.saved);
@@ -126,21 +139,23 @@ function lmsStore(lms) {
 
     async save(key, saved, reason) {
       if (lms.readOnly) return undefined;
-      if (lms.forCredit) tabs.postMessage({ key, saved });
+      if (lms.forCredit)
+        tabs.postMessage({ key, saved, summary: interactions.summary?.toString() });
       return write(key, lms.forCredit ? saved : { ...saved, ...onRecord }, reason);
     },
   };
 }
 
 /**
+ * @param {Topic[]} topics Those of the teacher's summary.
  * @param {Store[]} others For when there is no LMS. @param {(lms: Store) => Store} adapt
  * @returns {Store[]} The stores that a SCORM package uses.
  */
-export function connect(others, adapt = (lms) => lms) {
+export function connect(topics, others, adapt = (lms) => lms) {
   const api = findApi();
   // With an LMS, progress belongs to the learner and not to the browser, which may be shared.
   if (api && String(api.LMSInitialize("")) === "true")
-    return [adapt(lmsStore(new ScormSession(api)))];
+    return [adapt(lmsStore(new ScormSession(api), topics))];
   if (api) return [{ ...localStore, caveat: say.noSession }]; // For example, after a reload.
   const launched = parent !== window || !!window.opener;
   const caveat = () => (launched && !hostHasReplied() ? say.outOfReach() : "");

@@ -1,7 +1,7 @@
 /**
  * Rate-limits `action`, so that a host does not get a request for every keystroke. `now` calls it
  * at once. `soon` does too, unless it ran in the last `intervalMs`: then the call waits until the
- * interval ends or `flush` is called.
+ * interval ends.
  * @param {() => void} action
  * @param {number} intervalMs
  */
@@ -9,12 +9,11 @@ export function throttled(action, intervalMs) {
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   let cooldown;
   let pending = false;
-  const flush = () => pending && now();
   function now() {
     clearTimeout(cooldown);
     cooldown = setTimeout(() => {
       cooldown = undefined;
-      flush();
+      if (pending) now();
     }, intervalMs);
     pending = false;
     action();
@@ -23,5 +22,5 @@ export function throttled(action, intervalMs) {
     pending = true;
     if (!cooldown) now();
   }
-  return { now, soon, flush };
+  return { now, soon };
 }

@@ -105,13 +105,63 @@ def test_each_first_try_is_reported_once_under_its_kind_of_step(course, page):
         ("pop_2", "push", "wrong"),
     ]
     written = page.evaluate("written")
-    assert written["cmi.interactions.1.type"] == "fill-in"
-    assert written["cmi.interactions.1.correct_responses.0.pattern"] == "pop"
-    assert re.fullmatch(r"\d\d:\d\d:\d\d", written["cmi.interactions.1.time"])
+    assert written["cmi.interactions.8.type"] == "fill-in"
+    assert written["cmi.interactions.8.correct_responses.0.pattern"] == "pop"
+    assert re.fullmatch(r"\d\d:\d\d:\d\d", written["cmi.interactions.8.time"])
     lms.close()  # This asserts that the LMS accepted every type and format.
     lms.open().choose("pop reverse").button("Start again").click()
     framed(page).choose("pop")
     assert [name for name, *_ in lms.interactions()] == ["reverse_3", "push-on-empty_1_attempt2"]
+
+
+@pytest.mark.full
+def test_the_summary_has_one_place_for_each_kind_and_goes_on_after_a_resume(course):
+    lms = course("predict")
+    lms.open().choose("push push")
+    kinds = ["push-on-empty", "push", "tie", "pop", "pop-again", "drop-tail", "reverse"]
+    expected = dict.fromkeys(kinds, "not reached") | {"push-on-empty": "right"}
+    expected["pop"] = "missed 1 of 1"
+    assert lms.summary() == [f"{kind}: {outcome}" for kind, outcome in expected.items()]
+    lms.close()
+    lms.open().choose("pop reverse")
+    expected["reverse"] = "right"
+    assert lms.summary() == [f"{kind}: {outcome}" for kind, outcome in expected.items()]
+
+
+@pytest.mark.full
+def test_an_attempt_that_an_older_package_began_keeps_its_interactions(course, page):
+    lms = course("predict")
+    lms.open().choose("push")
+    lms.close()
+    saved = json.loads(lms.record["suspend_data"])
+    del saved["summary"]
+    old = {"id": "push-on-empty_1", "type": "fill-in", "student_response": "push"}
+    lms.record |= {"suspend_data": json.dumps(saved), "interactions": {"0": old}}
+    lms.open().choose("pop")
+    written = page.evaluate("written")
+    assert {name: id for name, id in written.items() if name.endswith(".id")} == {
+        "cmi.interactions.1.id": "pop_2"
+    }
+
+
+@pytest.mark.full
+def test_an_lms_that_will_not_rewrite_an_interaction_gets_the_rest(course, page):
+    lms = course("predict")
+    figure = lms.open().choose("push")
+    page.evaluate("window.refuses = 'cmi.interactions.3.'")
+    figure.choose("pop reverse")
+    lms.holds("cmi.core.score.raw === '100'")
+    assert lms.summary()[-1] == "reverse: right" and lms.interactions()[-1][0] == "reverse_3"
+
+
+@pytest.mark.full
+def test_a_finished_package_is_not_made_incomplete_when_its_status_reads_as_empty(course, page):
+    lms = course("predict")
+    lms.open().choose("push pop reverse")
+    lms.close()
+    del lms.record["core"]["lesson_status"]
+    lms.open().says("3 of 3 steps")
+    assert page.evaluate("written['cmi.core.lesson_status']") != "incomplete"
 
 
 @pytest.mark.full
@@ -190,6 +240,8 @@ def test_code_is_scored_and_a_later_wrong_run_does_not_lower_the_score(course):
     (name, kind, result), last = lms.interactions()
     assert (name, result) == ("code-" + kind.replace(".", "-"), "wrong") and "." in kind
     assert last == ("code-correct", "correct", "correct")
+    lms.page.wait_for_function("written['cmi.interactions.0.student_response'].endsWith('linear')")
+    assert lms.summary() == ["code: right, linear"]
     assert lms.close() == ("100", "completed")
     lms.open().has_code(stack()).run("pass", "no function called solve")
     assert lms.close() == ("100", "completed")

@@ -10,10 +10,10 @@ HOST = """<script>
     const [reports, asked] = [[], []];
     addEventListener("message", ({data}) => {
         if (data.subject === "SPLICE.reportScoreAndState") reports.push(data);
-        if (data.subject === "SPLICE.getState") asked.push(data.message_id);
+        if (data.subject === "SPLICE.getState") asked.push(data);
     });
     const answer = (reply) => frames[0].postMessage(
-        {subject: "SPLICE.getState.response", message_id: asked.at(-1), ...reply}, "*");
+        {subject: "SPLICE.getState.response", message_id: asked.at(-1).message_id, ...reply}, "*");
 </script>"""
 PREDICTED = {"version": 1, "exercise": "predict largest 1vq60rb", "best": 1, "done": True}
 
@@ -44,6 +44,10 @@ def answer(page, **reply):
     page.evaluate("reply => answer(reply)", reply)
 
 
+def leave(page):
+    page.mouse.click(1270, 710)
+
+
 def reported(page, condition):
     """The latest report `r`, once it meets the condition."""
     latest = f"[reports.at(-1)].find(r => r && {condition})"
@@ -60,6 +64,18 @@ def test_score_and_state_are_reported_and_restored_elsewhere(course, puzzle, pag
     answer(page, state=report["state"])
     figure.says("Question 2.").choose("pop reverse")
     assert reported(page, "r.state.done")["score"] == 2 / 3
+
+
+@pytest.mark.full
+def test_the_activity_has_a_short_id_and_state_stored_without_one_is_found(course, puzzle, page):
+    figure = course(puzzle, 'sandbox="allow-scripts"')
+    answer(page, state=None)
+    page.wait_for_function("asked.length === 2")
+    first, second = page.evaluate("asked")
+    assert len(first["activity_id"]) < 30 and "activity_id" not in second
+    answer(page, state={**PREDICTED, "best": 0, "done": False, "tries": "1"})
+    figure.says("Question 2.").choose("pop")
+    assert reported(page, "r.state.tries === '11'")["activity_id"] == first["activity_id"]
 
 
 @pytest.mark.full
@@ -107,7 +123,7 @@ def test_state_of_a_later_version_is_reported_with_only_its_score_raised(course,
 
 
 @pytest.mark.full
-def test_restored_code_is_not_run_typing_is_throttled_and_a_run_is_scored(course, site, page):
+def test_restored_code_is_not_run_typing_waits_for_leaving_and_a_run_is_scored(course, site, page):
     figure = course(f"{site.url}embed.html#view=code", 'sandbox="allow-scripts"')
     saved = {"version": 1, "exercise": "code largest", "best": 0, "done": False, "code": "print(1)"}
     answer(page, state=saved)
@@ -115,8 +131,10 @@ def test_restored_code_is_not_run_typing_is_throttled_and_a_run_is_scored(course
     expect(figure.report).to_contain_text("Press Run to check")
     figure.editor.press("End")
     page.keyboard.type(" # " + "x" * 40 + ".")
+    assert page.evaluate("reports.length") == 0
+    leave(page)
     reported(page, "r.state.code.endsWith('.')")
-    assert page.evaluate("reports.length") < 20
+    assert page.evaluate("reports.length") == 1
     figure.run(stack(), "Correct.")
     assert reported(page, "r.state.done")["score"] == 1
 
@@ -132,6 +150,7 @@ def test_undo_does_not_take_back_code_that_the_host_restored(course, site, page)
     figure.has_code("# the solution").editor.press("ControlOrMeta+z")
     figure.editor.press("ControlOrMeta+End")
     page.keyboard.type("!")
+    leave(page)
     assert reported(page, "r.state.code.endsWith('!')")["state"]["code"] == "# the solution!"
 
 
@@ -139,6 +158,8 @@ def test_undo_does_not_take_back_code_that_the_host_restored(course, site, page)
 def test_whichever_of_the_hosts_code_and_the_browsers_gives_way_is_kept(course, site, page):
     course(f"{site.url}embed.html#view=code").write("# typed at once")
     answer(page, state=hosted("# came late"))
+    framed(page).says("Earlier versions")
+    leave(page)
     assert reported(page, "r.state.earlierCode")["state"]["earlierCode"][0] == "# came late"
     page.reload()
     figure = framed(page).has_code("# typed at once")
