@@ -13,7 +13,8 @@ from mkdocs.utils import get_relative_url
 
 from .publish import doc_plugins
 from .publish.markup import Figure, start_tag
-from .publish.tags import Tag, tags, with_figures
+from .publish.tags import Tag, frame_links, tags, with_figures
+from .publish.validation import check_frames
 from .reading.errors import InputError
 from .words import say
 
@@ -28,20 +29,36 @@ class _AsBlock(Extension):
         md.block_level_elements.append("drop-digits")
 
 
-def _location(page: Page, tag: Tag) -> str:
-    """The tag's file and line. A tag that is not in the file, as when included, has no line."""
+def _location(page: Page, text: str) -> str:
+    """The text's file and line. A text that is not in the file, as when included, has no line."""
     path = Path(page.file.abs_src_path or "")  # A generated page has no file.
     source = path.read_text(encoding="utf-8") if path.is_file() else ""
-    before, found, _ = source.expandtabs(4).partition(tag.opening)
+    before, found, _ = source.expandtabs(4).partition(text)
     return f"{page.file.src_uri}:{before.count(chr(10)) + 1}" if found else page.file.src_uri
 
 
 def _figure(page: Page, config: MkDocsConfig, tag: Tag) -> Figure:
     lang = str(config.theme.get("language") or config.theme.locale)  # Material has "language".
     try:
+        check_frames(tag.sentence_frames, tag.attributes)
         return doc_plugins.document_figure(tag.attributes, lang)
     except InputError as error:
-        raise PluginError(f"{_location(page, tag)}: drop-digits: {error}") from None
+        raise PluginError(f"{_location(page, tag.opening)}: drop-digits: {error}") from None
+
+
+def _check_links(page: Page, html: str) -> None:
+    """A page with no figure may use `data-frame` for something else."""
+    figures = {tag.attributes.get("id"): tag.attributes for tag in tags(html)}
+    for target, frame in frame_links(html) if figures else []:
+        try:
+            if target in figures:
+                check_frames([frame], figures[target])
+            elif f'id="{target}"' not in html:  # The id may be that of a wrapper.
+                raise InputError("markup.noFigure", name=target)
+            elif inside := next(tags(html.partition(f'id="{target}"')[2]), None):
+                check_frames([frame], inside.attributes)
+        except InputError as error:
+            raise PluginError(f"{_location(page, f'#{target}')}: drop-digits: {error}") from None
 
 
 def _with_script(html: str, url: str) -> str:
@@ -63,11 +80,13 @@ class Plugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
         def complete(tag: Tag) -> Figure:
             figure = _figure(page, config, tag)
             if figure.too_long:
-                _log.info(f"{_location(page, tag)}: {say('markup.leftOut')}")
+                _log.info(f"{_location(page, tag.opening)}: {say('markup.leftOut')}")
             self._start_tags.add(start_tag(figure.attributes).encode())
             return figure
 
-        return with_figures(html, complete)
+        completed = with_figures(html, complete)
+        _check_links(page, html)
+        return completed
 
     def on_post_page(self, output: str, /, *, page: Page, config: MkDocsConfig) -> str:
         """A theme may add figures that were never this page's content, as in a blog's excerpts."""

@@ -7,8 +7,9 @@ from playwright.sync_api import expect
 
 from tests.support.figure import Figure
 
-from .builders import ANSWER, mkdocs, sphinx
+from .builders import ANSWER, MATERIAL, mkdocs, sphinx
 from .jobs import steps_a_new_input
+from .recipes import recipe
 
 pytestmark = pytest.mark.full
 
@@ -93,3 +94,42 @@ def test_bad_input_fails_the_build_with_its_file_line_and_cause(
     done = builder(tmp_path, {f"bad.{suffix}": text})
     assert done.returncode != 0 and "Traceback" not in done.stderr
     assert re.search(f"week/three/bad.{suffix}:4: .*{cause}", done.stderr)
+
+
+MARKDOWN_IN_HTML = f"{MATERIAL}markdown_extensions: [attr_list, md_in_html]\n"
+
+
+def notes(builder, folder, old="", new=""):
+    """Builds the manual's page of notes, with a change. Returns the process and the page's path."""
+    if builder is sphinx:
+        text = "Notes\n=====\n\n" + recipe("Notes in Sphinx", "rst").replace(old, new)
+        return sphinx(folder, {"notes.rst": text}), "week/three/notes.html"
+    text = recipe("Notes in MkDocs and Quarto", "markdown").replace(old, new)
+    return mkdocs(folder, {"notes.md": text}, config=MARKDOWN_IN_HTML), "week/three/notes/"
+
+
+@pytest.mark.parametrize("builder", [sphinx, mkdocs])
+def test_prose_points_at_a_frame_that_has_the_authors_sentence(builder, tmp_path, new_host, page):
+    done, path = notes(builder, tmp_path)
+    assert done.returncode == 0, done.stderr
+    page.goto(new_host(tmp_path / "site").url + path)
+    figure, own = Figure(page).ready(), page.locator("strong", has_text="7 is larger")
+    expect(own).to_be_hidden()
+    page.get_by_role("link", name="the first pop").click()
+    expect(own).to_be_visible()
+    assert figure.frame == 1 and ANSWER in figure.textContent
+    expect(figure.field("Digits")).to_have_count(0)
+
+
+@pytest.mark.parametrize(
+    "builder, old, new, cause",
+    [
+        (sphinx, "#1", "#12", "no frame “12”. This figure’s frames are 0 to 8"),
+        (sphinx, "1: The", "40: The", "no frame “40”"),
+        (mkdocs, '{data-frame="1"', '{data-frame="12"', "no frame “12”"),
+        (mkdocs, "(#fig)", "(#fog)", "no figure of that name"),
+    ],
+)
+def test_a_frame_that_does_not_exist_fails_the_build(builder, old, new, cause, tmp_path):
+    done, _ = notes(builder, tmp_path, old, new)
+    assert done.returncode != 0 and re.search(rf"notes\.\w+:\d+: .*{cause}", done.stderr)

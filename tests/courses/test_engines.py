@@ -26,7 +26,7 @@ def engine(request, tmp_path_factory):
 
 def steps_a_new_input(engine):
     engine.fill("Digits", "3141592")
-    engine.fill("drop k", "4" + ENTER)
+    engine.fill("remove", "4" + ENTER)
     engine.until("e.result === '592'")
     engine.control("button", "Forward").click()
     engine.control("button", "Forward").send_keys(RIGHT)

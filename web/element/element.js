@@ -98,7 +98,7 @@ export class DropDigits extends LitElement {
   }
 
   createRenderRoot() {
-    const root = this.shadowRoot ?? this.attachShadow({ mode: "open" });
+    const root = this.shadowRoot ?? this.attachShadow({ mode: "open", slotAssignment: "manual" });
     adoptStyles(root);
     return root;
   }

@@ -23,6 +23,12 @@ export interface FigureOptions extends ExerciseOptions {
   startsPython?: boolean;
   /** Leaves out the speed, the Python listing and, from a still picture, the Present button. */
   plain?: boolean;
+  /** Whether no host page is waiting for a press past the last frame. */
+  ownsPage?: boolean;
+  /** A note of the view, to show in place of its last frame. */
+  note?: string;
+  /** Whether the page decides when presenting ends, so that the figure has no button for it. */
+  alwaysPresented?: boolean;
   /** Makes an exercise of a view that is not one. */
   guide?(view: View): Exercise;
   /** A run to show, whatever the attributes say. */

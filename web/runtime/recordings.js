@@ -30,6 +30,17 @@ const isValid = ({ summary, scenes }, format) =>
   scenes.length === summary.count &&
   scenes.every((scene, i) => fits(scene, format.schemas[1]) && scene.frame === i);
 
+/** The run in today's edition, or null if it is invalid. @param {any} found @param {unknown} edition @param {RecordingFormat} format */
+function validated(found, edition, format) {
+  try {
+    const isEarlier = Number(edition) >= 1 && Number(edition) < format.edition;
+    const run = isEarlier ? format.upgrade?.(found) : edition === format.edition && found;
+    return run && isValid(run, format) ? run : null;
+  } catch {
+    return null; // It lacks something that its edition had.
+  }
+}
+
 /** @param {Settings} settings @param {Settings | undefined} other */
 export const sameSettings = (settings, other) =>
   Object.keys(DEFAULTS).every((name) => settings[name] === other?.[name]);
@@ -51,12 +62,10 @@ export async function recordedRun(text, source, settings, getFormat) {
   const decoded = await unpack(text, source === "own" ? Number.POSITIVE_INFINITY : undefined);
   const found = findVariant(decoded, settings);
   const format = found && (await getFormat());
-  if (
-    !format ||
-    !(source === "own" || (decoded.edition === format.edition && isValid(found, format)))
-  )
-    return null;
-  return { ...runOfScenes(found, source, text), hasVariants: decoded.variants?.length > 0 };
+  const run = format && (source === "own" ? found : validated(found, decoded.edition, format));
+  return run
+    ? { ...runOfScenes(run, source, text), hasVariants: decoded.variants?.length > 0 }
+    : null;
 }
 
 /**

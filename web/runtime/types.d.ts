@@ -14,7 +14,12 @@ export type ViewInfo = {
 };
 
 /** The edition and schemas that a view's recordings must match. */
-export type RecordingFormat = { edition: number; schemas: [summary: unknown, scene: unknown] };
+export type RecordingFormat = {
+  edition: number;
+  schemas: [summary: unknown, scene: unknown];
+  /** Converts a run of an earlier edition. */
+  upgrade?(run: object): object;
+};
 
 /** One puzzle, seen through one view. */
 export interface Run {

@@ -12,15 +12,15 @@ from pathlib import Path
 from typing import Any
 
 from ..paper.lazy import Side
-from ..publish import built_site, export, markup, snippets
+from ..publish import built_site, export, snippets
 from ..reading.elements import AS_LIST
 from ..reading.errors import InputError
 from ..reading.puzzle import Puzzle, numeric_value
-from ..reading.settings import OPENING, Settings
-from ..reading.text import READ_MODES, split
+from ..reading.text import READ_MODES
 from ..scenes import VIEWS
 from ..version import __version__
-from ..words import LANGUAGES, language_code, say
+from ..words import LANGUAGES, say
+from . import publishing
 from .check import check
 from .judge_process import TIMEOUT_SECONDS
 from .puzzles import add_input, every_puzzle, given_text, one_puzzle, print_note
@@ -55,70 +55,6 @@ def _trace(args: Namespace) -> None:
             print(json.dumps({"rule": f.rule, "k": f.k, "xs": labels(f.xs), "ys": labels(f.ys)}))
         else:
             print(f"{i:>{width}}  {f.rule:<7}  gsolve {f.k} {haskell(f.xs)} {haskell(f.ys)}")
-
-
-def _refuse_beside(option: str, args: Namespace, *others: str) -> None:
-    """The option brings its own puzzle, so another that is given would be ignored."""
-    for name in ("digits", "file", "k", "keep", "read", *others):
-        if (value := getattr(args, name)) is not None and value is not False:
-            other = {"digits": "INPUT", "k": "-k"}.get(name, f"--{name}")
-            raise InputError("command.ownPuzzle", option=option, other=other)
-
-
-def _seeded(args: Namespace) -> Settings:
-    _refuse_beside("--seed", args)
-    if args.view not in (None, "predict"):
-        raise InputError("command.seedView", view=args.view)
-    if not args.seed:
-        raise InputError("predict.badSeed", text="")
-    chosen = {"goal": "smallest" if args.smallest else None, "lang": args.lang}
-    return {"view": "predict", "seed": args.seed} | {k: v for k, v in chosen.items() if v}
-
-
-def _settings(args: Namespace) -> Settings:
-    """The settings that the arguments give. With no input, they use the opening example."""
-    if args.seed is not None:
-        return _seeded(args)
-    if args.digits is None and args.file is None:
-        text = OPENING["digits"]
-        args.k = OPENING["k"] if args.k is None else args.k
-    else:
-        text = given_text(args)
-    puzzle = one_puzzle(args, text)
-    if (args.k, args.keep, args.read) == (None, None, None) and split(text, guess=True).guessed:
-        text = puzzle.show(range(puzzle.n))  # A figure has a k, so it would take the other reading.
-    # A tab at the start is an empty cell.
-    settings = {"digits": text.rstrip() if "\t" in text else text.strip(), "k": str(puzzle.k)}
-    chosen = {"goal": "smallest" if args.smallest else None, "view": args.view, "read": args.read}
-    chosen["lang"] = args.lang
-    return settings | {name: value for name, value in chosen.items() if value}
-
-
-def _language(tag: str) -> str:
-    if language_code(tag) == "en" and not tag.lower().startswith("en"):
-        print_note(say("command.noLanguage", tag=tag, codes=", ".join(LANGUAGES)))
-    return language_code(tag)
-
-
-def _export(args: Namespace) -> None:
-    if args.lesson:
-        _refuse_beside("--lesson", args, "view", "seed", "smallest")
-        if (format := f"lesson {args.format}") not in export.FILES:
-            raise InputError("command.lessonFormat")
-        export.write(format, args.output, {"lang": args.lang or "en"})
-    else:
-        export.write(args.format, args.output, _settings(args))
-    print(say("command.wrote", path=args.output))
-
-
-def _embed(args: Namespace) -> None:
-    if args.base is None and args.form != "standalone":
-        raise InputError("command.noBase")
-    base = "" if args.base is None else markup.folder_address(args.base)
-    code, needs_python = snippets.snippet(args.form, _settings(args), base)
-    print(code)
-    if needs_python:
-        print_note(say("markup.leftOut"))
 
 
 def _serve(args: Namespace) -> None:
@@ -167,21 +103,31 @@ def _parser() -> ArgumentParser:
     add_input(write)
     write.add_argument("--view", choices=VIEWS, help="the view to open on")
     write.add_argument("--lesson", action="store_true", help="the lesson, as html or scorm")
-    write.set_defaults(run=_export)
+    write.add_argument("--lecture", action="store_true", help="the lecture, as recorded")
+    write.set_defaults(run=publishing.write)
 
     embed = commands.add_parser("embed", help="print markup for a figure that steps at once")
     add_input(embed)
-    embed.add_argument("--base", metavar="URL", help="where the site is hosted, unless standalone")
+    embed.add_argument("--base", metavar="URL", help="where the site is hosted, if it is")
     embed.add_argument("--as", dest="form", choices=snippets.FORMS, default="iframe")
     embed.add_argument("--view", choices=VIEWS, help="the view to show")
-    embed.set_defaults(run=_embed)
+    embed.set_defaults(run=publishing.embed)
     for command in (write, embed):
         command.add_argument(
             "--seed",
             metavar="N|learner",
             help="for predict: make a puzzle, or one for each learner",
         )
-        command.add_argument("--lang", type=_language, help=f"one of {', '.join(LANGUAGES)}")
+        command.add_argument(
+            "--set",
+            action="append",
+            default=[],
+            metavar="NAME=VALUE",
+            help="any attribute of the element, such as show='caption controls'; may be repeated",
+        )
+        command.add_argument(
+            "--lang", type=publishing.language, help=f"one of {', '.join(LANGUAGES)}"
+        )
     return parser
 
 

@@ -21,7 +21,8 @@ DEFAULTS = {
     "seed": "",
     "section": "3",
 }
-FLAGS = ("picture-only", "locked", "autoplay", "keep-keys", "present")
+FLAGS = ("picture-only", "locked", "autoplay", "keep-keys", "present", "ask")
+PARTS = ("input", "caption", "controls", "program", "notes")  # Of `show`.
 ATTRIBUTES = (*DEFAULTS, *FLAGS, "frame", "loop", "show", "theme", "name", "lang", "recording")
 
 
@@ -40,6 +41,10 @@ def settings_of(attributes: Attributes) -> Settings:
         with suppress(InputError):  # Starting the run reports it.
             given["k"] = read(given["digits"], given.get("read", "")).k or DEFAULTS["k"]
     return DEFAULTS | given
+
+
+def is_on(attributes: Attributes, flag: str) -> bool:
+    return attributes.get(flag) not in (None, "0", "false")
 
 
 def is_per_learner(settings: Settings) -> bool:

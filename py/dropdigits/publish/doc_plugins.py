@@ -11,6 +11,7 @@ from .attributes import Attributes, settings_of
 from .built_site import NOTICES, asset_paths, site
 from .markup import SCRIPT, Figure, figure
 from .one_file import packed
+from .validation import check_values
 
 _PYTHON = ("relay", "worker", "plain_worker", "wasm", "stdlib")
 _FROM_DISK = "from-disk.js"
@@ -33,6 +34,8 @@ _ON_ERROR = (
 
 def document_figure(attributes: Attributes, page_lang: str) -> Figure:
     """A figure with `keep-keys` on by default, since doc sites turn pages with the arrow keys."""
+    # Released pages build with any value of the other attributes, and must go on doing so.
+    check_values(attributes, ["show", "ask"])
     return figure({"keep-keys": "", **attributes}, page_lang)
 
 

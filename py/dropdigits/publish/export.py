@@ -10,7 +10,7 @@ from ..reading.errors import InputError
 from ..reading.settings import Settings
 from ..scenes import DEFAULT_EXERCISE, VIEWS, start, view_of
 from ..words import language_code, say
-from . import writing
+from . import lecture, writing
 from .attributes import Attributes, is_per_learner, settings_of
 from .built_site import INDEX, NOTICES, Reader, asset_paths, from_disk, page, template
 from .markup import SCRIPT, fallback, figure
@@ -68,7 +68,7 @@ def recorded_page(attributes: Attributes, read: Reader) -> str:
         raise InputError("markup.notRecordable")
     if run.variants(MAX_VARIANTS) is None:
         raise InputError("markup.unplayable", n=run.puzzle.n)
-    text = fallback(run.puzzle, view_of(settings).hides_answer, attributes.get("lang", ""))
+    text = fallback(run.puzzle, attributes, attributes.get("lang", ""))
     assets = [
         settings["view"],
         *(["input"] if run.summary()["note"] else []),
@@ -130,6 +130,17 @@ def _lesson_scorm(settings: Settings, read: Reader) -> bytes:
     return _package("lesson", _lesson(settings, read, "data-scorm"), settings, read)
 
 
+def _lecture(choices: Settings, read: Reader) -> bytes:
+    planned = lecture.plan(choices)
+    views = sorted({scene["attributes"]["view"] for scene in planned["scenes"]})
+    code = language_code(choices.get("lang", ""))
+    html = template("lecture.html", read).replace(
+        '<html lang="en">', f'<html lang="en" data-language="{code}">'
+    )
+    assets = [*views, "input", *_language_assets(choices)]
+    return writing.sealed_html(one_file(lecture.with_plan(html, planned), None, assets, read))
+
+
 def _site(settings: Settings, read: Reader) -> dict[str, bytes]:
     attributes, text, _ = figure(settings)
     assets = asset_paths(read)
@@ -154,6 +165,7 @@ FILES: dict[str, Callable[[Settings, Reader], bytes]] = {
     "scorm": _scorm,
     "lesson html": _lesson_html,
     "lesson scorm": _lesson_scorm,
+    "lecture recorded": _lecture,
 }
 
 

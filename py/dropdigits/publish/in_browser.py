@@ -4,8 +4,10 @@ from base64 import b64decode, b64encode
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from . import lecture
 from .export import FILES
 from .snippets import snippet
+from .validation import check_values
 
 _fetched: dict[str, bytes] = {}
 
@@ -28,7 +30,10 @@ def publish(request: Mapping[str, Any]) -> dict[str, object]:
     _fetched.update({path: b64decode(content) for path, content in request["files"].items()})
     attributes = request["attributes"]
     try:
+        if "lecture" in request:
+            return dict(lecture.plan(attributes))
         if "form" in request:
+            check_values(attributes, ["loop"])
             return snippet(request["form"], attributes, request["base"], _read)._asdict()
         return {"base64": b64encode(FILES[request["format"]](attributes, _read)).decode()}
     except _Unfetched as unfetched:

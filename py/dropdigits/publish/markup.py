@@ -11,7 +11,7 @@ from ..reading.puzzle import Puzzle
 from ..reading.settings import wants_smallest
 from ..scenes import view_of
 from ..words import say
-from .attributes import DEFAULTS, Attributes, is_per_learner, settings_of
+from .attributes import DEFAULTS, Attributes, is_on, is_per_learner, settings_of
 from .recording import record_for_markup
 
 LINK_VERSION = "1"
@@ -30,18 +30,20 @@ def _abbreviated(text: str) -> str:
     return text if len(text) <= _MAX_QUOTE else f"{text[: _MAX_QUOTE - 8]}…{text[-6:]}"
 
 
-def fallback(puzzle: Puzzle, hides_answer: bool = False, lang: str = "en") -> str:
-    """The puzzle and its answer, for a reader who gets no figure."""
-    goal, given = "smallest" if puzzle.smallest else "largest", puzzle.show(range(puzzle.n))
+def fallback(puzzle: Puzzle, attributes: Attributes, lang: str = "en") -> str:
+    """What the figure is about, for a reader who gets no figure."""
+    view = view_of(attributes)
     question = say(
-        "markup.puzzle",
+        view.fallback or "markup.puzzle",
         lang,
         k=puzzle.k,
+        all=1 + puzzle.k,
         kind=puzzle.parsed.kind,
-        goal=goal,
-        input=_abbreviated(given),
+        goal="smallest" if puzzle.smallest else "largest",
+        section=attributes.get("section", DEFAULTS["section"]),
+        input=_abbreviated(puzzle.show(range(puzzle.n))),
     )
-    if hides_answer:
+    if view.hides_answer or view.fallback or is_on(attributes, "ask"):
         return question
     answer = "markup.answer" if puzzle.k < puzzle.n else "markup.nothing"
     return f"{question} {say(answer, lang, result=_abbreviated(puzzle.answer()))}"
@@ -66,9 +68,7 @@ def figure(attributes: Attributes, page_lang: str = "en") -> Figure:
         return Figure(written, say("markup.ownPuzzle", lang), too_long=False)
     if recording := record_for_markup(settings, run):
         written["recording"] = recording
-    return Figure(
-        written, fallback(run.puzzle, view_of(settings).hides_answer, lang), too_long=not recording
-    )
+    return Figure(written, fallback(run.puzzle, attributes, lang), too_long=not recording)
 
 
 def start_tag(attributes: Attributes) -> str:

@@ -66,7 +66,7 @@ def player(frames: Trace[Any]) -> str:
     # The page finds its recording by this text, which must come through the parser unchanged.
     digits = _NOT_IN_HTML.sub("\ufffd", puzzle.show(range(puzzle.n)))
     settings = {"digits": digits, "k": str(frames.k), "goal": goal}
-    text = _NOT_IN_HTML.sub("\ufffd", fallback(puzzle))
+    text = _NOT_IN_HTML.sub("\ufffd", fallback(puzzle, settings))
     try:
         recording = record(settings, ZipperRun(puzzle))
         html = one_file(page("embed.html", settings, text), recording, [DEFAULT_VIEW])

@@ -51,7 +51,7 @@ def one_file(
     tail = [_carried(name, path, files[path]) for name, path in paths.items()]
     if recording:
         tail.append(_carried("recording", "", recording.encode()))
-    if NOTICES in files:
+    if NOTICES in files and NOTICES not in paths:  # A page that carries them can show them.
         notices = escape(files[NOTICES].decode(), quote=False)
         tail.append(f'<template id="notices">{notices}</template>\n')
     html = re.sub(r'<script id="preload">.*?</script>', "", html, flags=re.DOTALL)

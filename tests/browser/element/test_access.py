@@ -59,7 +59,7 @@ def test_picture_sentence_and_controls_fit_a_slide(new_page, site):
 
 def test_the_whole_job_can_be_done_by_keyboard(visit, page):
     figure = visit()
-    for _ in range(4):  # Past the lesson, the list of views and the languages.
+    for _ in range(5):  # Past the lesson, the lecture, the list of views and the languages.
         page.keyboard.press("Tab")
     expect(figure.field("Digits")).to_be_focused()
     page.keyboard.press("ControlOrMeta+a")

@@ -168,10 +168,13 @@ def test_a_sandboxed_frame_runs_python_and_reports_a_height_that_fits(page, site
 @pytest.mark.full
 def test_every_variant_on_the_examples_page_works(page, site):
     page.goto(f"{site.url}examples.html")
-    sections = page.locator("section.example:has(> drop-digits)")
-    expect(sections).to_have_count(12)
+    sections = page.locator("section.example:has(> div > drop-digits)")
+    expect(sections).to_have_count(13)
     for section in sections.all():
-        assert Figure(page, f"#{section.get_attribute('id')} drop-digits").ready().error is None
+        assert (
+            Figure(page, f"#{section.get_attribute('id')} drop-digits >> nth=0").ready().error
+            is None
+        )
     page.locator("iframe").scroll_into_view_if_needed()
     expect(page.frame_locator("iframe").locator(".head")).to_have_text(
         "The stack is empty: push 8."

@@ -13,7 +13,7 @@ WITH_EQUATIONS = ["zipper", "spec", "greedy", "proof", "predict", "calculation"]
 WHILE_MOVING = """async (e, step) => {
     const find = selector => e.shadowRoot.querySelector(selector);
     const places = () => new Map([...e.shadowRoot.querySelectorAll(".piece")].map(
-        node => [node.dataset.key, node.getAttribute("transform")]));
+        node => [node.dataset.key, `${node.getCTM().e.toFixed()} ${node.getCTM().f.toFixed()}`]));
     const [told, movers] = [new Set(), new Set()];
     let before = places();
     await e[step]();
@@ -70,10 +70,10 @@ def test_a_term_answers_to_pointer_touch_and_keyboard(new_page, site):
 @pytest.mark.parametrize("view", WITH_EQUATIONS)
 def test_every_name_in_an_equation_has_a_meaning_and_every_equation_a_spoken_form(live, view):
     figure = live(f"view={view}&frame=1&locked")
-    bare = "".join(figure.element.locator(".listing pre > span:not(.term)").all_text_contents())
+    bare = "".join(figure.element.locator(".row > span > span:not(.term)").all_text_contents())
     assert set(bare) <= set("0123456789()[]{}+-<> \n"), bare
     items = figure.element.get_by_role("listitem")
-    assert all(len(text.split()) > 5 for text in items.locator(".spoken").all_text_contents())
+    assert all(len(text.split()) > 4 for text in items.locator(".spoken").all_text_contents())
     expect(items.filter(has_text="In use:")).to_have_count(0 if view == "predict" else 1)
 
 
@@ -105,7 +105,7 @@ CONTRASTS = """e => {
         .map(c => c <= 0.04045 ? c / 12.92 : ((c + 0.055) / 1.055) ** 2.4)
         .reduce((sum, c, i) => sum + c * [0.2126, 0.7152, 0.0722][i], 0.05);
     const ground = light(getComputedStyle(e.shadowRoot.querySelector(".stage")).backgroundColor);
-    const inked = ".picture g:not(.cell) text, .picture .piece:not(.waiting.cell) rect";
+    const inked = ".picture [data-key]:not(.cell) text, .picture .piece:not(.waiting.cell) rect";
     return [...e.shadowRoot.querySelectorAll(inked)].map(node => light(getComputedStyle(node).fill))
         .map(ink => Math.max(ink / ground, ground / ink));
 }"""

@@ -66,14 +66,14 @@ def test_bad_input_is_named_beside_the_field_and_stays_in_it(live):
         ("-123", "1", "Digits", "minus sign"),
         ("", "1", "Digits", "nothing"),
         ("3\n<b>fig</b>", "1", "Digits", "“<b>fig</b>” at line 2"),
-        ("123", "1.5", "drop k", "whole number"),
-        ("123", "4", "drop k", "only 3"),
+        ("123", "1.5", "remove", "whole number"),
+        ("123", "4", "remove", "only 3"),
     ]:
         figure.type(digits, k)
         assert message in figure.error and (figure.result, figure.state) == (None, None)
         expect(figure.element.get_by_role("alert")).to_contain_text(message)
         expect(figure.field(field)).to_have_attribute("aria-invalid", "true")
-        assert [figure.field(name).input_value() for name in ("Digits", "drop k")] == [digits, k]
+        assert [figure.field(name).input_value() for name in ("Digits", "remove")] == [digits, k]
     assert (figure.type("123", 1).error, figure.result) == (None, "23")
 
 
@@ -119,7 +119,7 @@ def test_a_slow_answer_never_replaces_a_newer_one(live):
 def test_a_million_pasted_digits_show_a_window(visit, page):
     figure = visit()
     digits = "".join(random.Random(2).choices("0123456789", k=10**6))
-    figure.field("drop k").fill("500000")
+    figure.field("remove").fill("500000")
     figure.paste(digits)
     assert figure.ready().result == solve(500_000, digits)
     figure.seek(600_000).says(" of 1,000,000").says("too long for a link")
@@ -196,6 +196,6 @@ def test_with_no_k_attribute_the_texts_own_k_is_used(lesson, page):
     lesson("""<drop-digits digits='num = "6782334", k = 3'></drop-digits>""")
     figure = Figure(page).ready()
     assert (figure.result, figure.k) == ("8334", "3")
-    expect(figure.field("drop k")).to_have_value("3")
+    expect(figure.field("remove")).to_have_value("3")
     assert (figure.set(digits="6782334").result, figure.k) == ("782334", "1")
     assert figure.set(digits='num = "6782334", k = 3', k=2).result == "82334"

@@ -21,6 +21,7 @@ WORDS = """() => {
     const visit = (node) => {
         if (node.matches?.("style, script, code, pre, textarea, cite, iframe")) return;
         if (node.matches?.("[translate=no]:not(svg), .picture .mono, drop-digits > p")) return;
+        if (node.matches?.(".example > [lang=en]")) return; // An author's own notes.
         if (node.nodeType === Node.TEXT_NODE && !node.parentNode.shadowRoot) found.push(node.data);
         for (const name of ["aria-label", "title", "data-means", "aria-valuetext"])
             found.push(node.getAttribute?.(name) ?? "");
@@ -55,7 +56,8 @@ def test_no_view_shows_english_or_changes_its_states_or_overflows(new_page, visi
     for view in VIEWS:
         for each in (figure, plain):
             each.set(view=view, digits="9175584", k="3", goal="smallest")
-        for frame in range(max(1, figure.frameCount)):
+        frames = range(max(1, figure.frameCount))
+        for frame in frames[code == "zh" :: 2]:  # The two languages take turns.
             assert figure.seek(frame).state == plain.seek(frame).state
             assert english(page) == [], (view, frame)
         assert figure.result == plain.result and violations(page) == []

@@ -20,7 +20,7 @@ PAGE = """<h1>Notes</h1><button>Start</button><drop-digits locked></drop-digits>
         if (key === "F2") start.matches(":focus") ? start.blur() : start.focus();
     });
 </script>"""
-TAB_STOPS = ["Digits", "drop k", "Picture", "kept so far", "Put the next", "Describe"]
+TAB_STOPS = ["Digits", "remove", "Picture", "kept so far", "Put the next", "Describe"]
 TAB_STOPS += ["First", "Back", "Play push", "Forward"]
 
 

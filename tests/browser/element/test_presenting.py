@@ -42,9 +42,13 @@ def test_at_1080p_no_text_is_under_24_px_and_nothing_scrolls(new_page, site, puz
         for frame in range(figure.set(view=view).frameCount):
             least, spills = figure.seek(frame).js(MEASURE)
             assert least >= 24 and spills == [], (view, frame, least)
-    for frame in range(figure.set(section=5).frameCount):
-        least, spills = figure.seek(frame).js(MEASURE)
-        assert least >= 24 and spills == [], (frame, least)
+    for attributes in ({"section": 4}, {"section": 5}, {"view": "greedy"}, {"view": "proof"}):
+        figure.set(**{"view": "calculation", **attributes})
+        figure.seek(0 if "section" in attributes else figure.frameCount)
+        while figure.button("Forward").is_enabled():  # On through the notes, if there are any.
+            page.keyboard.press("PageDown")
+            least, spills = figure.ready().js(MEASURE)
+            assert least >= 24 and spills == [], (attributes, figure.frame, least)
     assert figure.element.locator(".root").bounding_box() == {"x": 0, "y": 0, **FULL_HD}
     assert violations(page) == []
 
@@ -67,3 +71,40 @@ def test_with_the_flag_a_clicker_needs_no_click_and_esc_changes_nothing(lesson, 
     for key in ("PageDown", "Escape", "PageDown"):
         page.keyboard.press(key)
     assert (figure.ready().frame, figure.present, page.evaluate("scrollY")) == (2, True, 0)
+
+
+@pytest.mark.full
+def test_present_shows_the_whole_definition_with_one_clause_lit(visit, page):
+    figure = visit("embed.html#present&locked&frame=10")
+    clauses = figure.element.locator(".listing li")
+    for clause in clauses.all():
+        expect(clause).to_be_in_viewport(ratio=0.95)
+    expect(clauses).to_have_count(5)
+    expect(figure.element.locator("[aria-current=step]")).to_contain_text("otherwise")
+
+
+HOST = "<script>presses = 0; addEventListener('keydown', () => presses++)</script>"
+
+
+@pytest.mark.full
+def test_notes_follow_the_last_frame_and_then_the_host_gets_the_key(lesson, page):
+    lesson(f'{HOST}<drop-digits view="greedy" present locked frame="99" show="caption notes">')
+    figure = Figure(page).ready()
+    last = figure.frame
+    for note in ("The wish", "can end worse", "never overtaken", "The work as n grows"):
+        page.keyboard.press("PageDown")
+        expect(figure.element.locator(".head")).to_contain_text(note)
+    assert (figure.frame, page.evaluate("presses")) == (last, 0)
+    page.keyboard.press("PageDown")
+    assert page.evaluate("presses") == 1
+    for _ in range(4):
+        page.keyboard.press("PageUp")
+    assert figure.says("The largest result").frame == last
+
+
+@pytest.mark.full
+def test_a_released_slide_still_gets_the_key_after_the_last_frame(lesson, page):
+    lesson(f'{HOST}<drop-digits view="greedy" present locked frame="99">')
+    Figure(page).ready()
+    page.keyboard.press("PageDown")
+    assert page.evaluate("presses") == 1

@@ -20,9 +20,9 @@ EDITIONS = {
     "puzzle": (1, "599b3cce7160"),
     "spec": (1, "49342ddeb497"),
     "greedy": (1, "596b0522a63b"),
-    "proof": (1, "2ee15b8c8b28"),
+    "proof": (2, "8f2bd142e7f2"),
     "zipper": (1, "2b387fc90dd5"),
-    "calculation": (1, "5cc3d3beae62"),
+    "calculation": (2, "8a4ba30e0475"),
     "predict": (1, "b4e6c31eb100"),
 }
 
@@ -53,7 +53,7 @@ def test_the_default_markup_is_an_iframe_with_its_recording_and_its_fallback(emb
     assert unpacked(keys.pop("recording"))["summary"]["result"] == "[2, 6]"
     assert keys == {"digits": "3 5 2 6", "k": "2", "goal": "smallest", "view": "greedy", "v": "1"}
     assert page == f"{BASE}embed.html"
-    assert "as small as possible. The answer is [2, 6].</iframe>" in printed
+    assert "as small as possible. The answer is [2, 6].</details>" in printed
 
 
 def test_only_a_standalone_figure_needs_no_base(capsys):
@@ -61,7 +61,9 @@ def test_only_a_standalone_figure_needs_no_base(capsys):
     assert "--as standalone" in capsys.readouterr().err
     assert main(["embed", "6782334", "-k", "3", "--as", "standalone"]) == 0
     printed = capsys.readouterr().out
-    assert re.fullmatch(r'<iframe srcdoc="[^"<\n]+"[^<]+The answer is 8334.</iframe>\n', printed)
+    assert re.fullmatch(
+        r'<iframe srcdoc="[^"<\n]+"[^<]+></iframe><details>.+ is 8334.</details>\n', printed
+    )
 
 
 def test_a_standalone_figure_refuses_a_view_that_needs_python(capsys):

@@ -1,6 +1,6 @@
 // Reads and writes the element's attributes.
 
-import { ATTRIBUTES, DEFAULTS, OPENING } from "../../generated/markup.js";
+import { ATTRIBUTES, DEFAULTS, OPENING, PARTS } from "../../generated/markup.js";
 
 /** @import { Settings } from "../../runtime/types.js" */
 /** @import { Changes } from "../../views/types.js" */
@@ -10,15 +10,21 @@ export const SETTINGS = Object.keys(DEFAULTS);
 /** Changes that clear the attributes which apply to only one input. */
 export const PER_PUZZLE = { frame: null, read: null, crossed: null, seed: null, loop: null };
 
-/** @param {Element} element @returns {Settings} */
-export function settingsOf(element) {
-  const given = SETTINGS.flatMap((name) => {
-    const value = element.getAttribute(name);
-    return value === null ? [] : [[name, value]];
-  });
-  const example = element.hasAttribute("digits") ? {} : OPENING;
+/** @param {Changes} attributes @returns {Settings} */
+export function settingsFrom(attributes) {
+  const given = Object.entries(attributes).flatMap(([name, value]) =>
+    value === null ? [] : [[name, value]],
+  );
+  const example = attributes.digits === null ? OPENING : {};
   return { ...DEFAULTS, ...example, ...Object.fromEntries(given) };
 }
+
+/** The attributes that decide what Python computes. @param {Element} element @returns {Changes} */
+export const givenSettings = (element) =>
+  Object.fromEntries(SETTINGS.map((name) => [name, element.getAttribute(name)]));
+
+/** @param {Element} element */
+export const settingsOf = (element) => settingsFrom(givenSettings(element));
 
 /** Whether k is left to the text, which may hold one. @param {Element} element */
 export const lacksK = (element) => element.hasAttribute("digits") && !element.hasAttribute("k");
@@ -26,8 +32,6 @@ export const lacksK = (element) => element.hasAttribute("digits") && !element.ha
 /** A flag is on when it is present, unless a link says `=0` or `=false`. */
 export const flag = (/** @type {Element} */ element, /** @type {string} */ name) =>
   ![null, "0", "false"].includes(element.getAttribute(name));
-
-const PARTS = /** @type {const} */ (["input", "caption", "controls", "program", "notes"]);
 
 /** The parts beside the picture, from `show` and `picture-only`. @param {Element} element */
 export function partsOf(element) {

@@ -1,7 +1,16 @@
 import { say } from "../../generated/words/figure.js";
 import { available } from "../../runtime/files.js";
 import { Part } from "../part.js";
-import { flag, lacksK, PER_PUZZLE, setAttributes, settingsOf } from "./attributes.js";
+import {
+  flag,
+  givenSettings,
+  lacksK,
+  PER_PUZZLE,
+  SETTINGS,
+  setAttributes,
+  settingsFrom,
+  settingsOf,
+} from "./attributes.js";
 
 /** @import { Player } from "../playback/player.js" */
 /** @import { Autoplay } from "../playback/autoplay.js" */
@@ -19,6 +28,9 @@ import { flag, lacksK, PER_PUZZLE, setAttributes, settingsOf } from "./attribute
 export class Input extends Part {
   /** The link that undoes `visit`. @type {{changes: Changes, name: LazyText} | null} */
   wayBack = null;
+  /** The attributes that the page gave, while the reader has others. @type {Changes | null} */
+  authors = null;
+  #isReadersChange = false;
 
   /** With no `k` attribute, the run has the k that Python found in the text. @returns {Settings} */
   get settings() {
@@ -37,6 +49,7 @@ export class Input extends Part {
   /** @param {string} name @param {boolean} isNew */
   attributeSet(name, isNew) {
     if (name === "view" && isNew) this.wayBack = null;
+    if (isNew && SETTINGS.includes(name) && !this.#isReadersChange) this.authors = null;
   }
 
   /** @param {Changes} changes */
@@ -45,7 +58,13 @@ export class Input extends Part {
     // The way back to another view stays, whatever input is tried in this one.
     if ("digits" in changes && !(this.wayBack && "view" in this.wayBack.changes))
       this.wayBack = null;
-    setAttributes(this.figure.element, { frame: null, ...changes });
+    const { element } = this.figure;
+    const authors = this.authors ?? givenSettings(element);
+    this.#isReadersChange = true;
+    setAttributes(element, { frame: null, ...changes });
+    this.#isReadersChange = false;
+    const [now, given] = [settingsOf(element), settingsFrom(authors)];
+    this.authors = SETTINGS.every((name) => now[name] === given[name]) ? null : authors;
   }
 
   /** @param {Changes} changes */

@@ -4,6 +4,7 @@ import { countWords } from "../../words/speech.js";
 import { Part } from "../part.js";
 
 /** @import { Player } from "./player.js" */
+/** @import { Authored } from "../host-page/authored.js" */
 /** @import { Language } from "../host-page/language.js" */
 /** @import { Autoplay } from "./autoplay.js" */
 /** @import { Session } from "./session.js" */
@@ -11,7 +12,7 @@ import { Part } from "../part.js";
 /** How long a screen reader takes for a word, at its default rate. */
 const WORD_MS = 330;
 
-/** @typedef {{session: Session, player: Player, autoplay: Autoplay, language: Language}} Siblings */
+/** @typedef {{session: Session, player: Player, autoplay: Autoplay, language: Language, authored: Authored}} Siblings */
 
 /**
  * A figure's live region, which announces each change of what is on screen.
@@ -32,7 +33,7 @@ export class Announcer extends Part {
   /** Says all that the frame on screen holds. */
   describe() {
     const { shown } = this.figure.session;
-    if (shown) this.region.say(description(shown));
+    if (shown) this.region.say(description(shown, this.figure.authored.spoken(shown)));
   }
 
   /** For a page that announces a change itself. It lasts until the reader next uses the figure. */
@@ -58,7 +59,9 @@ export class Announcer extends Part {
     this.#spokenIn = language;
     const [{ shown }, { player }] = [this.figure.session, this.figure];
     const { playing, unasked } = this.figure.autoplay;
-    const text = shown ? (playing ? action : announcement)(shown) : "";
+    const text = shown
+      ? this.figure.authored.spoken(shown) || (playing ? action : announcement)(shown)
+      : "";
     if ((player.opening && !player.interim) || !(text || this.#state || player.problem)) return;
     const [state, now] = [`${player.frame} ${text}`, performance.now()];
     const playedItself = unasked || (this.#wasUnasked && player.frame === player.last);

@@ -5,24 +5,39 @@ import { flag } from "../attributes/attributes.js";
 import { actionOf, FIELDS } from "./key-map.js";
 
 /** @import { Scene } from "../../generated/scenes.js" */
+/** @import { Asking } from "./asking.js" */
 /** @import { Autoplay } from "./autoplay.js" */
+/** @import { Notes } from "./notes.js" */
 /** @import { Player } from "./player.js" */
 
-/** @typedef {{player: Player, autoplay: Autoplay}} Playback */
+/** @typedef {{player: Player, autoplay: Autoplay, notes: Notes, asking: Asking}} Playback */
 /** @typedef {Playback & {element: HTMLElement}} KeyTarget */
 
 /** @param {Playback} playback @param {(scene: Scene) => number} target */
-export function go({ player, autoplay }, target) {
+export function go({ player, autoplay, notes }, target) {
   autoplay.pause();
+  notes.close();
   player.step(target);
+}
+
+/** A press may go to a question or to a note, and leave the frame as it is. @param {Playback} playback @param {1 | -1} by */
+function step(playback, by) {
+  if (playback.notes.turn(by) || playback.asking.turn(by)) return;
+  go(playback, ({ frame }) => frame + by);
+}
+
+/** Whether a step in this direction would change nothing. @param {Playback} playback @param {1 | -1} by */
+export function isAtEnd({ player, notes, asking }, by) {
+  if (notes.open || notes.canTurn(by)) return !notes.canTurn(by);
+  return !asking.canTurn(by) && (by > 0 ? player.frame >= player.last : player.frame <= 0);
 }
 
 /** @type {Record<string, (playback: Playback) => void>} */
 export const ACTIONS = {
   first: (playback) => go(playback, () => 0),
-  back: (playback) => go(playback, ({ frame }) => frame - 1),
+  back: (playback) => step(playback, -1),
   play: ({ autoplay }) => autoplay.toggle(),
-  forward: (playback) => go(playback, ({ frame }) => frame + 1),
+  forward: (playback) => step(playback, 1),
   last: (playback) => go(playback, () => Number.MAX_SAFE_INTEGER),
   mark: (playback) => go(playback, ({ frame, nextMark }) => nextMark ?? frame),
   faster: ({ autoplay }) => autoplay.changeSpeed(1),
@@ -44,7 +59,7 @@ export function handleKey(event, figure) {
   const { player } = figure;
   const keepKeys = flag(figure.element, "keep-keys");
   if (!action || !(player.scene || player.opening || keepKeys)) return;
-  const atEnd = { back: player.frame <= 0, forward: player.frame >= player.last }[action];
+  const atEnd = { back: isAtEnd(figure, -1), forward: isAtEnd(figure, 1) }[action];
   // A download may take minutes, and must not block the slides.
   const pastEnd = atEnd !== undefined && (player.opening ? !current()?.live : atEnd);
   // Run it even at an end, since steps in the other direction may still be queued.

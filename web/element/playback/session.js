@@ -2,7 +2,7 @@ import { DEFAULTS } from "../../generated/markup.js";
 import { Failure } from "../../runtime/errors.js";
 import { available } from "../../runtime/files.js";
 import { moduleOf } from "../../views/index.js";
-import { frameOf, SETTINGS, settingsOf } from "../attributes/attributes.js";
+import { frameOf, partsOf, SETTINGS, settingsOf } from "../attributes/attributes.js";
 import { Part } from "../part.js";
 import { exerciseContext } from "./exercise-context.js";
 import { findRun } from "./run-source.js";
@@ -13,7 +13,7 @@ import { findRun } from "./run-source.js";
 /** @import { Visibility } from "../host-page/visibility.js" */
 /** @import { ExerciseHost } from "./exercise-context.js" */
 
-/** @typedef {ExerciseHost & {visibility: Visibility}} Siblings */
+/** @typedef {ExerciseHost & {visibility: Visibility, notes: {open?: View}, asking: {open?: View}}} Siblings */
 
 /**
  * Opens the run that the attributes ask for, with its view or its exercise.
@@ -38,14 +38,24 @@ export class Session extends Part {
   get shown() {
     const { run, scene } = this.figure.player;
     if (!run || !scene || run === this.undrawable) return null;
-    return { view: this.viewOf(scene), scene, summary: run.summary };
+    const { notes, asking } = this.figure;
+    return { view: notes.open ?? asking.open ?? this.viewOf(scene), scene, summary: run.summary };
+  }
+
+  /** Whether the rule that fires in a frame is still a secret. @param {Scene} scene */
+  hides(scene) {
+    const { player, asking } = this.figure;
+    return this.exercise?.hides?.(scene) || (scene === player.scene && !!asking.open);
   }
 
   /** @param {Scene} scene @returns {View} */
   viewOf(scene) {
-    const { view, unplayable = view } = this.viewModule ?? {};
-    const plays = available("wasm") || this.figure.player.run?.hasVariants;
-    return /** @type {View} */ (this.exercise?.view?.(scene) ?? (plays ? view : unplayable));
+    const { view, adapt } = this.viewModule ?? {};
+    const playable = available("wasm") || !!this.figure.player.run?.hasVariants;
+    const symbols = partsOf(this.figure.element).has("program");
+    return /** @type {View} */ (
+      this.exercise?.view?.(scene) ?? adapt?.({ playable, symbols }) ?? view
+    );
   }
 
   /** A figure that is put back into a page returns to the same frame. @param {AbortSignal} removed */

@@ -3,7 +3,7 @@
 import { html, nothing } from "lit/html.js";
 import { say as words } from "../../generated/words/figure.js";
 import { icon } from "../../views/shared/widgets.js";
-import { ACTIONS } from "../playback/keys.js";
+import { ACTIONS, isAtEnd } from "../playback/keys.js";
 
 /** @import { Host } from "../part.js" */
 /** @import { Playback } from "../playback/keys.js" */
@@ -43,10 +43,11 @@ function button(figure, action, disabled) {
 /** @param {Playback} figure */
 export const playButton = (figure) => button(figure, "play", figure.player.last === 0);
 
-/** @param {{presentation: Presentation}} figure */
-function presentButton({ presentation }) {
+/** While presenting, the page may put a link beside it. @param {Host & {presentation: Presentation}} figure */
+function presentButton({ presentation, options }) {
+  if (options.alwaysPresented) return nothing;
   const face = presentation.on ? "leave" : "present";
-  return html`<button class="round present" aria-label=${say.buttons[face]()} title=${say.buttons[face]()}
+  return html`${presentation.on ? html`<slot name="presenting"></slot>` : nothing}<button class="round present" aria-label=${say.buttons[face]()} title=${say.buttons[face]()}
     @click=${() => presentation.toggle()}>${icon(ICONS[face])}</button>`;
 }
 
@@ -63,6 +64,8 @@ export function controls(figure) {
   const { plain } = figure.options;
   if (session.shown?.view.still)
     return plain ? nothing : html`<div class="controls still">${presentButton(figure)}</div>`;
+  // How many frames are left, or that no pop is, would give the answer away.
+  const isAsking = figure.asking.known <= last;
   const note = figure.follow.render();
   const progress = session.exercise?.progress?.();
   if (progress) {
@@ -72,17 +75,17 @@ export function controls(figure) {
   }
   return html`<div class="controls" role="group" aria-label=${say.group()}>
     <div class="buttons">
-      ${button(figure, "first", frame === 0)}${button(figure, "back", frame === 0)}
+      ${button(figure, "first", frame === 0)}${button(figure, "back", isAtEnd(figure, -1))}
       ${playButton(figure)}
-      ${button(figure, "forward", frame >= last)}${button(figure, "last", frame >= last)}
+      ${button(figure, "forward", isAtEnd(figure, 1))}${button(figure, "last", frame >= last)}
     </div>
     ${figure.scrubber.render(session.shown?.view.timelineCaption?.(), figure.follow.history, note)}
     <span class="counter" translate="no" aria-hidden="true" data-widest=${say.counter({ frame: last, end: last })}>
-      <span>${say.counter({ frame, end: last })}</span></span>
+      <span>${figure.notes.open ? "\u00a0" : isAsking ? frame : say.counter({ frame, end: last })}</span></span>
     <div class="more">
       ${
         nextMark
-          ? html`<button class="quiet" title="${nextMark} (N)" aria-disabled=${scene?.nextMark == null}
+          ? html`<button class="quiet" title="${nextMark} (N)" aria-disabled=${!isAsking && scene?.nextMark == null}
               @click=${() => ACTIONS.mark(figure)}>${nextMark}</button>`
           : nothing
       }

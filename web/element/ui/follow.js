@@ -7,7 +7,7 @@ import { Part } from "../part.js";
 /** @import { Run } from "../../runtime/types.js" */
 /** @import { Session } from "../playback/session.js" */
 
-/** @typedef {{session: Session, player: Player}} Siblings */
+/** @typedef {{session: Session, player: Player, asking: {known: number}}} Siblings */
 
 /**
  * Follows the element that the reader points at. A click or a tap keeps it while they step.
@@ -60,7 +60,7 @@ export class Follow extends Part {
   render() {
     const [{ shown }, { player }] = [this.figure.session, this.figure];
     const hidesSome = player.last + 1 < (shown?.summary.count ?? 0);
-    const limit = hidesSome ? player.last : Number.POSITIVE_INFINITY;
+    const limit = hidesSome ? player.last : this.figure.asking.known;
     const text = this.history && shown?.view.followed?.(this.#label, this.history, limit);
     return html`<p class="followed" ?hidden=${!text}>${text}</p>`;
   }

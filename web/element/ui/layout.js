@@ -46,7 +46,9 @@ function stage(figure, shown) {
 }
 
 /** A screen reader gets its spoken form. @param {Figure} figure @param {Frame | null} narrated */
-function sentence({ vocabulary, session, element, translation }, narrated) {
+function sentence({ vocabulary, session, element, translation, authored }, narrated) {
+  if (authored.sentenceOf(narrated).length)
+    return html`<div class="words authored"><slot name="sentence"></slot></div>`;
   /** @param {Voice} voiced */
   const caption = (voiced = (same) => same) =>
     narrated?.view.words(narrated.scene, voiced(narrated.summary)) ?? { head: "", detail: "" };
@@ -70,12 +72,13 @@ function board(figure) {
   // An exercise's tools are how its question is answered.
   const hasTools = parts.has("controls") || (exercise && parts.has("caption"));
   const hasProgram = !shown || shown.view.equations || viewModule?.onlyPython;
+  const isStill = shown?.view.still || figure.notes.open;
   const side = html`<div class="side">${narrated ? figure.sidePanel.render(narrated) : nothing}</div>`;
   return html`<div class="board">
     <div class="main">
       ${stage(figure, shown)}${sentence(figure, narrated)}
       ${hasTools ? shown?.view.tools?.(shown.scene, shown.summary, figure.input) : nothing}
-      ${parts.has("controls") ? [describeButton(figure), controls(figure)] : playButton(figure)}
+      ${parts.has("controls") ? [describeButton(figure), controls(figure)] : isStill ? nothing : playButton(figure)}
     </div>
     ${parts.has("program") && hasProgram ? side : nothing}
   </div>`;
@@ -109,7 +112,7 @@ export function layout(figure) {
     figure.presentation.on && (frameless ? "filling" : "presented"),
     (figure.problem || figure.player.interim) && "troubled",
     `view-${viewName}`,
-    narrated && !exercise?.hides?.(narrated.scene) && `rule-${narrated.scene.rule}`,
+    narrated && !figure.session.hides(narrated.scene) && `rule-${narrated.scene.rule}`,
   ];
   const pictureFirst = moduleOf(figure.input.settings.view)?.pictureFirst;
   return html`<div class="root ${looks.filter(Boolean).join(" ")}" lang=${figure.language.code}

@@ -18,15 +18,17 @@ const MAX_DOTS = 40;
 /** The colour of a step in the plot, by its rule. @type {Record<string, string>} */
 const LOOKS = { pop: "pop", foot: "pop", last: "pop", drop: "drop", reverse: "result" };
 
-/** The plot's lines, in a square of 100. Only a single step has a rule, and so a colour. @param {TimelinePoint[]} points */
-export function plotLines(points) {
-  const end = points[points.length - 1].frame || 1;
-  const top = Math.max(1, ...points.map(({ height }) => height));
+/** The plot's lines, in a square of 100. Only a single step has a rule, and so a colour. @param {TimelinePoint[]} all @param {number} known The last frame to plot. */
+export function plotLines(all, known = Number.POSITIVE_INFINITY) {
+  const end = all[all.length - 1].frame || 1;
+  const top = Math.max(1, ...all.map(({ height }) => height));
+  const points = all.filter(({ frame }) => frame <= known);
   const corners = points.map(({ frame, height }) =>
     [(100 * frame) / end, 100 - (100 * height) / top].map((n) => +n.toFixed(2)).join(" "),
   );
   /** @type {Record<string, string>} */
   const lines = { area: `M0 100L${corners.join("L")}V100z`, rise: "" };
+  if (known < end) lines.unknown = "M0 100H100";
   for (const [i, { frame, rule }] of points.slice(0, -1).entries()) {
     const look = (points[i + 1].frame === frame + 1 && LOOKS[rule]) || "rise";
     lines[look] = `${lines[look] ?? ""}M${corners[i]}L${corners[i + 1]}`;
@@ -35,10 +37,10 @@ export function plotLines(points) {
   return lines;
 }
 
-/** @param {TimelinePoint[]} points */
-const plot = (points) =>
+/** @param {TimelinePoint[]} points @param {number} known */
+const plot = (points, known) =>
   svg`<svg class=${points.length < MAX_DOTS ? "short" : ""} viewBox="0 0 100 100" preserveAspectRatio="none">
-    ${Object.entries(plotLines(points)).map(([look, d]) => svg`<path class=${look} d=${d} />`)}</svg>`;
+    ${Object.entries(plotLines(points, known)).map(([look, d]) => svg`<path class=${look} d=${d} />`)}</svg>`;
 
 /** @param {Summary["marks"]} marks @param {number} end @param {(frame: number) => string} at */
 function marksLine(marks, end, at) {
@@ -61,18 +63,21 @@ export class Scrubber extends Part {
    */
   render(caption, followed, note) {
     const [{ run, frame, last: end }, touch] = [this.figure.player, this.#touch];
+    const { known } = this.figure.asking;
     const at = (/** @type {number} */ i) => `${end ? (100 * i) / end : 0}%`;
     const points = caption && run?.timeline.length ? run.timeline : null;
-    const behind = () => (points ? plot(points) : marksLine(run?.summary.marks ?? [], end, at));
-    const from = followed?.pushed ?? null;
+    const behind = () =>
+      points ? plot(points, known) : marksLine(run?.summary.marks ?? [], end, at);
+    const from = followed?.pushed ?? known;
+    const to = Math.min((followed?.removed ?? end - 1) + 1, known);
     const stay =
-      from === null
+      from >= known
         ? nothing
-        : svg`<rect class="stay" x=${at(from)} width=${at((followed?.removed ?? end - 1) + 1 - from)} height="100%" />`;
+        : svg`<rect class="stay" x=${at(from)} width=${at(to - from)} height="100%" />`;
     return html`<div class="scrubber ${points ? "plotted" : ""}" title=${points ? nothing : say.marks()}>
       <small aria-hidden="true">${points && caption}</small>${note}
-      <svg aria-hidden="true">${stay}${guard([run, end, points], behind)}</svg>
-      <input type="range" aria-label=${say.frame()} aria-valuetext=${say.position({ frame, end })}
+      <svg aria-hidden="true">${stay}${guard([run, end, points, known], behind)}</svg>
+      <input type="range" aria-label=${say.frame()} aria-valuetext=${known <= end ? frame : say.position({ frame, end })}
         max=${end} .value=${live(String(frame))} @input=${touch} @pointerdown=${touch} @pointermove=${touch}
         @pointerup=${touch} @pointercancel=${touch} @touchend=${touch} @touchcancel=${touch} />
     </div>`;

@@ -23,6 +23,14 @@ function pythonLine(/** @type {string} */ line) {
   return html`<span>${indent}</span><span>${parts}<i>${comment}</i></span>`;
 }
 
+/** Each line has two boxes, so that a narrow panel breaks it before its `=`. @param {string} text @param {(text: string) => unknown} mark */
+const equation = (text, mark) =>
+  text.split("\n").map((line) => {
+    const [left, ...rest] = line.split(/(?<= )(?== )/);
+    const right = rest.length ? html`<span>${mark(rest.join(""))}</span>` : nothing;
+    return html`<span class="row"><span>${mark(left)}</span>${right}</span>`;
+  });
+
 /** A term's forms, without those that are only its plural or its capital. @param {string} forms */
 function distinct(forms) {
   const [first, ...others] = forms.split(", ");
@@ -32,20 +40,20 @@ function distinct(forms) {
 /** @type {Record<Tab, (context: PaneContext, frame: Frame) => Template>} */
 const PANES = {
   equations({ vocabulary }, { view, scene, summary }) {
-    const mark = vocabulary?.marker("code");
+    const mark = vocabulary?.marker("code") ?? String;
     const item = (/** @type {Equation} */ { text, spoken, live }) =>
       html`<li aria-current=${live ? "step" : nothing}>
-        <span class="spoken">${live ? say.inUse() : ""} ${spoken}</span><pre translate="no">${mark?.(text) ?? text}</pre></li>`;
+        <span class="spoken">${live ? say.inUse() : ""} ${spoken}</span><pre translate="no">${equation(text, mark)}</pre></li>`;
     return html`<ol>${view.equations?.(scene, summary).map(item)}</ol>
       <p>${say.ask()} ${summary.smallest ? say.flippedEquations() : nothing}</p>`;
   },
 
-  python({ session: { exercise, viewModule } }, { scene, summary }) {
-    const live = exercise?.hides?.(scene) ? null : scene.line;
+  python({ session }, { scene, summary }) {
+    const live = session.hides(scene) ? null : scene.line;
     const item = (/** @type {string} */ line, /** @type {number} */ i) =>
       html`<li aria-current=${i === live ? "step" : nothing}><pre translate="no">${pythonLine(line)}</pre></li>`;
     return html`<ol>${summary.python.map(item)}</ol>
-      <p>${viewModule?.pythonNote?.()} ${summary.smallest ? say.flippedPython() : nothing}</p>`;
+      <p>${session.viewModule?.pythonNote?.()} ${summary.smallest ? say.flippedPython() : nothing}</p>`;
   },
 
   words: ({ vocabulary }) =>
