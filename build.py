@@ -2,6 +2,7 @@
 
 python3 build.py [build]     build the site into dist/
 python3 build.py serve       build it, and open it in a browser
+python3 build.py publish DIR build it into DIR, with the offline downloads
 python3 build.py dev         serve it unminified, and rebuild and reload it on each edit
 python3 build.py test        run the tests; --full adds other browsers and real course hosts
 python3 build.py check       check style, layers and types; --fix mends what it can first
@@ -39,6 +40,13 @@ def serve(arguments: list[str]) -> None:
     from dropdigits.cli import main
 
     sys.exit(main(["serve", *arguments]))
+
+
+def publish(arguments: list[str]) -> None:
+    if len(arguments) != 1:
+        raise SetupError("Name the folder to write, as in: python3 build.py publish site")
+    build([])
+    python("-m", "tooling.publish", str(Path(arguments[0]).resolve()))
 
 
 def dev(arguments: list[str]) -> None:
@@ -88,7 +96,7 @@ def pin(_: list[str]) -> None:
 
 COMMANDS: dict[str, Callable[[list[str]], None]] = {
     command.__name__: command
-    for command in (build, serve, dev, test, check, bench, pictures, readme, pin)
+    for command in (build, serve, publish, dev, test, check, bench, pictures, readme, pin)
 }
 
 if __name__ == "__main__":

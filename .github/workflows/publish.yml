@@ -1,4 +1,4 @@
-# Tests and builds the site. A push publishes it on GitHub Pages, and a release gets its downloads.
+# Tests and builds the site. A push publishes it on GitHub Pages, with its downloads. A release gets them too.
 name: Publish
 
 on:
@@ -29,17 +29,10 @@ jobs:
           python-version: "3.11"
       - name: Test
         run: python3 build.py test
-      - name: Build and install the wheel
+      - name: Export the site with its downloads, and build the wheel
         run: |
-          python3 -m pip wheel . --wheel-dir "$RUNNER_TEMP/downloads"
-          python3 -m pip install "$RUNNER_TEMP"/downloads/*.whl
-      - name: Export the site and the downloads
-        working-directory: ${{ runner.temp }}
-        run: |
-          dropdigits export --format site -o site
-          python3 -m zipfile --create downloads/dropdigits-site.zip site/.
-          dropdigits export --format html -o downloads/dropdigits-offline.html
-          dropdigits export --format html --lesson -o downloads/dropdigits-lesson.html
+          python3 build.py publish "$RUNNER_TEMP/site"
+          python3 -m pip wheel . --wheel-dir "$RUNNER_TEMP/site/downloads"
       - if: github.event_name != 'release'
         uses: actions/upload-pages-artifact@v5
         with:
@@ -48,7 +41,7 @@ jobs:
         uses: actions/upload-artifact@v7
         with:
           name: downloads
-          path: ${{ runner.temp }}/downloads
+          path: ${{ runner.temp }}/site/downloads
           if-no-files-found: error
 
   pages:

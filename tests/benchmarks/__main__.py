@@ -2,12 +2,14 @@
 
 import sys
 
-from . import algorithm, exercise, head_start, long_input, long_list, start
+from . import algorithm, exercise, head_start, long_input, long_list, reading, start, stepping
 
 PARTS = {
     "algorithm": algorithm,
     "long-input": long_input,
     "long-list": long_list,
+    "reading": reading,
+    "stepping": stepping,
     "start": start,
     "head-start": head_start,
     "exercise": exercise,

@@ -74,7 +74,7 @@ class Figure:
     def type(self, digits, k=None):
         self.field("Digits").fill(digits)
         if k is not None:
-            self.field("drop k").fill(str(k))
+            self.field("remove").fill(str(k))
         self.field("Digits").press("Enter")
         return self.ready()
 

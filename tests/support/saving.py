@@ -1,11 +1,14 @@
 """The Save menu, and Poppler to read its PDFs."""
 
+import re
 import subprocess
 
 
 def choose(page, item):
     page.locator("[slot=actions] summary").click()
-    page.locator("[slot=actions]").get_by_role("button", name=item).click()
+    page.locator("[slot=actions]").get_by_role(
+        "button", name=re.compile("^" + " ".join(item.split()))
+    ).click()
 
 
 def downloaded(page, act):

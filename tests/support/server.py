@@ -115,12 +115,13 @@ class Host:
         self.pages[name] = f'{head}<link rel="icon" href="data:,"><body>{body}'
         return self.url + name
 
-    def public_url(self, page):
+    def public_url(self, page, headers=None):
         """An address that is not local, at which this page's browser reaches the host."""
         origin, local = "https://courses.example", self.url.removesuffix(self.prefix)
 
         def forward(route):
-            route.fulfill(response=route.fetch(url=route.request.url.replace(origin, local)))
+            response = route.fetch(url=route.request.url.replace(origin, local))
+            route.fulfill(response=response, headers={**response.headers, **(headers or {})})
 
         page.context.route(f"{origin}/**", forward)
         return origin + self.prefix

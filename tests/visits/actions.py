@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 
 from .plans import SCREENS
 
-PICTURE = ".picture > .piece:not([opacity='0']), .term"
+PICTURE = ".picture .piece, .term"
 
 
 def _some(visit, random, selector):

@@ -77,7 +77,8 @@ def picture_is_right(seen):
         if not (_is_part(bars, row) or _is_part(bars[1:], row)):  # The first may be pinned.
             yield f"the bars are drawn wrongly: {bars}, for {row}"
     if view in ("zipper", "predict"):
-        top = next(text["y"] for text in seen["texts"] if text["label"] == "xs")
+        # The last frame has only the result, in the place of ys.
+        top = next((text["y"] for text in seen["texts"] if text["label"] == "xs"), 0)
         for side, is_below in (("xs", False), ("ys", True)):
             row = [cell["label"] for cell in seen["cells"] if (cell["y"] > top) == is_below]
             is_right = _spell(row, state[side][: len(row)]) and bool(row) == bool(state[side])
@@ -91,7 +92,9 @@ def labels_are_whole(seen):
     labels = _puzzle(seen).labels
     widest = max(map(_columns, labels))
     has_room = (len(labels) + 1) * (widest * COLUMN + 12) < seen["width"] - 200
-    for text in set(seen["labels"]) - {*labels, "", "…", "?"}:
+    # A calculation borrows digits for a case that the input never reaches.
+    borrowed = "0123456789" if seen["view"] == "calculation" else ""
+    for text in set(seen["labels"]) - {*labels, *borrowed, "", "…", "?"}:
         meant = [label for label in labels if label.startswith(text.removesuffix("…"))]
         if has_room or all(_columns(label) <= ALWAYS_WHOLE for label in meant):
             yield f'a label is shortened: "{text}"'

@@ -64,7 +64,7 @@ function misfits({ shadowRoot: root, present }, screenHeight) {
 }
 
 const shapesOf = (root, selector, opacity = 0.99) =>
-  [...root.querySelectorAll(`.picture > ${selector}`)].filter(
+  [...root.querySelectorAll(`.canvas [data-key]${selector}`)].filter(
     (shape) => shape.getAttribute("opacity") > opacity,
   );
 
@@ -76,7 +76,7 @@ const intersect = (a, b, margin) =>
 function underNote(root) {
   const note = root.querySelector("p.followed");
   if (!note || !isSeen(note)) return [];
-  return shapesOf(root, "g")
+  return shapesOf(root, "")
     .flatMap((shape) => [...shape.querySelectorAll("text")])
     .filter((label) => intersect(boxOf(label), boxOf(note), 3))
     .map((label) => `the note covers "${label.textContent}"`);
@@ -114,7 +114,7 @@ function observe(element, screenHeight) {
     shapesOf(root, selector)
       .map((shape) => ({
         label: shape.textContent,
-        x: shape.transform.baseVal[0].matrix.e,
+        x: shape.getCTM().e,
         y: shape.transform.baseVal[0].matrix.f,
         dropped: shape.matches(".dropped"),
       }))

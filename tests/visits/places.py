@@ -26,7 +26,7 @@ def attributes_of(plan, random):
     if plan.view == "own puzzle":
         return {**common, "view": "predict", "seed": "learner"}
     digits, k = plan.puzzle(random)
-    section = {"section": random.choice("35")} if plan.view == "calculation" else {}
+    section = {"section": random.choice("345")} if plan.view == "calculation" else {}
     return {**common, "digits": digits, "k": str(k), **section}
 
 

@@ -19,6 +19,8 @@ def pytest_generate_tests(metafunc):
     if "plan" in metafunc.fixturenames:
         seed = metafunc.config.getoption("--seed")
         strength, length, most = LONG if metafunc.config.getoption("--full") else SHORT
+        if seed == "1":  # CI has forty minutes for everything.
+            length = min(length, 5)
         plans = covering(strength, Random(seed))[:most]
         cases = [(plan, f"{seed} {i}", length) for i, plan in enumerate(plans)]
         metafunc.parametrize("plan, seed, length", cases, ids=map(", ".join, plans))

@@ -1,10 +1,8 @@
 // Copy link, Embed and Save.
 
-import { html, nothing } from "lit/html.js";
+import { html } from "lit/html.js";
 import { say as words } from "../generated/words/page.js";
 import { loadChunk } from "../runtime/chunks.js";
-import { isSingleFile } from "../runtime/files.js";
-import { infoOf } from "../views/index.js";
 import { status } from "../views/shared/widgets.js";
 import { recordingOf } from "./address.js";
 import { copyLink } from "./copy-link.js";
@@ -36,12 +34,10 @@ export function actions(hash, update) {
       ({ openEmbedDialog }) => openEmbedDialog(figure),
       ({ message }) => showStatus(message),
     );
-  // With no site, only a recording can be embedded.
-  const embeddable = !isSingleFile() || infoOf(figure.status.settings.view)?.frames;
   // Safari lets a page copy only immediately after a click, so the recording is made beforehand.
   const prepare = () => recordingOf(figure.status);
   return html`${status(message || (hash ? "" : say.tooLong()))}
     <button aria-disabled=${!hash} @click=${onCopy} @pointerenter=${prepare} @focus=${prepare}>${say.copyLink()}</button>
-    ${embeddable ? html`<button @click=${embed}>${say.embed()}</button>` : nothing}
+    <button @click=${embed}>${say.embed()}</button>
     ${saveMenu(figure, showStatus, update)}`;
 }

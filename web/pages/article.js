@@ -2,7 +2,8 @@
 
 import { html, nothing } from "lit/html.js";
 import { say } from "../generated/words/article.js";
-import { isSingleFile } from "../runtime/files.js";
+import { isSingleFile, loadText } from "../runtime/files.js";
+import { pick } from "../words/format.js";
 import { withLanguage } from "./address.js";
 import styles from "./article.css";
 import { withDigits } from "./digit-strings.js";
@@ -22,10 +23,22 @@ const KEYS = /** @type {const} */ ([
   ["speed", "+", "−"],
 ]);
 
+const NOTICES = "THIRD-PARTY-NOTICES.txt";
+
 function notices() {
-  const inlined = /** @type {HTMLTemplateElement | null} */ (document.querySelector("#notices"));
-  if (!inlined) return html`<a href="THIRD-PARTY-NOTICES.txt">${say.notices()}</a>`;
-  return html`<details><summary>${say.notices()}</summary><pre>${inlined.content.textContent}</pre></details>`;
+  if (!isSingleFile()) return html`<a href=${NOTICES}>${say.notices()}</a>`;
+  const fill = async (/** @type {Event} */ { target }) =>
+    /** @type {Element} */ (target).lastElementChild?.replaceChildren(await loadText(NOTICES));
+  return html`<details @toggle=${fill}><summary>${say.notices()}</summary><pre></pre></details>`;
+}
+
+/** A published site lists its ready-made files in its head. See py/tooling/publish.py. */
+function downloads() {
+  const links = [...document.querySelectorAll("link[data-download]")].map((link) => {
+    const name = pick(say.downloads, link.getAttribute("data-download"))?.();
+    return html` <a download href=${link.getAttribute("href") ?? ""}>${name}</a>`;
+  });
+  return links.length ? html`<p class="downloads">${say.download()}${links}</p>` : nothing;
 }
 
 /** @param {NonNullable<ViewModule["about"]>} about */
@@ -41,6 +54,6 @@ export function explanation(about, /** @type {{goal: string}} */ values) {
 
 /** @param {string} lang */
 export const footer = (lang) =>
-  html`<p>${say.credit()} <cite lang="en"><a href=${PAPER}>A Greedy Algorithm for Dropping Digits</a>,
+  html`${downloads()}<p>${say.credit()} <cite lang="en"><a href=${PAPER}>A Greedy Algorithm for Dropping Digits</a>,
       Journal of Functional Programming 31, 2021.</cite></p>
     ${isSingleFile() ? nothing : html`<a href=${withLanguage("examples.html", lang)}>${say.examples()}</a>`}${notices()}`;

@@ -1,7 +1,7 @@
 // The examples page: every way to embed a figure, each beside its markup.
 
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
-import { html, render } from "lit/html.js";
+import { html, nothing, render } from "lit/html.js";
 import "../drop-digits.js";
 import { EXAMPLES } from "../generated/examples.js";
 import { say } from "../generated/words/examples.js";
@@ -15,7 +15,7 @@ const show = () =>
     Object.entries(say).map(([name, { title, text }]) => {
       const { written, completed } = EXAMPLES[/** @type {keyof typeof say} */ (name)];
       return html`<section class="example" id=${name}>
-      <h2>${title()}</h2><p>${text()}</p><pre translate="no"><code>${written}</code></pre>${unsafeHTML(completed)}
+      <h2>${title()}</h2><p>${text()}</p><pre translate="no"><code>${written}</code></pre><div lang=${name === "notes" ? "en" : nothing}>${unsafeHTML(completed)}</div>
     </section>`;
     }),
     /** @type {HTMLElement} */ (document.querySelector("main")),

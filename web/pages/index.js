@@ -1,7 +1,7 @@
 // The full page: the figure, with the list of views above it and the explanation below.
 
 import { html, nothing, render } from "lit/html.js";
-import { DEFAULTS } from "../generated/markup.js";
+import { DEFAULTS, OPENING } from "../generated/markup.js";
 import { VIEWS } from "../generated/views.js";
 import { say } from "../generated/words/page.js";
 import { loadChunk, loadedChunk } from "../runtime/chunks.js";
@@ -12,6 +12,7 @@ import { pick } from "../words/format.js";
 import { actions } from "./actions.js";
 import { addressWriter, followAddress, toHash, withLanguage } from "./address.js";
 import { addEntry } from "./history.js";
+import { lacking } from "./lacking.js";
 import { languageSwitch } from "./language-switch.js";
 import { element, figure } from "./page-figure.js";
 
@@ -20,9 +21,12 @@ const part = (/** @type {string} */ selector) =>
 let articleRequested = false;
 const writeAddress = addressWriter();
 
+/** @param {string} view */
+const isCarried = (view) => [view, ...VIEWS[view].files].every(available);
+
 /** @param {string} view @param {string} current */
 function tab(view, current) {
-  if (![view, ...VIEWS[view].files].every(available)) return nothing;
+  if (!isCarried(view)) return nothing;
   const { frame, loop, crossed, ...values } = figure.status.attributes;
   const hash = toHash({ ...values, view }) ?? `#view=${view}`;
   const open = (/** @type {MouseEvent} */ event) => {
@@ -37,6 +41,19 @@ function tab(view, current) {
     >${pick(say.tabs, view)?.()}${section && html` <small>§${section}</small>`}</a>`;
 }
 
+/** The lecture has an example of its own, which suits it better than the opening one. */
+function lectureLink() {
+  const { puzzle, settings, attributes } = figure.status;
+  const example = puzzle.digits === OPENING.digits && puzzle.k === OPENING.k ? {} : puzzle;
+  const { goal, read, lang, theme } = attributes;
+  const chosen = Object.entries({ ...example, goal, read, lang, theme }).filter(
+    ([, value]) => value,
+  );
+  const hash =
+    infoOf(settings.view)?.frames && chosen.length ? toHash(Object.fromEntries(chosen)) : "";
+  return isSingleFile() ? nothing : html`<a href="lecture.html${hash}">${say.lecture()}</a>`;
+}
+
 /** @param {string} current */
 function navigation(current) {
   /** @param {"paper" | "practice"} name */
@@ -44,9 +61,13 @@ function navigation(current) {
     html`<p>${say.groups[name]()}</p>${Object.keys(VIEWS)
       .filter((view) => !!VIEWS[view].section === (name === "paper"))
       .map((view) => tab(view, current))}`;
+  const absent = Object.keys(VIEWS)
+    .filter((view) => !isCarried(view))
+    .map((view) => pick(say.tabs, view)?.() ?? view);
   const title = say.views({ name: pick(say.tabs, current)?.() ?? "" });
   return html`${isSingleFile() ? nothing : html`<a class="lesson" href=${withLanguage("lesson.html", element.lang)}>${say.lesson()}</a>`}
-    ${dropdown(title, html`${group("paper")}${group("practice")}`)}`;
+    ${lectureLink()}
+    ${dropdown(title, html`${group("paper")}${group("practice")}${lacking(isSingleFile() ? [...absent, say.lesson(), say.lecture()] : [])}`)}`;
 }
 
 const serializeSettings = () => JSON.stringify([figure.status.settings, element.lang]);
@@ -86,6 +107,7 @@ function update() {
     languageSwitch((code) => element.setAttribute("lang", code), figure.status.languageFailed),
     part(".languages"),
   );
+  render(lectureLink(), part("[slot=presenting]"));
   render(actions(hash, update), part("[slot=actions]"));
   if (!moduleOf(view)) return; // Its code is still on its way.
   const about = moduleOf(view)?.about;

@@ -19,6 +19,7 @@ const isTop = parent === window;
 figure.configure({
   language: browserLanguage(),
   inSight: isTop,
+  ownsPage: isTop,
   stores: isTop ? [localStore] : [localStore, splice],
 });
 

@@ -18,6 +18,7 @@ _CHUNKS = {
     "input": "element/input/chunk.js",
     "article": "pages/article.js",
     "save": "pages/save/menu-items.js",
+    "lecture-files": "pages/lecture/files.js",
     "embed-dialog": "pages/embed-dialog.js",
 }
 _LIBRARY_CHUNKS = {  # They are slow to bundle, and seldom change.

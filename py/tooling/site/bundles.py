@@ -15,7 +15,7 @@ from ..environment import WEB, Node
 from .generated import generate
 
 CORE = "drop-digits.js"
-BROWSERS = ["chrome112", "firefox114", "safari16.4"]
+BROWSERS = ["chrome112", "firefox121", "safari16.4"]
 _SCRIPT = Path(__file__).parent / "node" / "bundle.cjs"
 _SHARED = "./generated/shared.js"  # The core's modules that the chunks import.
 _NODE_ONLY = ["node:*", "ws"]  # Pyodide imports these, but not in a browser.

@@ -3,6 +3,7 @@
 import re
 from functools import cache
 
+from dropdigits.publish import lecture
 from dropdigits.publish.markup import Figure, figure
 from dropdigits.publish.tags import with_figures
 from dropdigits.scenes import DEFAULT_VIEW, VIEWS
@@ -19,6 +20,7 @@ PAGES = {
     "scorm": "embed",
     "examples": "examples",
     "lesson": "lesson",
+    "lecture": "lecture",
 }
 _PRELOAD = '<script id="preload"></script>'
 _MESSAGE = re.compile(r">\$([\w.]+)<")  # An element that holds a key into the catalogue.
@@ -35,6 +37,8 @@ def _markup(page: str, messages: dict[str, str]) -> str:
     html = _MESSAGE.sub(lambda key: f' data-say="{key[1]}">{messages[key[1]]}<', html)
     if page == "lesson":
         html = with_figures(html, lambda tag: _recorded(*tag.attributes.items()))
+    if page == "lecture":
+        html = lecture.with_plan(html, lecture.plan({}))
     return html.replace(f"./{PAGES[page]}.js", f"./{page}.js")
 
 

@@ -5,10 +5,11 @@ from collections.abc import Mapping
 from types import NoneType, UnionType
 from typing import Any, Literal, Union, get_args, get_origin, get_type_hints, is_typeddict
 
-from dropdigits.publish import attributes, markup, recording
+from dropdigits.paper.calculations import SECTIONS
+from dropdigits.publish import attributes, lecture, markup, recording
 from dropdigits.reading.files import MAX_FILE_BYTES
 from dropdigits.reading.settings import OPENING
-from dropdigits.scenes import DEFAULT_EXERCISE, VIEWS, View, costs, view_of
+from dropdigits.scenes import DEFAULT_EXERCISE, VIEWS, View, costs, derivation, view_of
 from dropdigits.scenes.run import ElementHistory, Scene, Summary, TimelinePoint
 from dropdigits.words import LANGUAGES
 
@@ -84,6 +85,7 @@ def _constants() -> str:
         "OPENING": OPENING,
         "DEFAULTS": attributes.DEFAULTS,
         "FLAGS": attributes.FLAGS,
+        "PARTS": attributes.PARTS,
         "ATTRIBUTES": attributes.ATTRIBUTES,
         "LINK_VERSION": markup.LINK_VERSION,
         "MAX_LINK_LENGTH": markup.MAX_LINK_LENGTH,
@@ -103,6 +105,7 @@ def describe_views() -> None:
         Scene,
         ElementHistory,
         TimelinePoint,
+        lecture.LecturePlan,
         *(hint for view in views.values() for hint in (*_types(view), *view.types)),
     ]:
         _typescript(hint, interfaces)
@@ -128,6 +131,10 @@ def describe_views() -> None:
     generate("markup.js", "dropdigits.publish", _constants())
     worst = f"export const WORST_CASE = {json.dumps(costs.worst_case())};"
     generate("costs.js", "dropdigits.scenes.costs", worst)
+    steps = {section: derivation.steps(chains) for section, chains in SECTIONS.items()}
+    table = '/** @type {Record<string, import("./scenes.js").Step[]>} */'
+    table += f"\nexport const STEPS = {json.dumps(steps)};"
+    generate("derivations.js", "dropdigits.scenes.derivation", table)
     for name, view in views.items():
         generate(f"chunks/{name}.js", "dropdigits.scenes", _entry(name, view))
         if view.start:

@@ -16,7 +16,7 @@ def test_read_as_a_list_outlasts_an_edit_but_not_a_new_input(live):
     figure = live().type("100 200 300", 1)
     figure.button("Read as a list").click()
     assert figure.type("100 200 300 400").result == "[200, 300, 400]"
-    figure.field("drop k").fill("9")
+    figure.field("remove").fill("9")
     figure.button("Set k to 2").click()
     assert figure.ready().result == "[300, 400]"
     assert figure.type("6782334").result == "82334"
@@ -30,8 +30,9 @@ def test_a_short_input_typed_over_the_example_is_mended_in_one_click(live):
 
 def test_sample_games_lead_back_to_the_readers_own_input(live):
     figure = live("view=proof&digits=40213&k=2&goal=smallest&crossed=0,1,4")
-    for game in figure.element.locator(".games button").all()[:2]:
-        game.click()
+    for _ in range(2):
+        figure.element.get_by_text("Sample games").click()
+        figure.element.get_by_role("button", name="other digits").first.click()
         assert figure.ready().digits != "40213"
     figure.button("Back to your input").click()
     shown = [getattr(figure.ready(), name) for name in ("digits", "k", "goal", "crossed")]

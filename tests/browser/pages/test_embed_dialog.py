@@ -1,5 +1,6 @@
 """The Embed dialog, and that it writes what `dropdigits embed` does."""
 
+import re
 from html.parser import HTMLParser
 from urllib.parse import parse_qsl
 
@@ -12,28 +13,48 @@ from tests.support.figure import Figure, violations
 from tests.support.recordings import unpacked
 
 
-def snippet(page, kind):
-    page.get_by_role("radio", name=kind).check()
+def snippet(page, place):
+    page.get_by_role("radio", name=place).check()
     expect(page.get_by_role("button", name="Copy the snippet")).to_be_enabled()
     return page.get_by_role("textbox", name="Snippet").input_value()
 
 
-@pytest.mark.parametrize("kind", ["an iframe", "a script", "a standalone"])
-@pytest.mark.full
-def test_the_dialogs_snippet_shows_the_same_frame_elsewhere(visit, page, new_host, kind):
-    figure = visit().type('</script><b> "a&amp;b" it\'s', 1).seek(2)
-    state = figure.state
+def open_dialog(page):
     page.get_by_role("button", name="Embed").click()
-    snippet(page, kind)
-    page.get_by_role("checkbox", name="locked input").check()
-    expect(page.frame_locator("dialog iframe").get_by_label("Digits")).not_to_be_editable()
+    return page.get_by_role("dialog")
+
+
+def hosted(page, site, link=""):
+    """The site at an address that is not local, and whose script any other site may load."""
+    page.goto(site.public_url(page, {"Access-Control-Allow-Origin": "*"}) + link)
+    return Figure(page).ready()
+
+
+@pytest.mark.parametrize(
+    "place, start",
+    [
+        ("Moodle", "<div>"),
+        ("Canvas", "<iframe src="),
+        ("a web page", "<script"),
+        ("slides", "<iframe src="),
+    ],
+)
+@pytest.mark.full
+def test_each_place_gets_its_form_and_the_frame_only_if_asked(page, site, place, start):
+    state = hosted(page, site).type('</script><b> "a&amp;b" it\'s', 1).seek(2).state
+    dialog = open_dialog(page)
+    assert not re.search(r"\bframe=", snippet(page, place))
+    dialog.get_by_role("checkbox", name="start at frame 2").check()
     assert violations(page) == []
-    markup = snippet(page, kind)
-    assert "The answer is [" in markup
+    markup = snippet(page, place)
+    assert markup.startswith(start) and "The answer is [" in markup and "style=" not in markup
     page.add_init_script("delete window.WebAssembly")
-    page.goto(new_host().page(markup))
-    figure = Figure(page) if kind == "a script" else figure_in(page.locator("iframe"))
-    assert figure.ready().state == state
+    page.route(
+        "https://notes.example/", lambda route: route.fulfill(content_type="text/html", body=markup)
+    )
+    page.goto("https://notes.example/")
+    figure = Figure(page) if place == "a web page" else figure_in(page.locator("iframe"))
+    assert (figure.ready().state, figure.show) == (state, "caption controls")
     assert page.evaluate("document.querySelector('b')") is None
 
 
@@ -43,10 +64,9 @@ def test_a_teacher_with_only_the_offline_page_embeds_a_figure_that_needs_no_netw
     page = new_page(offline=True)
     page.goto(export("html").as_uri())
     Figure(page).ready().type("7395421", 4)
-    page.get_by_role("button", name="Embed").click()
-    expect(page.get_by_role("radio")).to_have_count(1)
-    markup = snippet(page, "a standalone")
-    assert markup.count("<") == 2 and "\n" not in markup and len(markup) < 100_000
+    open_dialog(page)
+    markup = snippet(page, "a web page")
+    assert "\n" not in markup and len(markup) < 110_000
     (tmp_path / "notes.html").write_text(f"<!doctype html><h1>Notes</h1>{markup}", "utf-8")
     page.goto((tmp_path / "notes.html").as_uri())
     figure = figure_in(page.locator("iframe"))
@@ -55,35 +75,35 @@ def test_a_teacher_with_only_the_offline_page_embeds_a_figure_that_needs_no_netw
 
 
 @pytest.mark.full
-def test_a_local_address_is_not_offered_first_and_comes_with_a_warning(new_page, site):
+def test_with_no_public_address_the_dialog_says_what_to_upload(new_page, site):
     page = new_page(permissions=["clipboard-write"])
     page.goto(site.url)
     page.get_by_role("button", name="Copy link").click()
     expect(page.get_by_text("it works only on your computer")).to_be_visible()
-    page.get_by_role("button", name="Embed").click()
-    expect(page.get_by_role("radio").first).to_be_checked()
-    expect(page.get_by_role("radio", name="a standalone")).to_be_checked()
-    snippet(page, "an iframe")
-    expect(page.get_by_text("This address works only on your computer")).to_be_visible()
+    dialog = open_dialog(page)
+    assert snippet(page, "a Markdown site").startswith("<iframe srcdoc=")
+    dialog.get_by_role("radio", name="Canvas").check()
+    expect(dialog).to_contain_text("Canvas shows only a figure that is on a web host")
+    page.keyboard.press("Escape")
+    Figure(page).set(view="code")
+    open_dialog(page).get_by_role("radio", name="Moodle").check()
+    expect(dialog).to_contain_text("upload that as a File resource")
+    expect(dialog.get_by_role("button", name="Copy the snippet")).to_be_disabled()
 
 
 @pytest.mark.full
-def test_a_public_address_is_offered_first(page, site):
-    page.goto(address := site.public_url(page))
-    page.get_by_role("button", name="Embed").click()
-    expect(page.get_by_role("radio", name="an iframe")).to_be_checked()
-    assert snippet(page, "an iframe").startswith(f'<iframe src="{address}embed.html#')
-    expect(page.get_by_text("only on your computer")).to_have_count(0)
-
-
-@pytest.mark.full
-def test_an_input_too_long_for_a_link_is_refused_with_a_way_out(visit, page):
-    visit().type("12" * 5000, 4000)
-    page.get_by_role("button", name="Embed").click()
-    page.get_by_role("radio", name="an iframe").check()
-    expect(page.get_by_text("too long for this snippet")).to_be_visible()
-    assert "<drop-digits" in snippet(page, "a script")
-    expect(page.get_by_text("will wait for Python")).to_be_visible()
+def test_a_loop_that_makes_no_sense_and_an_input_too_long_for_a_link_are_refused(page, site):
+    figure, dialog = hosted(page, site), open_dialog(page)
+    snippet(page, "Canvas")
+    expect(dialog).to_contain_text("cannot follow your page’s colours")
+    for loop, cause in [("7-3", "a later one"), ("2-60", "frames are 0 to 15")]:
+        dialog.get_by_role("textbox", name="loop frames").fill(loop)
+        expect(dialog).to_contain_text(cause)
+    page.keyboard.press("Escape")
+    figure.type("12" * 5000, 4000)
+    expect(open_dialog(page)).to_contain_text("too long for this snippet")
+    assert "<drop-digits" in snippet(page, "a web page")
+    expect(dialog).to_contain_text("will wait for Python")
 
 
 class Meaning(HTMLParser):
@@ -109,8 +129,9 @@ class Meaning(HTMLParser):
 
 
 @pytest.mark.full
-def test_the_page_and_the_command_write_the_same_markup(visit, page, site, capsys):
-    figure = visit()
+def test_the_page_and_the_command_write_the_same_markup(page, site, capsys):
+    figure = hosted(page, site)
+    common = ["--base", page.url, "--set", "show=caption controls"]
     for digits, k, view in [
         ('num = "6782334", k = 3', "3", "zipper"),
         ("value\n3\n15\n2.50", "1", "greedy"),
@@ -119,7 +140,7 @@ def test_the_page_and_the_command_write_the_same_markup(visit, page, site, capsy
     ]:
         figure.set(digits=digits, k=k, view=view)
         page.get_by_role("button", name="Embed").click()
-        for kind, form in [("an iframe", "iframe"), ("a script", "element")]:
-            main(["embed", digits, "-k", k, "--view", view, "--base", site.url, "--as", form])
+        for kind, form in [("Canvas", "iframe"), ("a web page", "element")]:
+            main(["embed", digits, "-k", k, "--view", view, *common, "--as", form])
             assert Meaning(snippet(page, kind)).parts == Meaning(capsys.readouterr().out).parts
         page.keyboard.press("Escape")

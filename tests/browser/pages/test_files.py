@@ -1,9 +1,12 @@
 """The exported files, opened as their readers would."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
 from tests.support.figure import Figure, violations
+from tooling.publish import DOWNLOADS, publish
 
 MARKUP = '</script><b> <!--<script> "a&amp;b" \\1x'
 
@@ -46,3 +49,21 @@ def test_an_exported_site_opens_on_the_teachers_input(page, export, new_host):
     for path, result in [("", "[782, 334]"), ("embed.html#digits=1,234&k=1", "234")]:
         page.goto(site.url + path)
         assert Figure(page).ready().result == result
+
+
+@pytest.mark.full
+def test_the_published_site_links_its_downloads_and_the_offline_page_says_what_it_lacks(
+    new_page, new_host, tmp_path
+):
+    publish(tmp_path / "site")
+    page = new_page()
+    page.goto(new_host(tmp_path / "site").url)
+    Figure(page).ready()
+    links = page.locator("a[href*='downloads/']")
+    expect(links).to_have_count(len(DOWNLOADS))
+    files = [link.get_attribute("href").rpartition("/")[2] for link in links.all()]
+    assert sorted(files) == sorted(path.name for path in (tmp_path / "site/downloads").iterdir())
+
+    page, *_ = open_offline(new_page, tmp_path / "site/downloads/dropdigits-offline.html")
+    page.get_by_text("Save", exact=True).click()
+    expect(page.locator(".lacking:visible")).to_contain_text(re.compile("Not in this.*Worksheet"))

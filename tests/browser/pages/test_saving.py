@@ -45,7 +45,9 @@ def test_a_deck_has_a_slide_a_frame_in_shapes_that_keep_their_names(visit, page,
         assert MSO_SHAPE_TYPE.PICTURE not in {shape.shape_type for shape in slide.shapes}
         assert shapes["Picture"].element.xpath(".//p:cNvPr/@descr")[0]
         runs = [r for s in slide.shapes for p in s.text_frame.paragraphs for r in p.runs]
-        assert min(run.font.size.pt for run in runs) >= 18
+        assert min(run.font.size.pt for run in runs) >= 12  # 24 px on a screen of 1080.
+        program = [s.text_frame.text for n, s in shapes.items() if n.startswith("!!program")]
+        assert len(program) == 6 and program[-1].endswith("(tail xs) (y:ys)")
     [cell] = [
         n for n, s in named[0].items() if s.text_frame.text == "6" and s.top != named[1][n].top
     ]
@@ -58,9 +60,11 @@ def test_every_view_gives_a_deck_and_a_pdf_in_which_words_stay_words(visit, page
     figure = visit().set(view=view, digits=WORDS, k="2", goal="smallest")
     deck, pdf = Presentation(save(page, "PowerPoint")), save(page, "PDF")
     heads = sentences(figure)
-    assert [slide.shapes.title.text for slide in deck.slides] == heads
+    titles = [slide.shapes.title.text for slide in deck.slides]
+    notes = {"greedy": 4, "proof": 2}.get(view, 0)  # They follow the last frame.
+    assert (titles[: len(heads)], len(titles)) == (heads, len(heads) + notes)
     pages = ["".join(rows).replace(" ", "") for rows in pdf_pages(pdf)]
-    assert all(head.replace(" ", "") in text for head, text in zip(heads, pages, strict=True))
+    assert all(head.replace(" ", "") in text for head, text in zip(titles, pages, strict=True))
     assert all(word in pages[0] for word in ("你好", "<b>&x"))
     assert poppler("pdfimages", "-list", pdf).count("\n") == 2  # The table's heading alone.
 
@@ -287,3 +291,15 @@ def test_with_no_network_save_names_the_network(visit, page, site, item):
     site.close()
     button.click()
     expect(page.locator(".saving")).to_contain_text("The network may be down")
+
+
+@pytest.mark.full
+def test_a_picture_for_latex_is_one_cropped_page_with_no_headline(visit, page):
+    visit("#digits=7553862&k=3&frame=4")
+    path = save(page, "Picture", "PDF, cropped for LaTeX", "This frame")
+    [rows] = pdf_pages(path)
+    assert "hill foot" in " ".join(rows) and "pop it" not in " ".join(rows)
+    poppler("pdftoppm", "-r", "72", "-png", "-singlefile", path, path.with_suffix(""))
+    image = Image.open(path.with_suffix(".png")).convert("L")
+    left, top, right, bottom = image.point(lambda grey: 255 * (grey < 250)).getbbox()
+    assert max(left, top, image.width - right, image.height - bottom) < 12

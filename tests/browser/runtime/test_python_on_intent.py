@@ -42,7 +42,7 @@ def test_reaching_for_a_field_starts_the_download(lesson, page, site, reach):
     site.faults["*.wasm.gz"] = lambda *_: site.closed.wait()
     lesson(markup.element(FIGURE))
     figure = Figure(page).ready()
-    getattr(figure.field("drop k"), reach)()
+    getattr(figure.field("remove"), reach)()
     expect(
         figure.element.locator(".health", has_text="Loading Python").locator("progress")
     ).to_be_visible()
@@ -56,7 +56,7 @@ def test_the_old_run_still_steps_until_python_shows_what_was_typed(figure, page,
     figure.says("The picture will change when Python has loaded.")
     for _ in range(2):
         figure.button("Forward").click()
-    figure.until("e.frame === 2").field("drop k").fill("4")
+    figure.until("e.frame === 2").field("remove").fill("4")
     expect(figure.element.locator(".sheet")).to_have_css("opacity", "1")
     arrived.set()
     figure.until("e.result === '834'")

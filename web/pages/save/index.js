@@ -2,7 +2,8 @@
 
 import { DEFAULTS } from "../../generated/markup.js";
 import { say } from "../../generated/words/save.js";
-import { Failure, InputError } from "../../runtime/errors.js";
+import { Failure } from "../../runtime/errors.js";
+import { deliver } from "./deliver.js";
 import { ITEMS } from "./items.js";
 import { Task } from "./panel.js";
 
@@ -90,36 +91,15 @@ async function framesOf(figure, item, task) {
   }));
 }
 
-/** @param {Blob} blob @param {string} name */
-function download(blob, name) {
-  const link = Object.assign(document.createElement("a"), {
-    href: URL.createObjectURL(blob),
-    download: name,
-  });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
-
 /** @param {string} itemName @param {FigureHandle} figure */
-export async function save(itemName, figure) {
+export function save(itemName, figure) {
   const [entry, task] = [ITEMS[itemName], new Task(figure)];
-  try {
+  return deliver(task, async () => {
     const item = typeof entry === "function" ? await entry(figure, task) : entry;
     const { problem } = await figure.settled();
     if (problem && !item.isLesson) throw problem;
     const [settings, hasPuzzle] = [settingsOf(figure, item), !!figure.status.run];
     const request = { settings, frames: await framesOf(figure, item, task), task };
-    const name = fileNameOf(request, item, hasPuzzle);
-    task.begin(name);
-    const blob = await item.make(request);
-    if (!blob) throw new Failure(say.failed);
-    if (task.signal.aborted) return;
-    download(blob, name);
-    task.finish();
-  } catch (error) {
-    if (task.signal.aborted) return;
-    const known = error instanceof Failure || error instanceof InputError;
-    task.fail(known ? () => error.message : say.failed);
-    if (!known) reportError(error);
-  }
+    return { name: fileNameOf(request, item, hasPuzzle), make: () => item.make(request) };
+  });
 }

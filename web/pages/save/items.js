@@ -3,14 +3,13 @@
 import { GRADED, VIEWS } from "../../generated/views.js";
 import { say as markup } from "../../generated/words/markup.js";
 import { say } from "../../generated/words/save.js";
-import { loadChunk } from "../../runtime/chunks.js";
-import { Failure } from "../../runtime/errors.js";
-import { load } from "../../runtime/files.js";
+import { available } from "../../runtime/files.js";
 import { brief, terms } from "../../words/values.js";
+import { croppedSheets } from "./cropped.js";
 import { buildExport } from "./exports.js";
 import { toPng, toSvg } from "./image.js";
-import { forXml } from "./offscreen.js";
-import { animation, slide } from "./slides.js";
+import { writeSheets } from "./sheets.js";
+import { animation, slide, withNotes } from "./slides.js";
 import { requireFitsPage, worksheet } from "./worksheet.js";
 
 /** @import { FigureHandle } from "../../element/index.js" */
@@ -18,7 +17,7 @@ import { requireFitsPage, worksheet } from "./worksheet.js";
 /** @import { Settings } from "../../runtime/types.js" */
 /** @import { Frame } from "../../views/types.js" */
 /** @import { Task } from "./panel.js" */
-/** @import { Job, Sheet } from "./types.js" */
+/** @import { Sheet } from "./types.js" */
 
 /**
  * What was on screen when the item was chosen.
@@ -38,69 +37,22 @@ import { requireFitsPage, worksheet } from "./worksheet.js";
  * @property {(request: SaveRequest) => Promise<Blob | null>} make
  */
 
-/** Uses a message, because browsers throttle timers in a background tab. */
-const yieldToEventLoop = () =>
-  new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = resolve;
-    port2.postMessage(null);
-  });
-
 /** @param {SaveRequest} request */
 const titleOf = ({ settings, frames }) =>
   say.title({ input: brief(settings.digits.trim()), k: frames[0].summary.k });
 
-/**
- * Replaces the control characters that a file cannot hold.
- * @param {Sheet} sheet
- * @returns {Sheet}
- */
-const sanitize = ({ primitives, described = "", notes = "", ...sheet }) => ({
-  ...sheet,
-  described: forXml(described),
-  notes: forXml(notes),
-  primitives: primitives.map((primitive) =>
-    primitive.kind === "text"
-      ? { ...primitive, text: forXml(primitive.text).replace(/\s/g, " ") }
-      : primitive,
-  ),
-});
-
-/**
- * @param {"pptx" | "pdf" | "gif"} format
- * @param {(() => Sheet)[]} sheets
- * @param {SaveRequest} request
- * @returns {Promise<Blob>}
- */
-async function writeSheets(format, sheets, request) {
-  const { task } = request;
-  /** @type {Job} */
-  const job = {
-    title: forXml(titleOf(request)),
-    language: request.settings.lang ?? "en",
-    load,
-    unwritable: (text) =>
-      new Failure(() => (format === "pdf" ? say.noLetters : say.noFont)({ text: brief(text) })),
-    async *sheets() {
-      for (const [i, sheet] of sheets.entries()) {
-        await yieldToEventLoop();
-        task.signal.throwIfAborted();
-        task.advance((i + 1) / (sheets.length + 1));
-        yield sanitize(sheet());
-      }
-    },
-  };
-  return (await loadChunk(format)).write(job);
-}
+/** @param {"pptx" | "pdf" | "gif"} format @param {(() => Sheet)[]} sheets @param {SaveRequest} request */
+const write = (format, sheets, request) =>
+  writeSheets(format, sheets, { title: titleOf(request), task: request.task });
 
 /** @param {"pptx" | "pdf"} format @returns {Item} */
 const deck = (format) => ({
   suffix: `slides.${format}`,
   maxFrames: 200,
   make: (request) =>
-    writeSheets(
+    write(
       format,
-      request.frames.map((frame) => () => slide(frame, format === "pdf")),
+      withNotes(request.frames).map((frame) => () => slide(frame, format === "pdf")),
       request,
     ),
 });
@@ -125,10 +77,21 @@ const file = (format, suffix) => ({
 /** @param {FigureHandle} figure @param {Task} task */
 async function askPicture({ status }, task) {
   const { question, frame, all } = say.picture;
-  const formats = { svg: () => "SVG", png: () => "PNG" };
+  const formats = {
+    svg: () => "SVG",
+    png: () => "PNG",
+    ...(available("pdf") && { pdf: say.picture.pdf }),
+  };
   const groups = status.viewModule?.view?.still ? [formats] : [formats, { frame, all }];
   const [format, frames] = await task.choose(question, groups);
-  return image(format === "svg" ? "svg" : "png", frames === "all" ? 64 : 1);
+  const maxFrames = frames === "all" ? 64 : 1;
+  if (format !== "pdf") return image(format === "svg" ? "svg" : "png", maxFrames);
+  return {
+    suffix: "picture.pdf",
+    maxFrames,
+    make: (/** @type {SaveRequest} */ request) =>
+      write("pdf", croppedSheets(request.frames), request),
+  };
 }
 
 /** @param {FigureHandle} figure @param {Task} task @returns {Promise<Item>} */
@@ -162,7 +125,7 @@ export const ITEMS = {
   gif: {
     suffix: "animation.gif",
     maxFrames: 60,
-    make: (request) => writeSheets("gif", animation(request.frames), request),
+    make: (request) => write("gif", animation(request.frames), request),
   },
   worksheet: {
     suffix: "worksheet.pdf",
@@ -176,7 +139,7 @@ export const ITEMS = {
         k: summary.k,
         input: request.frames[0].scene.ys.map(([, label]) => label).join(separator),
       });
-      return writeSheets(
+      return write(
         "pdf",
         worksheet(request.frames, puzzle).map((page) => () => page),
         request,

@@ -5,6 +5,7 @@ import { say as words } from "../../generated/words/save.js";
 import { available, isSingleFile } from "../../runtime/files.js";
 import { infoOf } from "../../views/index.js";
 import { pick } from "../../words/format.js";
+import { lacking } from "../lacking.js";
 import { addStyles } from "../page-styles.js";
 import { save } from "./index.js";
 import styles from "./save.css";
@@ -46,9 +47,13 @@ export function menuItems(figure) {
     ],
     picture: [button("picture", savable), button("gif", lecture && !view?.still)],
   };
-  return Object.entries(groups).flatMap(([name, all]) => {
+  const absent = /** @type {const} */ (["pdf", "worksheet", "lesson", "site"]).map(
+    (item) => say.items[item]().head,
+  );
+  const offered = Object.entries(groups).flatMap(([name, all]) => {
     const [title, items] = [pick(say.groups, name)?.(), all.filter(Boolean)];
     const group = html`<div role="group" aria-label=${title}><p aria-hidden="true">${title}</p>${items}</div>`;
     return items.length ? [group] : [];
   });
+  return [...offered, lacking(isSingleFile() ? absent : [])];
 }

@@ -1,6 +1,7 @@
 // Draws shapes off screen, in the light theme, so that their computed styles can be read.
 
-import { draw, svgElement } from "../../picture/draw.js";
+import { svgElement } from "../../picture/draw.js";
+import { draw } from "../../picture/painter.js";
 import pictureStyles from "../../picture/picture.css";
 import { opacityOf } from "../../picture/shapes.js";
 import theme from "../../picture/theme.css";
