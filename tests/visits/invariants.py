@@ -106,8 +106,16 @@ def invitations_work(seen):
             yield f"the text invites an action that does nothing: {key}"
 
 
+def _is_greedy_note(seen):
+    """In Present, greedy's notes follow its last frame. They have examples of their own."""
+    has_k = any(text["label"].startswith("k = ") for text in seen["texts"])
+    return seen["view"] == "greedy" and seen["mayShowNote"] and not has_k
+
+
 def faults_in(seen):
     found = [*seen["faults"], *no_error(seen), *invitations_work(seen)]
     if seen["state"] and not seen["error"]:
-        found += [*state_is_right(seen), *picture_is_right(seen), *labels_are_whole(seen)]
+        found += state_is_right(seen)
+        if not _is_greedy_note(seen):
+            found += [*picture_is_right(seen), *labels_are_whole(seen)]
     return found

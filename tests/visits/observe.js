@@ -124,6 +124,7 @@ function observe(element, screenHeight) {
   const picture = root.querySelector(".picture");
   return {
     ...{ view, goal, crossed, seed, error, state, frame, frameCount, result },
+    mayShowNote: element.present && frame === frameCount - 1,
     ...{ digits: puzzle.digits, k: puzzle.k, section: element.section },
     lang: root.querySelector(".root").lang,
     width: picture?.viewBox.baseVal.width,

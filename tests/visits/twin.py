@@ -28,6 +28,8 @@ class Twin:
         recorded = visit.element.evaluate(_SHOWN)
         if recorded["state"] != seen["state"]:  # It is playing, and has moved on.
             return []
+        if seen["mayShowNote"]:  # Present shows the notes on the stage.
+            del live["notes"]
         return [
             f"a recording differs from Python: its {name} is {recorded[name]}, and not {live[name]}"
             for name in live

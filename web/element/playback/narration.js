@@ -5,7 +5,7 @@ import { Part } from "../part.js";
 /** @import { Autoplay } from "./autoplay.js" */
 /** @import { Session } from "./session.js" */
 
-/** @typedef {{session: Session, autoplay: Autoplay}} Siblings */
+/** @typedef {{session: Session, autoplay: Autoplay, notes: {open?: object}}} Siblings */
 
 /**
  * Which frame the sentence and the lit equation describe. A frame of the zipper describes the step
@@ -29,6 +29,7 @@ export class Narration extends Part {
       const lags = stepped && shown.view.describesNextStep && this.figure.autoplay.transitionMs;
       this.#previous = lags ? before.scene : null;
     }
+    if (this.figure.notes.open) this.#previous = null;
   }
 
   /** @returns {Frame | null} */
