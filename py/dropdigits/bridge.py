@@ -78,5 +78,5 @@ def answer(request: str, emit: Callable[[str], object] = print) -> str:
     try:
         return json.dumps({"reply": _reply(json.loads(request), emit)})
     except InputError as error:
-        refusal = {"phrase": error.phrase, "field": error.field, "offer": error.offer}
+        refusal = {"phrase": error.phrase, "field": error.field, "offers": error.offers}
         return json.dumps({"refusal": refusal})

@@ -20,8 +20,7 @@ from sphinx.util.osutil import relative_uri
 
 from .publish import doc_plugins, markup
 from .publish.validation import check_frames, check_name
-from .reading.characters import excerpt
-from .reading.errors import InputError
+from .reading.errors import InputError, excerpt
 from .version import __version__
 from .words import say
 

@@ -52,6 +52,10 @@ def texts_from(random):
         "words beside an index": f"id{mark}word\n{rows(mark, index, words)}",
         "index with no header": rows(random.choice(["\t", ". "]), index, marks),
         "grouped item": f"{column}\n1 {marks[0] + 100}",
+        "dotted thousands": f"price\n1.{marks[0] + 100}\n{marks[1] + 100}\n2.{marks[2] + 100}",
+        "three decimals": f"3.{marks[0] + 100} {marks[1] + 100} {marks[2]}",
+        "total by another name": f"{table}\nToplam{mark}{sum(marks)}",
+        "table with a fraction": f"{table}\nPat{mark}{marks[0] + 100}.5",
         "error cell": f"number,k\n#N/A,1\n{digits},2",
     }
 

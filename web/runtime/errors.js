@@ -18,13 +18,13 @@ export class Failure extends LocalizedError {}
 export class InputError extends LocalizedError {
   /**
    * @param {{
-   *   phrase: [key: string, values: object], field: string, offer: Settings | null
+   *   phrase: [key: string, values: object], field: string, offers: Settings[]
    * }} refusal
    */
   constructor(refusal) {
     super(() => phrase(refusal.phrase));
     this.key = refusal.phrase[0];
     this.field = refusal.field;
-    this.offer = refusal.offer;
+    this.offers = refusal.offers;
   }
 }

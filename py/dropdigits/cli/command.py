@@ -13,8 +13,7 @@ from typing import Any
 
 from ..paper.lazy import Side
 from ..publish import built_site, export, snippets
-from ..reading.elements import AS_LIST
-from ..reading.errors import InputError
+from ..reading.errors import AS_LIST, InputError
 from ..reading.puzzle import Puzzle, numeric_value
 from ..reading.text import READ_MODES
 from ..scenes import VIEWS
@@ -134,7 +133,7 @@ def _parser() -> ArgumentParser:
 def _error_message(error: Exception) -> str:
     if isinstance(error, OSError) and error.filename:
         return f"{error.filename}: {error.strerror}"
-    if isinstance(error, InputError) and error.offer == AS_LIST:
+    if isinstance(error, InputError) and AS_LIST in error.offers:
         return say("command.orList", message=error)
     return str(error)
 

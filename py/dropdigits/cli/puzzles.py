@@ -6,9 +6,8 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from ..reading.characters import excerpt
 from ..reading.counts import read_count
-from ..reading.errors import InputError
+from ..reading.errors import InputError, excerpt
 from ..reading.files import MAX_FILE_BYTES, check_size, decode_with_note
 from ..reading.puzzle import Puzzle
 from ..reading.rows import rows

@@ -5,8 +5,7 @@ from html import escape
 from typing import NamedTuple
 from urllib.parse import urlencode
 
-from ..reading.characters import excerpt
-from ..reading.errors import InputError
+from ..reading.errors import InputError, excerpt
 from ..reading.puzzle import Puzzle
 from ..reading.settings import wants_smallest
 from ..scenes import view_of

@@ -4,8 +4,7 @@ import re
 from collections.abc import Iterable
 
 from ..paper.calculations import SECTIONS
-from ..reading.characters import excerpt
-from ..reading.errors import InputError
+from ..reading.errors import InputError, excerpt
 from ..scenes import VIEWS, view_of
 from ..words import LANGUAGES
 from .attributes import ATTRIBUTES, FLAGS, PARTS, Attributes, settings_of

@@ -3,8 +3,8 @@
 import re
 from decimal import Decimal
 
-from .characters import excerpt, normalise
-from .errors import InputError
+from .characters import normalise
+from .errors import InputError, excerpt
 
 
 def read_count(text: str, n: int, name: str = "k") -> int:

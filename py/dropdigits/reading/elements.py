@@ -5,13 +5,10 @@ from collections.abc import Sequence
 from typing import Any, Literal, NamedTuple
 
 from ..words import Phrase
-from .characters import describe_position, excerpt
-from .errors import InputError
+from .errors import AS_LIST, MAX_ELEMENTS, InputError, error_at
 from .items import ERROR_CELL, ITEM, NUMBER, items, number_keys, word_keys
 
-MAX_ELEMENTS = 1_000_000
 Kind = Literal["digits", "numbers", "letters", "words"]
-AS_LIST = {"read": "list"}  # The settings that an error offers when the text is valid as a list.
 
 _BRACKETS = {"[": "]", "(": ")", "{": "}"}
 _GROUPING = ",. '_"
@@ -84,7 +81,7 @@ def _unwrap(text: str) -> tuple[str, bool]:
         first, inside, last, start = bare[0], bare[1:-1], bare[1:][-1:], text.index(bare[0])
         if first in _BRACKETS and not bracketed:
             if last != _BRACKETS[first]:
-                raise InputError("input.unclosed", text=first, place=describe_position(text, start))
+                raise error_at("input.unclosed", text, start, first)
             bracketed = True
         elif bracketed or first not in "\"'`" or last != first or first in inside:
             break
@@ -94,30 +91,22 @@ def _unwrap(text: str) -> tuple[str, bool]:
 
 def _refuse_rounded(text: str) -> None:
     if _ROUNDED.fullmatch(bare := text.strip()):
-        raise InputError(
-            "input.rounded", text=excerpt(bare), place=describe_position(text, text.index(bare))
-        )
+        raise error_at("input.rounded", text, text.index(bare), bare)
     for item in _ROUNDED_ITEM.finditer(text) if "E+" in text else ():
         if len(item[1]) < int(item[2]):
-            where = describe_position(text, item.start())
-            raise InputError("input.rounded", offer=AS_LIST, text=item[0], place=where)
+            raise error_at("input.rounded", text, item.start(), item[0], AS_LIST)
 
 
 def _refuse_grouped_item(text: str) -> None:
-    """Where something else separates the numbers, the space in `1 500` may group its digits."""
+    """Where cells separate the numbers, the mark in `1 500` or `1.250` may group its digits."""
     grouped = _GROUPED_ITEM.search(text) if " " in text else None
-    if (
-        grouped
-        and not re.search(r"\d +[-+]?\d", _GROUPED_ITEM.sub("", text))
-        and grouped[1] != text.strip()
-    ):
-        where = describe_position(text, grouped.start(1))
-        raise InputError("input.space", offer=AS_LIST, text=excerpt(grouped[1]), place=where)
-    top = items(text[:2000], 100) if "." in text else []
+    is_one_cell = grouped and grouped[1] == text.strip()
+    if grouped and not is_one_cell and not re.search(r"\d +[-+]?\d", _GROUPED_ITEM.sub("", text)):
+        raise error_at("input.space", text, grouped.start(1), grouped[1], AS_LIST)
+    top = items(text[:2000], 100) if "." in text and re.search(r"[\n\t;]", text.strip()) else []
     dotted = [item for item in top if "." in item]
     if dotted and 3 in map(len, top) and all(map(_DOTTED.fullmatch, top)):  # 1.250 beside 980
-        where = describe_position(text, text.index(dotted[0]))
-        raise InputError("input.dotted", offer=AS_LIST, text=dotted[0], place=where)
+        raise error_at("input.dotted", text, text.index(dotted[0]), dotted[0], AS_LIST)
 
 
 def _lines(bare: str) -> list[str]:
@@ -185,9 +174,7 @@ def _not_a_digit(text: str, index: int) -> InputError:
     cause = "point" if character == "." else "letter" if character.isalpha() else "stray"
     if character in "+-" and not text[:index].strip():
         cause = "minus" if character == "-" else "plus"
-    return InputError(
-        f"input.{cause}", text=excerpt(character), place=describe_position(text, index)
-    )
+    return error_at(f"input.{cause}", text, index, character)
 
 
 def _list(text: str, bracketed: bool) -> ParsedInput:
@@ -211,4 +198,4 @@ def _refuse_decimal_commas(text: str, bracketed: bool) -> None:
         return
     others = r";" if bracketed else r"""[\d"](?:\s*;\s*|\s+)["-]?\d"""
     if (comma := re.search(r",(?<=\d,)\d", text)) and re.search(others, text):
-        raise InputError("input.comma", place=describe_position(text, comma.start()))
+        raise error_at("input.comma", text, comma.start(), ",")

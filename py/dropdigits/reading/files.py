@@ -62,6 +62,8 @@ def decode_with_note(data: bytes) -> tuple[str, Phrase | None]:
                 return decoder(data, "strict", True)[0].removeprefix("\ufeff"), None
             except UnicodeDecodeError as error:
                 raise InputError("input.encoding", byte=error.start + 1) from None
+    if 0 < 8 * data.count(0) < len(data) and data.decode(errors="ignore").encode() == data:
+        raise InputError("input.encoding", byte=data.index(0) + 1)  # UTF-8, with a stray NUL.
     if 0 in data:  # Text has no NULs, but UTF-16 has a zero byte in each ASCII character.
         return _unmarked_utf_16(data), None
     try:

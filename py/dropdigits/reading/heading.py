@@ -7,7 +7,7 @@ import re
 from itertools import islice
 
 from ..words import Phrase
-from .characters import excerpt
+from .errors import excerpt
 from .items import NUMBER, items
 from .rows import Case, rows
 

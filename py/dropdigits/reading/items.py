@@ -6,8 +6,7 @@ from decimal import Decimal, InvalidOperation
 from itertools import islice
 from typing import Any
 
-from .characters import describe_position, excerpt
-from .errors import InputError
+from .errors import error_at
 
 ITEM = re.compile(r""""[^"\n]*"|'[^'\n]*'(?![^\s,;])|[^\s,;]+""")
 NUMBER = re.compile(r"[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?")
@@ -62,10 +61,10 @@ def word_keys(labels: list[str], text: str) -> Sequence[int]:
 
 
 def _refuse_the_first(error_key: Callable[[str], str], labels: list[str], text: str) -> None:
-    for label in dict.fromkeys(labels):
+    for label in sorted(dict.fromkeys(labels), key=lambda label: label[0] != "#"):
         if key := "input.errorCell" if ERROR_CELL.fullmatch(label) else error_key(label):
             item = next(islice(ITEM.finditer(text), items(text, len(text)).index(label), None))
-            raise InputError(key, text=excerpt(label), place=describe_position(text, item.start()))
+            raise error_at(key, text, item.start(), label)
 
 
 def _number_error_key(label: str) -> str:

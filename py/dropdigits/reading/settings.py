@@ -2,9 +2,8 @@
 
 from collections.abc import Mapping
 
-from .characters import excerpt
 from .counts import read_count
-from .errors import InputError
+from .errors import InputError, excerpt
 from .puzzle import Puzzle
 from .text import read
 

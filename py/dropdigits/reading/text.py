@@ -3,16 +3,16 @@
 import re
 from itertools import islice
 
-from .characters import excerpt, normalise
-from .elements import MAX_ELEMENTS, Kind, ParsedInput
-from .errors import InputError
+from .characters import normalise
+from .elements import Kind, ParsedInput
+from .errors import MAX_ELEMENTS, InputError, excerpt, within_limit
 from .formats import layouts
 from .formats.literals import calls, objects
 from .formats.statements import statement_examples
 from .formats.tables import table
 from .heading import has_uniform_rows, heading, heading_note
 from .rows import Case, Contents, from_row, read_case, rows
-from .wrappers import blank, strip_wrappers
+from .wrappers import blank, join_groups, strip_wrappers
 
 __all__ = ["READ_MODES", "Case", "Contents", "Kind", "ParsedInput", "read", "read_case", "split"]
 
@@ -48,7 +48,7 @@ def split(text: str, mode: str = "", guess: bool = False) -> Contents:
     """
     if mode and mode not in READ_MODES:
         raise InputError("input.read", "read", text=excerpt(mode))
-    given, text = text, strip_wrappers(normalise(text))
+    text = strip_wrappers(normalise(given := join_groups(text)))
     if (lines := text.count("\n")) > _MAX_LINES and next(
         islice(re.finditer(r"\S.*", text), _MAX_LINES, None), None
     ):
@@ -70,12 +70,11 @@ def split(text: str, mode: str = "", guess: bool = False) -> Contents:
     cells = strip_wrappers(normalise(given, _PROSE)) if "," in given and given != text else text
     if found := table(cells, mode, guess, above[-1].line if above else 0):
         return found
-    if mode == "lines":
-        # Among lines of several kinds, the words are a puzzle too.
-        return _lines(body).noting(note) if has_uniform_rows(body) else _lines(text)
+    if mode == "lines" and not has_uniform_rows(body):
+        body, note = text, None  # Among lines of several kinds, the words are a puzzle too.
     if not (first := next(rows(body), None)):
         raise InputError("input.nothing")
-    return Contents([from_row(body, first)], note)
+    return Contents(within_limit(rows(body)) if mode == "lines" else [from_row(body, first)], note)
 
 
 def _written_out(text: str, mode: str, guess: bool) -> Contents | None:
@@ -100,12 +99,3 @@ def _judges_layout(text: str, mode: str, guess: bool) -> Contents | None:
         or layouts.lengths_and_ks(text)
         or (None if mode else layouts.number_above_k(text, guess))
     )
-
-
-def _lines(text: str) -> Contents:
-    cases = list(islice(rows(text), MAX_ELEMENTS + 1))
-    if len(cases) > MAX_ELEMENTS:
-        raise InputError("input.manyLines", limit=MAX_ELEMENTS)
-    if not cases:
-        raise InputError("input.nothing")
-    return Contents(cases)

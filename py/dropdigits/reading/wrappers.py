@@ -8,6 +8,14 @@ _SEPARATOR_LINE = re.compile(r'\s*"?sep=([^\w"\n])"?[,; \t]*\n', re.I)
 _TABLE_RULE = re.compile(r"^(?=.*\|)[ |:]*-[-|: ]*$", re.M)
 _TABLE_MARKS = re.compile(r"^ *\||\| *$|\\\||\*\*|`|\t", re.M)
 _FORMULA = re.compile(r'(?<![^\n,;\t]) *(?:="([^"\n]*)"|"=""([^"\n]*)""")')  # ="0045"
+_GROUPED = re.compile(r"(?<![^\n;\t])-?[1-9]\d{0,2}(?:[\xa0\u202f]\d{3}){1,3}(?![^\r\n;\t])")
+
+
+def join_groups(text: str) -> str:
+    """A spreadsheet groups the thousands in its cells with no-break spaces, which split nothing."""
+    if text.isascii() or _GROUPED.fullmatch(text.strip()):
+        return text
+    return _GROUPED.sub(lambda cell: "".join(cell[0].split()).ljust(len(cell[0])), text)
 
 
 def blank(text: str) -> str:

@@ -2,8 +2,7 @@
 
 from importlib import import_module
 
-from ..reading.characters import excerpt
-from ..reading.errors import InputError
+from ..reading.errors import InputError, excerpt
 from ..reading.settings import Settings
 from .run import Run, View
 

@@ -7,8 +7,7 @@ from ..paper import greedy, proof, spec, zipper
 from ..paper.calculations import SECTIONS, Chain, Line
 from ..paper.evaluator import evaluate, gstep_defined_as
 from ..paper.notation import parse
-from ..reading.characters import excerpt
-from ..reading.errors import InputError
+from ..reading.errors import InputError, excerpt
 from ..reading.puzzle import Puzzle
 from ..reading.settings import Settings, read_puzzle
 from .chain_variables import instance_of

@@ -4,8 +4,8 @@ from itertools import combinations
 from math import comb
 
 from ..paper.greedy import descend
-from ..reading.characters import excerpt, normalise
-from ..reading.errors import InputError
+from ..reading.characters import normalise
+from ..reading.errors import InputError, excerpt
 from ..reading.puzzle import Puzzle
 from ..reading.settings import Settings
 

@@ -3,8 +3,7 @@
 import re
 
 from ..practice.prediction import CHOICES, invent, invent_for, objection
-from ..reading.characters import excerpt
-from ..reading.errors import InputError
+from ..reading.errors import InputError, excerpt
 from ..reading.puzzle import Puzzle
 from ..reading.settings import Settings, read_puzzle, wants_smallest
 from .run import RowScene, View

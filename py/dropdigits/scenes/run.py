@@ -7,9 +7,9 @@ from abc import ABC, abstractmethod
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Literal, NamedTuple, TypedDict
+from unicodedata import east_asian_width
 
 from ..paper.elements import oriented
-from ..reading.characters import columns
 from ..reading.puzzle import Puzzle, numeric_value
 from ..reading.settings import Settings
 from ..reading.text import Kind
@@ -91,10 +91,19 @@ def _result(puzzle: Puzzle) -> str:
     return puzzle.answer()
 
 
+def _columns(text: str) -> int:
+    """How wide a text is in a monospace font.
+
+    >>> _columns("fig"), _columns("苹果")
+    (3, 4)
+    """
+    return len(text) + (0 if text.isascii() else sum(east_asian_width(c) in "WF" for c in text))
+
+
 def _widest(puzzle: Puzzle) -> int:
     if puzzle.parsed.kind in ("digits", "numbers"):  # Perhaps a million, and none is wide.
         return 1 if isinstance(puzzle.labels, str) else max(map(len, puzzle.labels))
-    return max(map(columns, set(puzzle.labels)))
+    return max(map(_columns, set(puzzle.labels)))
 
 
 def summarise(

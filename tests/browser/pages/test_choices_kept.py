@@ -28,6 +28,16 @@ def test_a_short_input_typed_over_the_example_is_mended_in_one_click(live):
     assert (figure.ready().error, figure.result) == (None, "43")
 
 
+def test_a_table_offers_each_column_and_the_way_back(live):
+    table = "pupil,essay,oral\nLi,4,70\nMo,6,55"
+    figure = live("k=1").set(digits=table)
+    expect(figure.button("Use [4, 6]")).to_be_visible()
+    figure.button("Use [70, 55]").click()
+    assert figure.ready().result == "[70]"
+    figure.button("Back to your input").click()
+    assert figure.ready().digits == table
+
+
 def test_sample_games_lead_back_to_the_readers_own_input(live):
     figure = live("view=proof&digits=40213&k=2&goal=smallest&crossed=0,1,4")
     for _ in range(2):

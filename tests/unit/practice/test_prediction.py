@@ -107,4 +107,4 @@ def test_an_input_too_long_to_predict_is_refused_with_a_shorter_one():
     assert predict(digits="1" * MAX_LENGTH).count > MAX_LENGTH
     with pytest.raises(InputError) as refusal:
         predict(digits="1" * (MAX_LENGTH + 1))
-    assert refusal.value.offer == {"digits": "1" * 9, "k": "6"}
+    assert refusal.value.offers[0] == {"digits": "1" * 9, "k": "6"}

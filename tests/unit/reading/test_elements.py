@@ -7,8 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from dropdigits.reading.counts import read_count
-from dropdigits.reading.elements import MAX_ELEMENTS
-from dropdigits.reading.errors import InputError
+from dropdigits.reading.errors import MAX_ELEMENTS, InputError
 from dropdigits.reading.puzzle import Puzzle
 from dropdigits.reading.text import ParsedInput, read
 
@@ -131,7 +130,7 @@ def test_long_numbers_that_are_too_many_digits_for_one_are_offered_as_a_list():
     text = "1234567890\n" * (MAX_ELEMENTS // 10 + 1)
     with pytest.raises(InputError, match="As one number") as refusal:
         read(text)
-    assert len(read(text, refusal.value.offer["read"]).labels) == MAX_ELEMENTS // 10 + 1
+    assert len(read(text, refusal.value.offers[0]["read"]).labels) == MAX_ELEMENTS // 10 + 1
 
 
 @pytest.mark.parametrize(

@@ -78,3 +78,10 @@ def test_decoding_imports_no_module_since_the_page_would_lack_it():
         f"[*map(decode_with_note, {files})]; assert set(sys.modules) == before"
     )
     subprocess.run([sys.executable, "-S", "-c", script], env=ENVIRONMENT, check=True)
+
+
+@pytest.mark.parametrize("note", ["easy", "fácil"])
+def test_a_stray_nul_does_not_make_a_file_utf_16(note):
+    data = f"number,k,note\n90817263,3,{note}\0\n".encode()
+    with pytest.raises(InputError, match=f"byte {len(data) - 1}"):
+        decode_with_note(data)

@@ -20,18 +20,20 @@ OPENINGS = ["", '{"k":', "k,number\n", "solve(", "k = ", "7 3\n", "| a |\n", "a,
     "text, cause",
     [
         ("40\n2 750\n610", "“2 750” at line 2, character 1 could be one number"),
-        ("12\u202f000;900;75", "“12 000” at character 1 could be one number"),
+        ("12 000;900;75", "“12 000” at character 1 could be one number"),
         ("1. 8\n2. 5", "column 1 seems only to number the rows"),
         ("0 71\n1 15\n2 40", "column 1 seems only to number the rows"),
         ("no.;fruit\n1;kiwi\n2;plum", "column 1 seems only to number the rows"),
         ("k;number\n1;n/a\n2;5173", "“n/a” at line 2, column 2 is not a number"),
         ("k;number\n1;#NV\n2;5173", "“#NV” at line 2, column 2 is an error from a spreadsheet"),
         ("kiwi\n#¡VALOR!\nplum", "“#¡VALOR!” at line 2, character 1 is an error"),
+        ("n\n5\n#DIV/0!\n7\n#N/A", "“#DIV/0!” at line 3, character 1 is an error"),
         ("Team;1999\nRed;12\nBlue;30", "“1999” on line 1 could be a year"),
         ("pupil,essay,case\nLi,4,70\nMo,6,55", "numbers in column 2 and in column 3"),
         ("quiz,final\n1,80\n2,60\n3,95", "numbers in column 1 and in column 2"),
         ("who,n\nLi,4\nMo,6\nSum,10\nBest,6", "Line 4 seems to be a total"),
-        ("who,n\nLi,4\nMo,6\nNo,3\n,13", "line 5 is the sum of those above it"),
+        ("who,n\nLi,4\nMo,6\nNo,3\n,13", "line 5 is the sum or the mean of those above it"),
+        ("who,n\nLi,4\nMo,6\nNo,3\nOrtalama,4.33", "line 5 is the sum or the mean"),
         ("Preis\n1.250\n980\n2.100", "“1.250” at line 2, character 1 could separate thousands"),
         ('solve(2, "98" * 3)', "has an expression at character 14"),
         ('{"num": "' + '\\"' * 34_000, "is never closed"),
@@ -50,6 +52,11 @@ def test_a_text_with_a_cell_that_is_not_accounted_for_is_refused(text, cause):
         ('"42",7', "1", "[42]"),
         ('"pear",3\n"lime",1\n"date",2', "1", "[3, 2]"),
         ("Name;Punkte\nLi;4\nMax;6\nSumme;10\nMittelwert;5", "1", "[6]"),
+        ("prix\n1\xa0250\n3\xa0980\n12\u202f400", "1", "[3980, 12400]"),
+        ("number;k\n5\xa0551\xa0234;2", "", "55534"),
+        ("100\xa0200\xa0300", "1", "10200300"),
+        ("3.141 100 2", "1", "[100, 2]"),
+        ("who,n\nLi,4\nMo,6\nNo,5\nPat,5", "1", "[6, 5, 5]"),
         ("〔8、11、2〕", "1", "[11, 2]"),
         ("num = 5173, k = 2.0", "", "73"),
         ("5173", "2,0", "73"),
@@ -57,6 +64,24 @@ def test_a_text_with_a_cell_that_is_not_accounted_for_is_refused(text, cause):
 )
 def test_an_ordinary_text_is_read(text, k, answer):
     assert read_puzzle({"digits": text, "k": k}).answer() == answer
+
+
+@pytest.mark.parametrize(
+    "text, readings",
+    [
+        ("pupil,essay,oral\nLi,4,70\nMo,6,55\nTotal,10,125", ["[4, 6]", "[70, 55]"]),
+        ("a,b\n7,2\n4,9", ["[7, 4]", "[2, 9]", "[7, 2, 4, 9]"]),
+        ("no.;fruit\n1;kiwi\n2;sour plum", ['[kiwi, "sour plum"]']),
+        ("0 71\n1 15\n2 40", ["[71, 15, 40]", "[0, 71, 1, 15, 2, 40]"]),
+        ("Team;1999\nRed;12\nBlue;30", ["[1999, 12, 30]", "[12, 30]"]),
+        ("who,n\nLi,4\nMo,6\nNo,3\nPat,13", ["[4, 6, 3, 13]", "[4, 6, 3]"]),
+    ],
+)
+def test_a_question_offers_each_reading(text, readings):
+    settings = {"digits": text, "k": "0"}
+    with pytest.raises(InputError) as refusal:
+        read_puzzle(settings)
+    assert [read_puzzle(settings | offer).answer() for offer in refusal.value.offers] == readings
 
 
 def test_too_many_puzzles_are_refused(monkeypatch):

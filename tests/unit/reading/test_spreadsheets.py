@@ -94,4 +94,4 @@ def test_a_number_that_a_spreadsheet_has_rounded_is_refused(text, mode):
 def test_the_list_mode_that_a_refusal_offers_accepts_the_text(text):
     with pytest.raises(InputError) as refusal:
         read(text)
-    assert read(text, refusal.value.offer["read"]).kind == "numbers"
+    assert read(text, refusal.value.offers[-1]["read"]).kind == "numbers"

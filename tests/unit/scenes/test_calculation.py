@@ -169,7 +169,7 @@ def test_a_case_that_the_input_never_reaches_is_shown_on_an_example_that_says_so
 def test_too_many_candidates_are_refused_with_an_input_that_works():
     with pytest.raises(InputError, match="every candidate") as refusal:
         scenes("2", "619288375", 6)
-    assert scenes("2", **refusal.value.offer)
+    assert scenes("2", **refusal.value.offers[0])
 
 
 @pytest.mark.parametrize("text", ["(x", "x)", "if x then y"])

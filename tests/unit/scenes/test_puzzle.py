@@ -41,4 +41,4 @@ def test_there_is_no_verdict_until_exactly_k_are_crossed_out():
 def test_past_the_limit_a_shorter_input_is_offered():
     with pytest.raises(InputError, match="up to 30") as refusal:
         play("7" * 31, 1, [])
-    assert play(**refusal.value.offer, crossed=[])
+    assert play(**refusal.value.offers[0], crossed=[])

@@ -156,7 +156,7 @@ def test_monoaux_comes_up_in_clause_five_alone():
 def test_the_settings_that_a_refusal_offers_are_accepted(settings):
     with pytest.raises(InputError) as refusal:
         start(settings)
-    assert start({**settings, **refusal.value.offer}).count > 0
+    assert start({**settings, **refusal.value.offers[0]}).count > 0
 
 
 @pytest.mark.parametrize("field", ["view", "goal", "read", "k", "digits"])

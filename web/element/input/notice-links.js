@@ -8,24 +8,24 @@ import { brief } from "../../words/values.js";
 
 /** @import { Summary } from "../../generated/scenes.js" */
 /** @import { InputError } from "../../runtime/errors.js" */
+/** @import { Settings } from "../../runtime/types.js" */
 /** @import { ViewInput } from "../../views/types.js" */
 
 const say = words.links;
 
-/** @param {InputError} problem */
-function label({ offer, field }) {
-  if (offer?.digits) return say.use({ digits: brief(offer.digits) });
-  if (offer?.read) return say.asList();
-  return offer?.k ? say.setK({ k: offer.k }) : figure.notice.reset({ field });
+/** @param {Settings} offer @param {ViewInput} input */
+function offerLink(offer, input) {
+  if (offer.digits) return link(say.use({ digits: brief(offer.digits) }), () => input.visit(offer));
+  return link(offer.read ? say.asList() : say.setK({ k: offer.k }), () => input.change(offer));
 }
 
 /** @param {InputError} problem @param {ViewInput} input */
-export function fixLink(problem, input) {
-  const { offer, field } = problem;
+export function fixLinks({ offers, field }, input) {
+  if (input.locked) return nothing;
+  if (offers.length > 0 || ["digits", "k"].includes(field))
+    return offers.map((offer) => offerLink(offer, input));
   // Some settings come from a link, and have no field in which to correct them.
-  const change = offer ?? (["digits", "k"].includes(field) ? null : { [field]: null });
-  if (!change || input.locked) return nothing;
-  return link(label(problem), () => (offer?.digits ? input.visit(offer) : input.change(change)));
+  return link(figure.notice.reset({ field }), () => input.change({ [field]: null }));
 }
 
 /** Whether a note is this message, or includes it. @param {unknown} note @param {string} key @returns {boolean} */

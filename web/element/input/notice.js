@@ -53,7 +53,7 @@ export function notice({ input, player, python, form, fileInput, problem }) {
   return html`<div class="notice">
     <p id="notice">
       ${problem && html`<span role="alert" class="problem">${problem.message}</span>`}
-      ${problem instanceof InputError ? links?.fixLink(problem, input) : retry}
+      ${problem instanceof InputError ? links?.fixLinks(problem, input) : retry}
       ${reading}${summary && links?.readingLinks(summary, input)}
       ${fileInput.notice()}
       ${form.folded && !input.locked ? fold : nothing}

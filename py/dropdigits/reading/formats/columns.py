@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple, TypeVar
 
 from ...paper.zipper import solve
-from ..elements import MAX_ELEMENTS
+from ..errors import MAX_ELEMENTS
 from ..items import items
 
 T = TypeVar("T")

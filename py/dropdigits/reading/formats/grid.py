@@ -7,8 +7,7 @@ from itertools import chain, islice
 from typing import NamedTuple
 
 from ..characters import normalise
-from ..elements import MAX_ELEMENTS
-from ..errors import InputError
+from ..errors import InputError, within_limit
 from ..files import MAX_FILE_BYTES
 from ..heading import MAX_LINES, MISSING, SAMPLE
 from ..items import NUMBER
@@ -21,8 +20,8 @@ _END = "\x1a"  # `normalise` removes this character, so no text has it.
 _OPEN = re.compile(r"[\[({][^\])}]*")
 _UNIT = re.compile(r"\(\D*\)|\[\D+\]")
 _TOTAL = re.compile(
-    r"(?i)(?:(?:grand )?totale?s?|sum(?:a|me)?|somme|gesamt|average|mean|median|count|promedio"
-    r"|moyenne|mittelwert|m[eé]dia|итого|среднее|合计|总计|平均值?):?"
+    r"(?i)(?:(?:grand )?totaa?le?s?|sum(?:a|me)?|somme|gesamt|average|avg|mean|median|count"
+    r"|m[eé]dia|promedio|moyenne|mittelwert|durchschnitt|итого|среднее|合[计計]|总计|平均[值分]?):?"
 )
 
 
@@ -82,9 +81,7 @@ class Grid(NamedTuple):
     @property
     def rows(self) -> list[Row]:
         """All the rows under the heading. A long list is never parsed further than its sample."""
-        self.parsed.extend(islice(self.unparsed, MAX_ELEMENTS))
-        if len(self.parsed) > MAX_ELEMENTS:
-            raise InputError("input.manyLines", limit=MAX_ELEMENTS)
+        self.parsed[:] = within_limit(chain(self.parsed, self.unparsed))
         return self.parsed
 
 

@@ -9,8 +9,7 @@ from collections.abc import Callable, Iterable
 from itertools import islice
 
 from ...words import Phrase
-from ..elements import MAX_ELEMENTS
-from ..errors import InputError
+from ..errors import MAX_ELEMENTS, InputError
 from ..items import items
 from ..rows import Case, Contents, from_row, rows
 
@@ -121,7 +120,6 @@ def length_and_k(text: str) -> Contents | None:
 
 def lengths_and_ks(text: str) -> Contents | None:
     """Several puzzles as in `length_and_k`, two lines each. `0 0` may end them."""
-
     ending = re.search(r"\n[ \t]*0[ \t,;]+0[\s,;]*\Z", text[-100:])
     cases = _from_line_pairs(_length_and_k_above, rows(text[: -len(ending[0])] if ending else text))
     return Contents(cases, Phrase("notes.repeated", {"n": len(cases)}), True) if cases else None
@@ -158,7 +156,7 @@ def count_then_cases(text: str) -> Contents | None:
     cases = _all(map(_number_and_k, islice(rows(text), 1, n + 2)))
     if len(cases) != n:
         cases = _from_line_pairs(_length_and_k_above, islice(rows(text), 1, 2 * n + 2))
-    if not 0 < len(cases) == n <= MAX_ELEMENTS:
+    if not 0 < len(cases) == n:
         return None
     return Contents(cases, Phrase("notes.counted", {"line": count.line, "n": n}), True)
 

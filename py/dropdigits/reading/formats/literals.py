@@ -4,8 +4,7 @@ import re
 from collections.abc import Iterator
 
 from ...words import Phrase
-from ..characters import describe_position, excerpt
-from ..errors import InputError
+from ..errors import InputError, error_at, excerpt
 from ..rows import Case, Contents
 from .columns import Column, element_columns, role
 from .statements import LITERAL, located, with_count
@@ -68,8 +67,7 @@ def _fields(text: str) -> Iterator[dict[str, Case]]:
         elif open_objects and token["value"]:
             open_objects[-1][1][token["name"].strip("\"'")] = place(token, "value")
     if open_objects:
-        start = open_objects[-1][0]
-        raise InputError("input.unclosed", text="{", place=describe_position(text, start))
+        raise error_at("input.unclosed", text, open_objects[-1][0], "{")
 
 
 def calls(text: str) -> Contents | None:
@@ -82,7 +80,7 @@ def calls(text: str) -> Contents | None:
     for call in _CALL.finditer(text) if "solve" in text else ():
         k, case = place(call, "first"), place(call, "second")
         if call["end"] is None and call["open"]:
-            raise InputError("input.expression", place=describe_position(text, call.end()))
+            raise error_at("input.expression", text, call.end(), "")
         if call["end"] is None and k.text.isdecimal() and case.text.isdecimal():
             continue  # Prose, as in "solve 2 100-piece puzzles".
         # A learner's own solve may take k last.

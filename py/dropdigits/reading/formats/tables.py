@@ -1,12 +1,11 @@
 """Read a table: a puzzle in each row if a column is k, or else its one column of numbers."""
 
 import re
+from itertools import pairwise
 
 from ...words import Phrase
-from ..characters import excerpt
 from ..counts import count_to_drop
-from ..elements import AS_LIST
-from ..errors import InputError
+from ..errors import AS_LIST, InputError, excerpt
 from ..heading import MISSING, heading_note
 from ..items import NUMBER
 from ..rows import Case, Contents, cell_place, read_case
@@ -27,6 +26,7 @@ from .layouts import SHORTEST_GUESS
 _WHOLE = re.compile(r"(\d{1,15})\.00?")  # As pandas and spreadsheets may write a whole number.
 _YEAR = re.compile(r"(?:19|20)\d\d")
 _LAST_ROWS = 10
+_MAX_OFFERS = 4
 _MAX_GUESSED_COLUMNS = 8
 
 
@@ -46,7 +46,7 @@ def table(text: str, mode: str = "", guess: bool = False, heading_end: int = 0) 
     except InputError as error:
         if grid.listable and (mode == "lines" or (mode and len(grid.columns) > 2)):
             return None  # The mode says how to read these numbers.
-        error.offer = AS_LIST if grid.listable else None
+        error.offers += [AS_LIST] * grid.listable
         raise
     heading = heading_note([", ".join(row.filled) for row in grid.heading])
     return found and found._replace(listable=grid.listable and mode != "list").noting(heading)
@@ -109,16 +109,16 @@ def _without_k(grid: Grid, mode: str) -> Contents | None:
     is_numbered = len(grid.sample) > 2 or (several and columns[0].cells[0].endswith("."))
     if separate:
         if several and numbers and all(is_index(column, columns) for column in numbers):
-            raise InputError("input.index", column=numbers[0].place, line=grid.sample[0].line)
+            raise _undecided(grid, "input.index", numbers, *(c for c in columns if not c.numeric))
         numbers = narrow(numbers, lambda column: not is_index(column, columns))
         if len(numbers) == 1 and not _is_sideways(columns[0]):
             return _column(grid, mode, numbers[0])
     elif is_numbered and len(columns) == 2 and columns[0].counts_rows:
-        raise InputError("input.index", column=columns[0].place, line=grid.sample[0].line)
+        raise _undecided(grid, "input.index", columns, columns[1])
     decimal = grid.delimiter == "," and not grid.named  # The commas may be in the numbers.
     headed = grid.heading and grid.rectangular and not decimal
     if len(numbers) > 1 and (headed if grid.listable else separate):
-        raise _undecided(grid, "input.table", numbers)
+        raise _undecided(grid, "input.table", numbers, *numbers)
     return None
 
 
@@ -131,9 +131,21 @@ def _is_sideways(first: Column) -> bool:
     return {"k", "elements"} <= set(map(role, first.cells)) and len(first.cells) < 5
 
 
-def _undecided(grid: Grid, key: str, columns: list[Column]) -> InputError:
-    first, second, *_ = columns
-    return InputError(key, line=grid.sample[0].line, first=first.place, second=second.place)
+def _undecided(grid: Grid, key: str, columns: list[Column], *choices: Column) -> InputError:
+    """A question about these columns, which offers each of the choices as a list."""
+    places = dict(zip(("first", "second"), (column.place for column in columns), strict=False))
+    error = InputError(key, "digits", {}, line=grid.sample[0].line, **places)
+    return _offering(error, *(_cells(without_totals(grid.rows), c) for c in choices[:_MAX_OFFERS]))
+
+
+def _offering(error: InputError, *lists: list[tuple[int, str]]) -> InputError:
+    short = (", ".join(_item(cell) for _, cell in cells) for cells in lists if len(cells) <= 1000)
+    error.offers += [{"digits": f"[{items}]"} for items in short if items]
+    return error
+
+
+def _cells(rows: list[Row], column: Column) -> list[tuple[int, str]]:
+    return [(row.line, cell) for row in rows if (cell := row.cell(column.place))]
 
 
 def _body(grid: Grid) -> tuple[list[Row], Phrase | None]:
@@ -146,9 +158,7 @@ def _body(grid: Grid) -> tuple[list[Row], Phrase | None]:
             if len(row.cells) > last.place and "".join(row.cells[last.place :]).strip():
                 raise InputError("input.extraCell", place=cell_place(row.line, last.place + 1))
     data = without_totals(rows)
-    if inner := next(
-        (row for row in data[-_LAST_ROWS:] if row.is_total and row is not data[0]), None
-    ):
+    if inner := next((row for row in data[1:][-_LAST_ROWS:] if row.is_total), None):
         raise InputError("input.total", line=inner.line)
     totals = rows[len(data) :]
     return data, Phrase("notes.total", {"line": totals[0].line}) if totals else None
@@ -184,32 +194,35 @@ def _puzzles(grid: Grid, mode: str, elements: Column, k: Column) -> Contents:
 
 def _column(grid: Grid, mode: str, column: Column) -> Contents:
     rows, total = _body(grid)
-    cells = [(row.line, cell) for row in rows if (cell := row.cell(column.place))]
-    is_odd = len(cells) > 1 and all(len(cell) != 4 for _, cell in cells[1:])
-    if not grid.heading and is_odd and _YEAR.fullmatch(cells[0][1]):
-        raise InputError("input.year", text=cells[0][1], line=cells[0][0])
-    *others, last = (int(cell) if COUNT.fullmatch(cell) else -1 for _, cell in cells[:200])
-    if (
-        len(others) > 2
-        and len(cells) < 200
-        and min(others) > 0
-        and last == sum(others)
-        and not total
-    ):
-        raise InputError("input.sum", line=cells[-1][0])
+    cells = _cells(rows, column)
+    (line, first), rest = cells[0], {len(cell) for _, cell in cells[1:]}
+    if not (mode or grid.heading) and _YEAR.fullmatch(first) and rest and 4 not in rest:
+        raise _offering(InputError("input.year", offer=AS_LIST, text=first, line=line), cells[1:])
+    if not (mode or total) and _ends_in_summary([cell for _, cell in cells]):
+        raise _offering(InputError("input.sum", offer=AS_LIST, line=cells[-1][0]), cells[:-1])
     if mode == "lines" or cells[0][1].startswith("["):
         cases = [Case(cell, None, line, column.place, in_table=True) for line, cell in cells]
     else:
-        cases = [Case(_as_list(cells), None, cells[0][0], column.place, in_table=True)]
-    note = Phrase("notes.column", {"column": column.place, "line": cells[0][0]})
+        cases = [Case(_as_list(cells), None, line, column.place, in_table=True)]
+    note = Phrase("notes.column", {"column": column.place, "line": line})
     return Contents(cases, note).noting(total)
+
+
+def _ends_in_summary(cells: list[str]) -> bool:
+    """Whether the last is the sum of the whole numbers above it, or is their mean and not whole."""
+    *above, last = cells
+    if not (2 < len(above) < 200 and all(map(COUNT.fullmatch, above)) and NUMBER.fullmatch(last)):
+        return False
+    total, value = sum(map(int, above)), float(last)
+    is_sum = value == total and "0" not in above
+    return abs(value - total / len(above)) <= 0.05 if value % 1 else is_sum
+
+
+def _item(cell: str) -> str:
+    return cell if NUMBER.fullmatch(cell) else '"{}"'.format(re.sub('["\n]', " ", cell))
 
 
 def _as_list(cells: list[tuple[int, str]]) -> str:
     """The cells as the items of a list, as many lines apart as they are in the table."""
-    parts, previous = [], cells[0][0]
-    for line, cell in cells:
-        item = cell if NUMBER.fullmatch(cell) else '"{}"'.format(re.sub('["\n]', " ", cell))
-        parts.append("\n" * (line - previous) + item)
-        previous = line
-    return ";".join(parts)
+    steps = pairwise([cells[0], *cells])
+    return ";".join("\n" * (line - above) + _item(cell) for (above, _), (line, cell) in steps)
