@@ -3,7 +3,7 @@
 import sys
 from pathlib import Path
 
-from dropdigits.publish import export
+from dropdigits.publish import export, writing
 from dropdigits.publish.built_site import from_disk
 from dropdigits.reading.settings import OPENING
 
@@ -17,16 +17,17 @@ DOWNLOADS = {
 
 
 def publish(folder: Path) -> None:
-    export.write("site", folder, OPENING)
-    (folder / "downloads").mkdir(exist_ok=True)
-    links = ""
+    files, links = export.site_files(OPENING, from_disk), ""
     for name, (file, format) in DOWNLOADS.items():
         settings = {} if name == "lecture" else OPENING
-        (folder / "downloads" / file).write_bytes(export.FILES[format](settings, from_disk))
+        files[f"downloads/{file}"] = export.FILES[format](settings, from_disk)
         links += f'<link rel="enclosure" data-download="{name}" href="downloads/{file}">'
-    page = folder / "index.html"
-    page.write_bytes(page.read_bytes().replace(b"</head>", f"{links}</head>".encode(), 1))
+    files["index.html"] = files["index.html"].replace(b"</head>", f"{links}</head>".encode(), 1)
+    writing.write_folder(folder, files)
 
 
 if __name__ == "__main__":
-    publish(Path(sys.argv[1]))
+    try:
+        publish(Path(sys.argv[1]))
+    except OSError as error:
+        sys.exit(str(error))

@@ -14,12 +14,12 @@ from typing import Any, NamedTuple
 Scope = Mapping[str, Any]  # What each name stands for. `:` and `++` are names too.
 
 TOKEN = re.compile(r"[A-Za-z]+′?|[⁰¹⁺ᵏ]+|\d+|\+\+|==|\S")
-_PRECEDENCE = (
+_PRECEDENCE = (  # Loosest first.
     ("∨", "∧"),
     ("<", ">", "≥", "==", "⊴", "∈"),
     (":", "++"),
     ("+", "-"),
-)  # Loosest first.
+)
 _CLOSERS = {")", "]", "then", "else", "", *(symbol for level in _PRECEDENCE for symbol in level)}
 _POWERS = {"⁰": "0", "ᵏ": "k", "¹⁺ᵏ": "1+k"}
 _OPERATORS: dict[str, Callable[[Any, Any], Any]] = {

@@ -141,7 +141,7 @@ def _lecture(choices: Settings, read: Reader) -> bytes:
     return writing.sealed_html(one_file(lecture.with_plan(html, planned), None, assets, read))
 
 
-def _site(settings: Settings, read: Reader) -> dict[str, bytes]:
+def site_files(settings: Settings, read: Reader) -> dict[str, bytes]:
     attributes, text, _ = figure(settings)
     assets = asset_paths(read)
     paths = [SCRIPT, NOTICES, INDEX, *assets.values()]
@@ -154,7 +154,7 @@ def _site(settings: Settings, read: Reader) -> dict[str, bytes]:
 
 def _site_zip(settings: Settings, read: Reader) -> bytes:
     """With its ledger, so that the command can upgrade the unzipped folder."""
-    return _zip(writing.with_ledger(_site(settings, read), {}))
+    return _zip(writing.with_ledger(site_files(settings, read), {}))
 
 
 FORMATS = ("site", "html", "recorded", "scorm")
@@ -171,6 +171,6 @@ FILES: dict[str, Callable[[Settings, Reader], bytes]] = {
 
 def write(format: str, path: Path, settings: Settings) -> None:
     if format == "site":
-        writing.write_folder(path, _site(settings, from_disk))
+        writing.write_folder(path, site_files(settings, from_disk))
     else:
         writing.write_file(path, FILES[format](settings, from_disk))

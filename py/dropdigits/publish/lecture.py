@@ -132,9 +132,7 @@ _FIGURES = (
 
 def _alternatives(puzzle: Puzzle, stock: Puzzle) -> Iterator[Puzzle]:
     """The teacher's elements with the nearest other k, then the first seven of them, then ours."""
-    shortened = read_puzzle(
-        {**puzzle.shortened(7, 7), "read": "list" * (puzzle.parsed.kind != "digits")}
-    )
+    shortened = read_puzzle(puzzle.shortened(7, 7))
     for parsed in (puzzle.parsed, shortened.parsed):
         if (n := len(parsed.labels)) <= _LONGEST:
             nearest = sorted(range(n), key=lambda k: abs(k - min(puzzle.k, n // 2 + 1)))

@@ -38,13 +38,9 @@ def _title(figure: markup.Figure) -> str:
 
 def _height(attributes: Attributes) -> int:
     shown = "" if is_on(attributes, "picture-only") else attributes.get("show", "input")
-    return (
-        620
-        if re.search("input|program", shown)
-        else 560
-        if re.search("caption|controls", shown)
-        else 400
-    )
+    if re.search("input|program", shown):
+        return 620
+    return 560 if re.search("caption|controls", shown) else 400
 
 
 def _iframe(source: str, figure: markup.Figure) -> str:

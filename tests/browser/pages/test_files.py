@@ -55,7 +55,8 @@ def test_an_exported_site_opens_on_the_teachers_input(page, export, new_host):
 def test_the_published_site_links_its_downloads_and_the_offline_page_says_what_it_lacks(
     new_page, new_host, tmp_path
 ):
-    publish(tmp_path / "site")
+    for _ in ("first", "upgrade"):
+        publish(tmp_path / "site")
     page = new_page()
     page.goto(new_host(tmp_path / "site").url)
     Figure(page).ready()

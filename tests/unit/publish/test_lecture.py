@@ -85,3 +85,8 @@ def test_the_saved_lecture_is_small_and_holds_its_text_as_text(tmp_path):
     planned = json.loads(re.search('id="plan">(.*?)</script>', html)[1])
     assert planned["choices"]["digits"] == text and 'drop-digits="wasm"' not in html
     assert len(html.encode()) < 400_000
+
+
+def test_long_letters_are_shortened_and_stay_letters():
+    attributes = scenes(digits="thequickbrownfoxjumps", k="3")["section4"]["attributes"]
+    assert attributes["digits"] == "thequic"
