@@ -29,6 +29,11 @@ const figure = figureOf(element);
 
 /** @type {{typed: Settings, isPlanning: boolean, problem: Error | null}} */
 let examples = { typed: {}, isPlanning: false, problem: null };
+/** Resolves when Python has answered for the latest examples. */
+let planned = Promise.resolve();
+
+/** @param {LecturePlan} plan @param {Settings} typed */
+const isFor = ({ choices }, typed) => JSON.stringify(examplesOf(choices)) === JSON.stringify(typed);
 
 function draw() {
   const { scene, opening } = figure.status;
@@ -91,12 +96,15 @@ function openOutline() {
   draw();
 }
 
-/** Examples that Python refuses stay in the fields, and the lecture stays as it was. @param {Settings} chosen */
-async function useExamples(chosen, frame = 0) {
+/** @param {Settings} chosen */
+function useExamples(chosen, frame = 0) {
+  planned = prepare(chosen, frame);
+}
+
+/** Examples that Python refuses stay in the fields, and the lecture stays as it was. @param {Settings} chosen @param {number} frame */
+async function prepare(chosen, frame) {
   const typed = examplesOf(isSingleFile() ? builtIn.choices : chosen);
-  const isFor = (/** @type {LecturePlan} */ { choices }) =>
-    JSON.stringify(examplesOf(choices)) === JSON.stringify(typed);
-  const known = [deck.plan, builtIn].find(isFor);
+  const known = [deck.plan, builtIn].find((plan) => isFor(plan, typed));
   examples = { typed, isPlanning: !known, problem: null };
   draw();
   try {
@@ -115,6 +123,8 @@ async function useExamples(chosen, frame = 0) {
 async function save(format) {
   try {
     const files = await loadChunk("lecture-files");
+    while (examples.isPlanning) await planned;
+    if (!isFor(deck.plan, examples.typed)) return; // The outline says why.
     dialog.close(); // It would cover the panel that shows the progress.
     files.save(format, deck, figure);
   } catch (error) {

@@ -130,9 +130,11 @@ function crossFade(from, to) {
 export function transition(from, to, by, announced) {
   if (Math.abs(by) > 1) return crossFade(from, to);
   const timing = announced && by ? "step" : "plain";
-  if (by >= 0) return tween(from, to, timing);
-  const forward = tween(to, from, timing);
-  return (/** @type {number} */ time) => forward(1 - time);
+  const [earlier, later] = by < 0 ? [to, from] : [from, to];
+  const forward = tween(earlier, later, timing);
+  // Only an announced step has a motion designed for it.
+  if (timing === "plain" && collides(forward)) return crossFade(from, to);
+  return by < 0 ? (/** @type {number} */ time) => forward(1 - time) : forward;
 }
 
 /** Whether two cells would pass through each other. @param {(time: number) => Shape[]} at A tween. */

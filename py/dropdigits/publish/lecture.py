@@ -131,11 +131,14 @@ _FIGURES = (
 
 
 def _alternatives(puzzle: Puzzle, stock: Puzzle) -> Iterator[Puzzle]:
-    """The teacher's elements with the nearest other k, then the first seven of them, then ours."""
+    """The teacher's elements with the nearest other k, then the first seven of them, then ours.
+
+    Each keeps two elements or more, so that there is a result to look at.
+    """
     shortened = read_puzzle(puzzle.shortened(7, 7))
     for parsed in (puzzle.parsed, shortened.parsed):
         if (n := len(parsed.labels)) <= _LONGEST:
-            nearest = sorted(range(n), key=lambda k: abs(k - min(puzzle.k, n // 2 + 1)))
+            nearest = sorted(range(n - 1), key=lambda k: abs(k - min(puzzle.k, n // 2 + 1)))
             yield from (Puzzle(parsed, k, puzzle.smallest) for k in nearest)
     yield stock
 

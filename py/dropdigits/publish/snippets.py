@@ -58,7 +58,8 @@ def _iframe(source: str, figure: markup.Figure) -> str:
 
 def _script(page: str, figure: markup.Figure) -> str:
     """The fallback, and a script that puts the figure in its place."""
-    length = len(" ".join(figure.fallback.split()).encode("utf-16-le")) // 2
+    # As JavaScript counts it. The page's Python has no codec by the name of UTF-16.
+    length = sum(1 + (ord(c) > 0xFFFF) for c in " ".join(figure.fallback.split()))
     title, height = json.dumps(_title(figure)), _height(figure.attributes)
     code = _INSERT % (packed(page.encode()), length, title, height)
     return f"<div><p>{escape(figure.fallback, quote=False)}</p><script>{code}</script></div>"

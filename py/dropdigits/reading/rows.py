@@ -36,6 +36,10 @@ class Contents(NamedTuple):
         return self._replace(note=both or first or self.note)
 
 
+def goal_note(text: str) -> Phrase | None:
+    return Phrase("notes.goal", {}) if "smallest" in text else None
+
+
 def cell_place(line: int, column: int) -> Phrase:
     return Phrase("input.placeInTable", {"line": line, "column": column})
 

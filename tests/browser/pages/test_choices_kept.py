@@ -90,3 +90,8 @@ def test_a_long_result_can_be_read_and_copied_whole(visit, page):
     assert page.evaluate("navigator.clipboard.readText()") == solve(5, digits)
     page.keyboard.press("Escape")
     expect(figure.button("Show the whole result")).to_be_focused()
+
+
+def test_the_order_of_words_is_explained_where_it_may_surprise(live):
+    live("digits=Zebra apple&k=1").says("Capital letters come before a")
+    expect(live("digits=zebra apple&k=1").element).not_to_contain_text("Capital letters")

@@ -34,12 +34,11 @@ def hosted(page, site, link=""):
     "place, start",
     [
         ("Moodle", "<div>"),
-        ("Canvas", "<iframe src="),
-        ("a web page", "<script"),
-        ("slides", "<iframe src="),
+        pytest.param("Canvas", "<iframe src=", marks=pytest.mark.full),
+        pytest.param("a web page", "<script", marks=pytest.mark.full),
+        pytest.param("slides", "<iframe src=", marks=pytest.mark.full),
     ],
 )
-@pytest.mark.full
 def test_each_place_gets_its_form_and_the_frame_only_if_asked(page, site, place, start):
     state = hosted(page, site).type('</script><b> "a&amp;b" it\'s', 1).seek(2).state
     dialog = open_dialog(page)

@@ -97,3 +97,14 @@ def test_its_save_gives_one_file_and_a_pdf_with_the_teachers_choices(page, new_p
     shown = screens(saved, "PageDown")
     assert len(pages) == len(shown) and "La especificación" in shown[0][0]
     assert all(head[:12] in " ".join(rows) for rows, (_, _, head) in zip(pages, shown, strict=True))
+
+
+@pytest.mark.full
+def test_save_waits_for_an_example_that_was_just_typed_and_the_pdf_says_what_it_changed(page, site):
+    page.goto(site.url + "lecture.html#skip=section2,section3,section4,section5")
+    dialog = outline(page)
+    dialog.get_by_role("textbox", name="Example", exact=True).fill("4177253")
+    dialog.get_by_role("textbox", name="Example: k").fill("2")
+    pages = pdf_pages(downloaded(page, dialog.get_by_role("button", name="PDF").click))
+    text = " ".join(" ".join(row for rows in pages for row in rows).split())
+    assert "77253" in text and "never reaches drop k" in text

@@ -31,6 +31,7 @@ OPENINGS = ["", '{"k":', "k,number\n", "solve(", "k = ", "7 3\n", "| a |\n", "a,
         ("Team;1999\nRed;12\nBlue;30", "“1999” on line 1 could be a year"),
         ("pupil,essay,case\nLi,4,70\nMo,6,55", "numbers in column 2 and in column 3"),
         ("quiz,final\n1,80\n2,60\n3,95", "numbers in column 1 and in column 2"),
+        ("Student,Quiz\n  Points Possible,20\nAda,17\nBo,12", "Line 2 seems to be a total"),
         ("who,n\nLi,4\nMo,6\nSum,10\nBest,6", "Line 4 seems to be a total"),
         ("who,n\nLi,4\nMo,6\nNo,3\n,13", "line 5 is the sum or the mean of those above it"),
         ("who,n\nLi,4\nMo,6\nNo,3\nOrtalama,4.33", "line 5 is the sum or the mean"),
@@ -82,6 +83,10 @@ def test_a_question_offers_each_reading(text, readings):
     with pytest.raises(InputError) as refusal:
         read_puzzle(settings)
     assert [read_puzzle(settings | offer).answer() for offer in refusal.value.offers] == readings
+
+
+def test_a_tables_goal_is_not_passed_over_in_silence():
+    assert "does not set the goal" in str(reader.read("number,k,goal\n1432219,3,smallest").note)
 
 
 def test_too_many_puzzles_are_refused(monkeypatch):

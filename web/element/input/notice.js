@@ -35,7 +35,11 @@ function interpretation(summary, { settings: { digits, read } }) {
     read === "number" && !summary.listable && /\S\s*\n\s*\S/.test(digits.slice(0, 1e4));
   if (summary.ambiguous || isJoined) return note + say.oneNumber(summary);
   const isPlain = summary.listable || summary.kind === "digits";
-  return note + (isPlain && read !== "list" ? "" : say.read(summary));
+  if (isPlain && read !== "list") return note;
+  const isText = summary.kind === "words" || summary.kind === "letters";
+  const start = digits.slice(0, 1e4);
+  const surprises = isText && /[a-z]/.test(start) && /[A-ZÀ-ž]/.test(start);
+  return `${note}${say.read(summary)}${surprises ? ` ${say.order()}` : ""}`;
 }
 
 /** @param {NoticeContext} context */

@@ -13,7 +13,7 @@ import { Task } from "../save/panel.js";
 import styles from "../save/save.css";
 import { writeSheets } from "../save/sheets.js";
 import { lectureSlide } from "../save/slides.js";
-import { placeOf, sceneTitle } from "./titles.js";
+import { placeOf, sceneTitle, whyReplaced } from "./titles.js";
 
 /** @import { FigureHandle } from "../../element/index.js" */
 /** @import { LecturePlan, LectureScene } from "../../generated/scenes.js" */
@@ -54,7 +54,8 @@ async function screensOf(scene, deck) {
 /** @param {Deck} deck @param {Task} task */
 async function toPdf(deck, task) {
   const sheets = deck.shown.map(async (scene) => {
-    const place = `${placeOf(scene, deck)} · ${sceneTitle(scene)}`;
+    const parts = [placeOf(scene, deck), sceneTitle(scene), whyReplaced(scene)];
+    const place = parts.filter(Boolean).join(" · ");
     return (await screensOf(scene, deck)).map((frame) => () => lectureSlide(frame, place));
   });
   return writeSheets("pdf", (await Promise.all(sheets)).flat(), { title: say.title(), task });

@@ -82,6 +82,7 @@ export function outline(context) {
       ${isSingleFile() ? nothing : html`${say.example()} ${exampleFields("", say.example(), scenes[0].attributes, context)} ${goal}`}
       <label>${checkbox(calculations, say.calculations(), context)}${say.calculations()}</label>
     </div>
+    ${isSingleFile() ? nothing : files}
     ${status(problem?.message ?? (isPlanning ? say.planning() : ""), problem ? "problem" : "")}
     <div class="parts">${parts.map((part) =>
       partSection(
@@ -89,5 +90,5 @@ export function outline(context) {
         context,
       ),
     )}</div>
-    ${isSingleFile() ? nothing : files}`;
+`;
 }

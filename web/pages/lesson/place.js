@@ -55,7 +55,11 @@ export function keepPlace(answers, contents) {
     holding.disconnect();
     addEventListener("scroll", save);
   };
-  for (const name of READER_ACTS) addEventListener(name, release, { capture: true, passive: true });
+  const onAct = () => {
+    release();
+    save(); // The focus may have scrolled the page already.
+  };
+  for (const name of READER_ACTS) addEventListener(name, onAct, { capture: true, passive: true });
   // Dragging the scroll bar fires none of those events.
   addEventListener("scrollend", () => {
     const offset = (block?.getBoundingClientRect().top ?? Number.NaN) - Number(top);

@@ -13,7 +13,8 @@ export function largeResult(summary, { left, right, top, bottom }) {
   const [x, y, width] = [(left + right) / 2, (top + bottom) / 2, right - left];
   if (summary.k === summary.n)
     return [text("result", say.empty(), x, y + 8, "result bold", 24, width)];
-  const shown = brief(summary.result, Math.max(12, Math.floor(width / (24 * ADVANCE))));
+  const least = summary.result.startsWith("[") ? 13 : 24; // Better small than cut inside a word.
+  const shown = brief(summary.result, Math.max(12, Math.floor(width / (least * ADVANCE))));
   const size = clamp(width / (span(shown) * ADVANCE), 1, (bottom - top) * 0.72);
   return [text("result", inOrder(shown, summary), x, y + size * 0.36, "result mono bold", size)];
 }

@@ -21,7 +21,8 @@ _OPEN = re.compile(r"[\[({][^\])}]*")
 _UNIT = re.compile(r"\(\D*\)|\[\D+\]")
 _TOTAL = re.compile(
     r"(?i)(?:(?:grand )?totaa?le?s?|sum(?:a|me)?|somme|gesamt|average|avg|mean|median|count"
-    r"|m[eé]dia|promedio|moyenne|mittelwert|durchschnitt|итого|среднее|合[计計]|总计|平均[值分]?):?"
+    r"|m[eé]dia|promedio|moyenne|mittelwert|durchschnitt|итого|среднее|合[计計]|总计|平均[值分]?"
+    r"|points possible|max(?:imum)? (?:points|marks?|score)|out of|满分):?"
 )
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from ...words import Phrase
 from ..errors import InputError, error_at, excerpt
-from ..rows import Case, Contents
+from ..rows import Case, Contents, goal_note
 from .columns import Column, element_columns, role
 from .statements import LITERAL, located, with_count
 
@@ -94,5 +94,6 @@ def calls(text: str) -> Contents | None:
 
 
 def _contents(cases: list[Case], key: str, text: str) -> Contents | None:
-    goal = Phrase("notes.goal", {}) if "smallest" in text else None
-    return Contents(cases, goal).noting(Phrase(key, {"n": len(cases)})) if cases else None
+    return (
+        Contents(cases, goal_note(text)).noting(Phrase(key, {"n": len(cases)})) if cases else None
+    )

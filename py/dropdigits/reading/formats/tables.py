@@ -8,7 +8,7 @@ from ..counts import count_to_drop
 from ..errors import AS_LIST, InputError, excerpt
 from ..heading import MISSING, heading_note
 from ..items import NUMBER
-from ..rows import Case, Contents, cell_place, read_case
+from ..rows import Case, Contents, cell_place, goal_note, read_case
 from .columns import (
     COUNT,
     Column,
@@ -49,7 +49,8 @@ def table(text: str, mode: str = "", guess: bool = False, heading_end: int = 0) 
         error.offers += [AS_LIST] * grid.listable
         raise
     heading = heading_note([", ".join(row.filled) for row in grid.heading])
-    return found and found._replace(listable=grid.listable and mode != "list").noting(heading)
+    found = found and found._replace(listable=grid.listable and mode != "list")
+    return found and found.noting(goal_note(text)).noting(heading)
 
 
 def _every_cell(grid: Grid) -> Contents | None:
@@ -158,7 +159,8 @@ def _body(grid: Grid) -> tuple[list[Row], Phrase | None]:
             if len(row.cells) > last.place and "".join(row.cells[last.place :]).strip():
                 raise InputError("input.extraCell", place=cell_place(row.line, last.place + 1))
     data = without_totals(rows)
-    if inner := next((row for row in data[1:][-_LAST_ROWS:] if row.is_total), None):
+    first = data[: grid.named and len(data) > 1]  # Under no header, it may be one itself.
+    if inner := next((row for row in first + data[1:][-_LAST_ROWS:] if row.is_total), None):
         raise InputError("input.total", line=inner.line)
     totals = rows[len(data) :]
     return data, Phrase("notes.total", {"line": totals[0].line}) if totals else None
