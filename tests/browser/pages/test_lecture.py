@@ -59,12 +59,12 @@ def test_the_saved_lecture_needs_no_network_fits_a_hall_and_runs_backwards_too(n
 
 @pytest.mark.full
 def test_the_link_holds_the_examples_the_parts_and_the_place(page, site):
-    page.goto(site.url + "index.html#digits=6782334&k=3")
+    page.goto(site.url + "index.html#digits=9443862&k=3")
     Figure(page).ready().button("Present").click()
     page.locator("[slot=presenting]").get_by_role("link", name="Give a lecture").click()
     page.wait_for_url("**/lecture.html*")
     dialog = outline(page)
-    expect(dialog).to_contain_text("never reaches drop k, so here we use 6782334 with k = 6")
+    expect(dialog).to_contain_text("never reaches drop k, so here we use 9443862 with k = 4")
     dialog.get_by_role("checkbox", name="Include “The puzzle”").uncheck()
     dialog.get_by_role("textbox", name="Example for “The zipper”: k").fill("9")
     page.keyboard.press("Enter")

@@ -61,11 +61,11 @@ def test_any_example_gives_a_lecture_that_shows_each_point(digits, k):
 
 
 def test_an_example_is_changed_as_little_as_possible_and_the_reason_is_given():
-    planned = scenes(digits="6782334", k="3")
+    planned = scenes(digits="9443862", k="3")
     assert (planned["puzzle"]["unsuited"], planned["zipper"]["unsuited"]) == ("", "tail")
     attributes = planned["zipper"]["attributes"]
-    assert (attributes["digits"], attributes["k"]) == ("6782334", "6")
-    assert [label for _, label, _ in frames(planned["search"])[-1]["ys"]] == best(3, "6782334")
+    assert (attributes["digits"], attributes["k"]) == ("9443862", "4")
+    assert [label for _, label, _ in frames(planned["search"])[-1]["ys"]] == best(3, "9443862")
 
 
 def test_a_parts_own_example_is_kept_wherever_it_can_be_shown():
