@@ -1,6 +1,7 @@
 """The two promises: what worked with a release still works, and what it stored still opens."""
 
 import json
+import re
 import shutil
 import zipfile
 
@@ -22,7 +23,12 @@ from .samples import EVERY_FRAME, RELEASES, samples
 
 @pytest.mark.parametrize("arguments, status, printed, error", samples("commands"))
 def test_the_command_prints_what_it_did(arguments, status, printed, error, capsys):
-    assert (main(arguments), *capsys.readouterr()) == (status, printed, error)
+    def gist(message):  # Its wording may change.
+        return bool(message), re.findall(r"(?:line|character|column) \d+|“.*?”", message)
+
+    assert main(arguments) == status
+    now = capsys.readouterr()
+    assert (now.out, gist(now.err)) == (printed, gist(error))
 
 
 # Each kind of text that a release read wrongly, and what was wrong.

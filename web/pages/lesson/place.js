@@ -36,10 +36,10 @@ export function keepPlace(answers, contents) {
   if (section) contents.open(section);
 
   /** Where the page was last put. Until the figures have loaded, that may be far from the place. */
-  let held = 0;
+  let held = { top: 0, height: 0 };
   const holding = new ResizeObserver(() => {
     if (block) scrollBy(0, block.getBoundingClientRect().top - Number(top));
-    held = scrollY;
+    held = { top: scrollY, height: document.body.offsetHeight };
   });
   holding.observe(document.body);
 
@@ -63,7 +63,8 @@ export function keepPlace(answers, contents) {
   // Dragging the scroll bar fires none of those events.
   addEventListener("scrollend", () => {
     const offset = (block?.getBoundingClientRect().top ?? Number.NaN) - Number(top);
-    if (Math.abs(scrollY - held) < 2) return;
+    // When a figure grows, the browser scrolls by itself, and says so before `holding` hears of it.
+    if (Math.abs(scrollY - held.top) < 2 || document.body.offsetHeight !== held.height) return;
     if (!block || offset < -innerHeight / 2 || offset > innerHeight) {
       release();
       save();

@@ -82,7 +82,7 @@ export const withCodeAloud = (text, summary) =>
   summary.spoken
     ? text
         .replace(
-          /\+\+|\[\]|[·′§]|(?<=\w)[:+](?=\w)|(?<=k)-/g,
+          /\+\+|\[\]|[·′§⊴]|(?<=\w)[:+](?=\w)|(?<=k)-/g,
           (sign) => ` ${lineAloud(sign, terms(summary))} `,
         )
         .replace(/ +(?=[ .,])/g, "")
