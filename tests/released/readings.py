@@ -56,6 +56,8 @@ def texts_from(random):
         "three decimals": f"3.{marks[0] + 100} {marks[1] + 100} {marks[2]}",
         "total by another name": f"{table}\nToplam{mark}{sum(marks)}",
         "table with a fraction": f"{table}\nPat{mark}{marks[0] + 100}.5",
+        "count above a row": f"{len(marks)}\n{' '.join(map(str, marks))}",
+        "number above a row": f"{len(marks) + 1}\n{' '.join(map(str, marks))}",
         "error cell": f"number,k\n#N/A,1\n{digits},2",
     }
 

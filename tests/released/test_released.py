@@ -45,6 +45,7 @@ CORRECTED = {
     "grouped item": "one number became two",
     "dotted thousands": "1.250 was less than 980",
     "total by another name": "the total was an element",
+    "count above a row": "the count was an element",
     "error cell": "#N/A was a puzzle",
 }
 # 1.1.0 and 1.2.0 each documented another reading of these, and that of 1.2.0 stands.

@@ -75,10 +75,8 @@ async function make(choices) {
     const made = await makeAs(form, choices);
     if (made) return made;
   }
-  return {
-    code: "",
-    note: place === "canvas" ? say.upload.canvas() : say.upload.python({ place }),
-  };
+  const forCanvas = isSingleFile() ? say.upload.canvasFromFile : say.upload.canvas;
+  return { code: "", note: place === "canvas" ? forCanvas() : say.upload.python({ place }) };
 }
 
 /** @param {Settings} attributes @param {Snippet} snippet */

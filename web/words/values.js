@@ -7,10 +7,13 @@ import { spelt } from "./speech.js";
 
 /** @typedef {Scene["xs"][number]} Piece An element: its position in the input, its label, and its height from 0 to 1. */
 
-/** A long text by its two ends. @param {string} text */
+/** A long text by its two ends. A list is cut between its items, if it can be. @param {string} text */
 export function brief(text, most = 32) {
   if (text.length <= most) return text;
-  return `${[...text.slice(0, most)].slice(0, most - 8).join("")}…${[...text.slice(-12)].slice(-6).join("")}`;
+  const start = [...text.slice(0, most)].slice(0, most - 8).join("");
+  const end = [...text.slice(-12)].slice(-6).join("");
+  if (!/^\[.*, /.test(start)) return `${start}…${end}`;
+  return `${start.slice(0, start.lastIndexOf(", ") + 2)}…${text.slice(-8).match(/, .*/)?.[0] ?? "]"}`;
 }
 
 const RTL = "\\p{sc=Hebrew}\\p{sc=Arabic}\\p{sc=Syriac}\\p{sc=Thaana}\\p{sc=Nko}\\p{sc=Adlam}";

@@ -26,7 +26,11 @@ class Figure(NamedTuple):
 
 
 def _abbreviated(text: str) -> str:
-    return text if len(text) <= _MAX_QUOTE else f"{text[: _MAX_QUOTE - 8]}…{text[-6:]}"
+    if len(text) <= _MAX_QUOTE:
+        return text
+    start = text[: _MAX_QUOTE - 8]
+    whole_items = start.rpartition(", ")[0]
+    return f"{whole_items}, …]" if whole_items else f"{start}…{text[-6:]}"
 
 
 def fallback(puzzle: Puzzle, attributes: Attributes, lang: str = "en") -> str:

@@ -3,9 +3,10 @@
 import re
 from itertools import islice
 
+from ..words import Phrase
 from .characters import normalise
 from .elements import Kind, ParsedInput
-from .errors import MAX_ELEMENTS, InputError, excerpt, within_limit
+from .errors import AS_LIST, MAX_ELEMENTS, InputError, excerpt, within_limit
 from .formats import layouts
 from .formats.literals import calls, objects
 from .formats.statements import statement_examples
@@ -74,7 +75,23 @@ def split(text: str, mode: str = "", guess: bool = False) -> Contents:
         body, note = text, None  # Among lines of several kinds, the words are a puzzle too.
     if not (first := next(rows(body), None)):
         raise InputError("input.nothing")
-    return Contents(within_limit(rows(body)) if mode == "lines" else [from_row(body, first)], note)
+    if mode == "lines":
+        return Contents(within_limit(rows(body)), note)
+    case = from_row(body, first)
+    return Contents([case], None if mode else _over_lines(case)).noting(note)
+
+
+def _over_lines(case: Case) -> Phrase | None:
+    """A list with several items on some of its lines may not be meant as one list."""
+    first, _, rest = case.text.partition("\n")
+    if first[0].isalpha():
+        several = rest and re.search(r"(?m)^[^\"\n]*\w[ ,;\t]+\w", case.text[:2000])
+        return Phrase("notes.everyWord", {}) if several else None
+    if "\n" not in rest and rest.count(" ") > 1 and first.strip() == str(len(rest.split())):
+        error = InputError("input.count", offer=AS_LIST, text=first.strip(), line=case.line)
+        error.offers.append({"digits": rest})
+        raise error
+    return None
 
 
 def _written_out(text: str, mode: str, guess: bool) -> Contents | None:

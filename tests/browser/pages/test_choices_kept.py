@@ -95,3 +95,15 @@ def test_a_long_result_can_be_read_and_copied_whole(visit, page):
 def test_the_order_of_words_is_explained_where_it_may_surprise(live):
     live("digits=Zebra apple&k=1").says("Capital letters come before a")
     expect(live("digits=zebra apple&k=1").element).not_to_contain_text("Capital letters")
+
+
+@pytest.mark.full
+def test_on_a_phone_copy_link_says_what_it_did_where_that_can_be_seen(new_page, site):
+    page = new_page(viewport={"width": 360, "height": 740})
+    page.goto(site.url)
+    Figure(page).ready()
+    page.get_by_role("button", name="Copy link").click()
+    note = page.locator("[slot=actions] > .status")
+    expect(note).not_to_be_empty()
+    page.evaluate("scrollBy(0, 100)")
+    expect(note).to_be_in_viewport(ratio=1)

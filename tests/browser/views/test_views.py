@@ -49,7 +49,7 @@ def test_the_reader_crosses_out_and_alter_answers(live):
     figure.says("1 too many")
     figure.button("Cross out 8 at position 1").click()
     figure.ready().seek(2).says("Your rival waits").says("66678 < 76678: it holds")
-    figure.seek(3).says("Your rival is no worse: 866678 < 876678.")
+    figure.seek(3).says("Your rival is no worse: 876678 > 866678.")
 
 
 @pytest.mark.full

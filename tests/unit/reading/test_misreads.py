@@ -56,6 +56,7 @@ def test_a_text_with_a_cell_that_is_not_accounted_for_is_refused(text, cause):
         ("prix\n1\xa0250\n3\xa0980\n12\u202f400", "1", "[3980, 12400]"),
         ("number;k\n5\xa0551\xa0234;2", "", "55534"),
         ("100\xa0200\xa0300", "1", "10200300"),
+        ("who,n\nLi,72\nMo,65\nClass average,68.5\nHighest,72", "1", "[72]"),
         ("3.141 100 2", "1", "[100, 2]"),
         ("who,n\nLi,4\nMo,6\nNo,5\nPat,5", "1", "[6, 5, 5]"),
         ("〔8、11、2〕", "1", "[11, 2]"),
@@ -72,6 +73,9 @@ def test_an_ordinary_text_is_read(text, k, answer):
     [
         ("pupil,essay,oral\nLi,4,70\nMo,6,55\nTotal,10,125", ["[4, 6]", "[70, 55]"]),
         ("a,b\n7,2\n4,9", ["[7, 4]", "[2, 9]", "[7, 2, 4, 9]"]),
+        ("year\tmark\n2021\t7,5\n2022\t9", ["[2021, 2022]", "[7.5, 9]"]),
+        ("day;n\n01.03.2026;14\n02.03.2026;9", ["[14, 9]"]),
+        ("3\n4 15 2", ["[3, 4, 15, 2]", "[4, 15, 2]"]),
         ("no.;fruit\n1;kiwi\n2;sour plum", ['[kiwi, "sour plum"]']),
         ("0 71\n1 15\n2 40", ["[71, 15, 40]", "[0, 71, 1, 15, 2, 40]"]),
         ("Team;1999\nRed;12\nBlue;30", ["[1999, 12, 30]", "[12, 30]"]),
@@ -87,6 +91,14 @@ def test_a_question_offers_each_reading(text, readings):
 
 def test_a_tables_goal_is_not_passed_over_in_silence():
     assert "does not set the goal" in str(reader.read("number,k,goal\n1432219,3,smallest").note)
+
+
+@pytest.mark.parametrize(
+    "text, is_noted",
+    [("New York\nBoston", True), ("Ada,B\nBo,A", True), ('fig\n"New York"', False), ("a b", False)],
+)
+def test_words_that_share_a_line_among_several_lines_get_a_note(text, is_noted):
+    assert bool(reader.read(text).note) == is_noted
 
 
 def test_too_many_puzzles_are_refused(monkeypatch):

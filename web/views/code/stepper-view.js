@@ -16,7 +16,7 @@ import styles from "./stepper-view.css";
 
 /** @param {StepperScene} scene @param {StepperSummary} summary @param {Size} size @returns {Shape[]} */
 function picture({ rows, others, calls }, { names, n }, { width, height }) {
-  const [pad, gutter] = width < 480 ? [10, 56] : [20, 96];
+  const [pad, gutter] = width < 480 ? [10, 72] : [20, 96];
   const columns = Math.floor((width - 2 * pad) / (13 * ADVANCE));
   /** @type {string[]} */
   const plain = [];

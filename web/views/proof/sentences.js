@@ -34,8 +34,12 @@ export function sentences(scene, summary) {
   if (!mono) return say.tooMany({ ...game, extra: -missing });
   if (rule === "challenge")
     return say.challenge({ ...game, theirs: remains(mono.theirs, summary) });
-  if (!clause || at === null)
-    return say.done({ ...game, ...compared(mono, summary), ...ending(scene, summary) });
+  if (!clause || at === null) {
+    // The sentence is about the rival, so its result comes first.
+    const sign = { "<": ">", "=": "=", ">": "<" }[mono.relation];
+    const comparison = `${remains(mono.ours, summary)} ${sign} ${remains(mono.theirs, summary)}`;
+    return say.done({ ...game, comparison, ...ending(scene, summary) });
+  }
   const values = { ...game, k, x: label(ys[at]), y: label(ys[at + 1]), relation: relation ?? "" };
   return Object.values(say.clauses)[clause - 1](values);
 }

@@ -68,7 +68,7 @@ function remark({ scene: { frame, rule, k }, summary, columns: { left, right, to
 /** The result, and how few steps it took. @param {Layout} layout */
 function ending({
   summary,
-  track: { x0, pitch, right, ysTop, hasNotes },
+  track: { x0, pitch, right, ysTop, hasNotes, count },
   columns: { left },
   threadsTop: top,
 }) {
@@ -84,7 +84,8 @@ function ending({
       right,
       top: top + 18,
       bottom: ysTop - 2,
-    }),
+      // The cells beneath may show all of a result that this would shorten.
+    }).filter((shape) => !shape.text?.includes("…") || summary.n - summary.k > count),
   ];
 }
 

@@ -20,9 +20,10 @@ _END = "\x1a"  # `normalise` removes this character, so no text has it.
 _OPEN = re.compile(r"[\[({][^\])}]*")
 _UNIT = re.compile(r"\(\D*\)|\[\D+\]")
 _TOTAL = re.compile(
-    r"(?i)(?:(?:grand )?totaa?le?s?|sum(?:a|me)?|somme|gesamt|average|avg|mean|median|count"
-    r"|m[eé]dia|promedio|moyenne|mittelwert|durchschnitt|итого|среднее|合[计計]|总计|平均[值分]?"
-    r"|points possible|max(?:imum)? (?:points|marks?|score)|out of|满分):?"
+    r"(?i)(?:(?:grand|class|overall) )?(?:totaa?le?s?|sum(?:a|me)?|average|avg|mean|median|count"
+    r"|highest|lowest|m(?:ax|in)imum|points possible|out of|somme|gesamt|m[eé]dia|promedio|moyenne"
+    r"|mittelwert|durchschnitt|итого|среднее|合[计計]|总计|满分|平均[值分]?)"
+    r"(?: (?:score|marks?|points|grade))?:?"
 )
 
 

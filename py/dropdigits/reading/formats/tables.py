@@ -1,6 +1,7 @@
 """Read a table: a puzzle in each row if a column is k, or else its one column of numbers."""
 
 import re
+from contextlib import suppress
 from itertools import pairwise
 
 from ...words import Phrase
@@ -25,8 +26,9 @@ from .layouts import SHORTEST_GUESS
 
 _WHOLE = re.compile(r"(\d{1,15})\.00?")  # As pandas and spreadsheets may write a whole number.
 _YEAR = re.compile(r"(?:19|20)\d\d")
+_DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d\d?$)")
 _LAST_ROWS = 10
-_MAX_OFFERS = 4
+_MAX_OFFERS, _MAX_OFFERED_ROWS = 4, 1000
 _MAX_GUESSED_COLUMNS = 8
 
 
@@ -140,8 +142,12 @@ def _undecided(grid: Grid, key: str, columns: list[Column], *choices: Column) ->
 
 
 def _offering(error: InputError, *lists: list[tuple[int, str]]) -> InputError:
-    short = (", ".join(_item(cell) for _, cell in cells) for cells in lists if len(cells) <= 1000)
-    error.offers += [{"digits": f"[{items}]"} for items in short if items]
+    """Adds each list that can be read, with a point for any decimal comma."""
+    for cells in (cells for cells in lists if len(cells) <= _MAX_OFFERED_ROWS):
+        text = f"[{', '.join(_item(_DECIMAL_COMMA.sub('.', cell)) for _, cell in cells)}]"
+        with suppress(InputError):
+            read_case(Case(text))
+            error.offers.append({"digits": text})
     return error
 
 
