@@ -14,6 +14,7 @@ from ..paper.greedy import descend
 from ..reading.errors import InputError
 from ..reading.puzzle import Puzzle
 from ..reading.settings import Settings, read_puzzle
+from ..reading.text import read
 from ..scenes import start
 from ..scenes.calculation import MAX_CANDIDATES
 from ..scenes.greedy import GreedyRun
@@ -169,9 +170,11 @@ def _read(choices: Settings, part: str, default: Settings) -> Puzzle:
     given = {name: choices[name + part] for name in ("digits", "k") if choices.get(name + part)}
     if not part and "digits" in given and choices.get("read"):
         given["read"] = choices["read"]
-    attributes = {**({} if "digits" in given else default), **given, "goal": default["goal"]}
     try:
-        return read_puzzle(settings_of(attributes))
+        if "digits" in given and "k" not in given:  # The k that was there stays, if it can.
+            parsed = read(given["digits"], given.get("read", ""))
+            given["k"] = parsed.k or str(min(int(default["k"]), len(parsed.labels) - 1))
+        return read_puzzle({**default, **given})
     except InputError as error:
         if part:
             raise InputError("markup.inPart", part=part, fault=error.phrase) from None

@@ -94,6 +94,7 @@ def test_a_long_result_can_be_read_and_copied_whole(visit, page):
 
 def test_the_order_of_words_is_explained_where_it_may_surprise(live):
     live("digits=Zebra apple&k=1").says("Capital letters come before a")
+    live("digits=三一四&k=1").says("The order is that of Unicode")
     expect(live("digits=zebra apple&k=1").element).not_to_contain_text("Capital letters")
 
 

@@ -295,3 +295,11 @@ def test_the_prose_is_read_in_whole_sentences_with_digits_one_by_one(opened, lan
     paragraphs = page.locator("main [data-say]")
     bare = "nodes => nodes.flatMap(node => node.innerHTML.match(/\\d{4}/g) ?? [])"
     assert paragraphs.evaluate_all(bare) == []
+
+
+@pytest.mark.full
+def test_a_reload_straight_after_skipping_ahead_keeps_the_place(opened):
+    page = opened().go("6. Two lists").page
+    page.reload()
+    expect(page.get_by_role("heading", name="6. Two lists")).to_be_in_viewport()
+    expect(page.locator("#question-order")).to_be_visible()

@@ -90,3 +90,8 @@ def test_the_saved_lecture_is_small_and_holds_its_text_as_text(tmp_path):
 def test_long_letters_are_shortened_and_stay_letters():
     attributes = scenes(digits="thequickbrownfoxjumps", k="3")["section4"]["attributes"]
     assert attributes["digits"] == "thequic"
+
+
+def test_a_parts_own_digits_keep_the_k_of_the_whole():
+    attributes = scenes(digits="31415926", k="4", digits6="31415926")["zipper"]["attributes"]
+    assert (attributes["digits"], attributes["k"]) == ("31415926", "4")

@@ -36,6 +36,9 @@ OPENINGS = ["", '{"k":', "k,number\n", "solve(", "k = ", "7 3\n", "| a |\n", "a,
         ("who,n\nLi,4\nMo,6\nNo,3\n,13", "line 5 is the sum or the mean of those above it"),
         ("who,n\nLi,4\nMo,6\nNo,3\nOrtalama,4.33", "line 5 is the sum or the mean"),
         ("Preis\n1.250\n980\n2.100", "“1.250” at line 2, character 1 could separate thousands"),
+        ('ghci> solve 2 $ reverse "31415"', "has an expression at character 15"),
+        ('solve 1 (solve 2 "271828")', "has an expression at character 9"),
+        ('solve(1, solve(2, "271828"))', "has an expression at character 10"),
         ('solve(2, "98" * 3)', "has an expression at character 14"),
         ('{"num": "' + '\\"' * 34_000, "is never closed"),
     ],
@@ -99,6 +102,11 @@ def test_a_tables_goal_is_not_passed_over_in_silence():
 )
 def test_words_that_share_a_line_among_several_lines_get_a_note(text, is_noted):
     assert bool(reader.read(text).note) == is_noted
+
+
+def test_a_call_with_a_variable_is_passed_over_with_a_note():
+    parsed = reader.read('print (solve 4 "31415926")\nprint (solve 2 xs)')
+    assert parsed.labels == "31415926" and "variable in it, from line 2" in str(parsed.note)
 
 
 def test_too_many_puzzles_are_refused(monkeypatch):

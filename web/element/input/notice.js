@@ -37,9 +37,13 @@ function interpretation(summary, { settings: { digits, read } }) {
   const isPlain = summary.listable || summary.kind === "digits";
   if (isPlain && read !== "list") return note;
   const isText = summary.kind === "words" || summary.kind === "letters";
-  const start = digits.slice(0, 1e4);
-  const surprises = isText && /[a-z]/.test(start) && /[A-ZÀ-ž]/.test(start);
-  return `${note}${say.read(summary)}${surprises ? ` ${say.order()}` : ""}`;
+  return `${note}${say.read(summary)} ${isText ? orderOf(digits.slice(0, 1e4)) : ""}`.trim();
+}
+
+/** Text is compared by code point, which is not always a dictionary's order. @param {string} text */
+function orderOf(text) {
+  if (/[^\P{L}\p{sc=Latin}]/u.test(text)) return say.byCodePoint();
+  return /[a-z]/.test(text) && /[A-ZÀ-ž]/.test(text) ? say.order() : "";
 }
 
 /** @param {NoticeContext} context */

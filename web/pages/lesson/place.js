@@ -45,12 +45,15 @@ export function keepPlace(answers, contents) {
 
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   let timer;
+  const saveNow = () => {
+    timer = undefined;
+    answers.place = currentPlace();
+  };
   const save = () => {
     clearTimeout(timer);
-    timer = setTimeout(() => {
-      answers.place = currentPlace();
-    }, SAVE_MS);
+    timer = setTimeout(saveNow, SAVE_MS);
   };
+  addEventListener("pagehide", () => timer && saveNow());
   const release = () => {
     holding.disconnect();
     addEventListener("scroll", save);

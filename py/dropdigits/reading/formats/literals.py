@@ -23,6 +23,7 @@ _CALL = re.compile(
     r"(?P<end>\s*[,)]|[ \t]*(?:$|[;=`#]|--))?",
     re.MULTILINE,
 )
+_OTHER_CALL = re.compile(r"\bsolve[ \t(]+\d+[ ,]+(?P<rest>[^\n=`]{0,80})")
 _NUMBERS = re.compile(r"(?m)^[ \t]*[-+]?\d[\d.,; \t]*$")
 
 
@@ -76,8 +77,10 @@ def calls(text: str) -> Contents | None:
     >>> [case[:2] for case in calls('assert solve(2, "1121") == "21"; solve 1 [3, 15]').cases]
     [('"1121"', '2'), ('[3, 15]', '1')]
     """
-    cases, place = [], located(text)
-    for call in _CALL.finditer(text) if "solve" in text else ():
+    if "solve" not in text:
+        return None
+    cases, place, skipped = [], located(text), _skipped_call(text)
+    for call in _CALL.finditer(text):
         k, case = place(call, "first"), place(call, "second")
         if call["end"] is None and call["open"]:
             raise error_at("input.expression", text, call.end(), "")
@@ -90,7 +93,19 @@ def calls(text: str) -> Contents | None:
         cases.append(with_count(case, k))
     # Each call may have its answer on a line. More lines of numbers are data, under a title.
     is_title = cases and len(_NUMBERS.findall(text)) > len(cases)
-    return None if is_title else _contents(cases, "notes.calls", text)
+    found = None if is_title else _contents(cases, "notes.calls", text)
+    return found and found._replace(note=skipped).noting(found.note)
+
+
+def _skipped_call(text: str) -> Phrase | None:
+    """A note on a call with a variable in it. One that computes its elements is refused."""
+    note = None
+    for call in _OTHER_CALL.finditer(text):
+        if not _CALL.match(text, call.start()):
+            if re.match(r"""[$(\w][$(\w., ]*(?:"|(?<!\w)\[)""", call["rest"]):
+                raise error_at("input.expression", text, call.start("rest"), "")
+            note = note or Phrase("notes.skipped", {"line": text.count("\n", 0, call.start()) + 1})
+    return note
 
 
 def _contents(cases: list[Case], key: str, text: str) -> Contents | None:
