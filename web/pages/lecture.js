@@ -92,8 +92,10 @@ function include(scenes, isShown) {
 }
 
 function openOutline() {
-  if (!dialog.open) dialog.showModal();
+  if (dialog.open) return draw();
+  dialog.showModal();
   draw();
+  part("dialog button").focus(); // In a field or a menu, a clicker would change its value.
 }
 
 /** @param {Settings} chosen */

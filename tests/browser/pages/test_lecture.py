@@ -108,3 +108,11 @@ def test_save_waits_for_an_example_that_was_just_typed_and_the_pdf_says_what_it_
     pages = pdf_pages(downloaded(page, dialog.get_by_role("button", name="PDF").click))
     text = " ".join(" ".join(row for rows in pages for row in rows).split())
     assert "77253" in text and "never reaches drop k" in text
+
+
+@pytest.mark.full
+def test_a_clicker_in_the_outline_changes_no_choice(page, site):
+    page.goto(site.url + "lecture.html")
+    expect(outline(page).get_by_role("button", name="Close")).to_be_focused()
+    page.keyboard.press("PageDown")
+    expect(page.get_by_label("Language")).to_have_value("en")

@@ -84,7 +84,7 @@ def test_a_worksheet_has_its_first_row_done_and_its_answers_apart(visit, page):
     path = save(page, "Worksheet")
     sheet, answers = pdf_pages(path)
     rows = [
-        f"{i} {f.rule} {f.k} {' '.join([*f.xs][::-1]) or 'empty'} {' '.join(f.ys) or 'empty'}"
+        f"{i} {f.rule} {f.k} {' '.join(f.xs) or 'empty'} {' '.join(f.ys) or 'empty'}"
         for i, f in enumerate(trace(3, "958742"))
     ][:-1]
     assert answers[-len(rows) - 1 :] == [*rows, "Result: 987"]

@@ -123,7 +123,7 @@ def test_each_answer_fires_a_score_and_starting_again_asks_again(recorded, page)
         {"score": 2 / 3, "complete": True},
     ]
     figure.button("Start again").click()
-    figure.says("Question 1.").says("Question 1 of")
+    figure.says("Question 1.").says("Question 1 of").says("Your best: 67%")
 
 
 def test_the_rules_are_shown_at_first_and_then_on_request(recorded):

@@ -30,6 +30,7 @@ OPENINGS = ["", '{"k":', "k,number\n", "solve(", "k = ", "7 3\n", "| a |\n", "a,
         ("n\n5\n#DIV/0!\n7\n#N/A", "“#DIV/0!” at line 3, character 1 is an error"),
         ("Team;1999\nRed;12\nBlue;30", "“1999” on line 1 could be a year"),
         ("pupil,essay,case\nLi,4,70\nMo,6,55", "numbers in column 2 and in column 3"),
+        ("Number,Remove,Points\n4027,1,2\n3141,,2", "At line 3, column 2: k is empty"),
         ("quiz,final\n1,80\n2,60\n3,95", "numbers in column 1 and in column 2"),
         ("Student,Quiz\n  Points Possible,20\nAda,17\nBo,12", "Line 2 seems to be a total"),
         ("who,n\nLi,4\nMo,6\nSum,10\nBest,6", "Line 4 seems to be a total"),
@@ -107,6 +108,11 @@ def test_words_that_share_a_line_among_several_lines_get_a_note(text, is_noted):
 def test_a_call_with_a_variable_is_passed_over_with_a_note():
     parsed = reader.read('print (solve 4 "31415926")\nprint (solve 2 xs)')
     assert parsed.labels == "31415926" and "variable in it, from line 2" in str(parsed.note)
+
+
+@pytest.mark.parametrize("name", ["Digits left", "Length of result", "Marks"])
+def test_a_column_whose_name_says_that_it_is_not_k_is_never_guessed_to_be(name):
+    assert reading(f"Number,{name}\n40271905,3\n31415926,2") is None
 
 
 def test_too_many_puzzles_are_refused(monkeypatch):

@@ -56,11 +56,15 @@ function partSection(scenes, context) {
     digits: attributes.digits,
     k: part === 3 || part === 4 ? "" : scenes[0].attributes.k,
   };
+  const reason = scenes.map(whyReplaced).find(Boolean);
+  // These reasons only make an example less telling. See `is_essential` in publish/lecture.py.
+  const mayOverride =
+    !isSingleFile() && scenes.some(({ unsuited }) => ["waste", "pop", "tail"].includes(unsuited));
   return html`<section>
     <h3>${checkbox(scenes, title, context)}${title}</h3>
     <ul>${scenes.map(item)}</ul>
     ${exampleFields(`${part}`, say.exampleOf({ title }), usual, context)}
-    <small>${scenes.map(whyReplaced).find(Boolean)}</small>
+    <small>${reason} ${mayOverride ? say.override() : nothing}</small>
   </section>`;
 }
 

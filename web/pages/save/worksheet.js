@@ -83,7 +83,7 @@ const cellsOf = ({ frame, rule, k, xs, ys }) => [
   `${frame}`,
   pick(predict.choices, rule)?.() ?? "",
   `${k}`,
-  joinLabels([...xs].reverse()) || say.empty(),
+  joinLabels(xs) || say.empty(),
   joinLabels(ys) || say.empty(),
 ];
 
@@ -119,7 +119,7 @@ export function worksheet(frames, puzzle) {
   const blank = rows.map((cells, i) => (i ? [cells[0], "", "", "", ""] : cells));
   const title = (/** @type {string} */ text) =>
     textBox(text, LEFT, 40, 310, 26, { bold: true, size: 17 });
-  const task = fullWidthText(puzzle, 72, 38, { size: 13 });
+  const task = fullWidthText(puzzle, 68, 36, { size: 13 });
   const rules = RULES.flatMap((rule, i) => {
     const text = say.means({
       does: predict.glosses[rule](),
@@ -131,7 +131,7 @@ export function worksheet(frames, puzzle) {
     ];
   });
   const name = textBox(`${say.name()} ${"_".repeat(24)}`, 372, 44, RIGHT - 372, 16, { size: 10 });
-  const how = fullWidthText(say.how(), 112, 30, { size: 10 });
+  const how = fullWidthText(say.how(), 104, 40, { size: 10 });
   return [
     page(
       [title(say.title()), name, task, how, ...rules],

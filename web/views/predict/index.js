@@ -162,7 +162,10 @@ class Prediction {
   #tools = (/** @type {Scene} */ { frame }) => {
     const attempt = this.#attempt;
     const open = this.#unfinished && frame === this.limit;
-    const score = this.limit ? say.score({ right: attempt.right, asked: this.limit }) : "";
+    const now = this.limit ? say.score({ right: attempt.right, asked: this.limit }) : "";
+    const best = Math.round(100 * attempt.progress.saved.best);
+    const isBeaten = best <= Math.round((100 * attempt.right) / attempt.questions);
+    const score = [now, isBeaten ? "" : say.best({ percent: best })].filter(Boolean).join(" · ");
     const resume = this.#thenChoose(() => attempt.show());
     const restart = this.#thenChoose(() => attempt.restart());
     const rules = (this.#showsRules ? say.hideRules : say.showRules)();

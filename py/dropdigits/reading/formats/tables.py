@@ -65,6 +65,8 @@ def _every_cell(grid: Grid) -> Contents | None:
 
 def _named_k(grid: Grid, mode: str) -> Contents | None:
     ks = narrow((c for c in grid.columns if c.role in ("k", "keep")), lambda c: c.role == "k")
+    if not ks and any(c.role == "elements" for c in grid.columns):
+        ks = [c for c in grid.columns if c.role == "drop" and c.numeric][:1]
     if not ks or not (choices := element_columns(grid.columns, ks[0])):
         return None
     k, elements = ks[0], choices[0]
