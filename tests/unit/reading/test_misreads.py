@@ -64,6 +64,7 @@ def test_a_text_with_a_cell_that_is_not_accounted_for_is_refused(text, cause):
         ("3.141 100 2", "1", "[100, 2]"),
         ("who,n\nLi,4\nMo,6\nNo,5\nPat,5", "1", "[6, 5, 5]"),
         ("〔8、11、2〕", "1", "[11, 2]"),
+        ('numero = "52719940", conservar = 3', "", "994"),
         ("num = 5173, k = 2.0", "", "73"),
         ("5173", "2,0", "73"),
     ],
@@ -93,8 +94,9 @@ def test_a_question_offers_each_reading(text, readings):
     assert [read_puzzle(settings | offer).answer() for offer in refusal.value.offers] == readings
 
 
-def test_a_tables_goal_is_not_passed_over_in_silence():
-    assert "does not set the goal" in str(reader.read("number,k,goal\n1432219,3,smallest").note)
+@pytest.mark.parametrize("goal", ["Smallest", "menor", "最小"])
+def test_a_tables_goal_is_not_passed_over_in_silence(goal):
+    assert "does not set the goal" in str(reader.read(f"number,k,goal\n1432219,3,{goal}").note)
 
 
 @pytest.mark.parametrize(
@@ -113,6 +115,7 @@ def test_a_call_with_a_variable_is_passed_over_with_a_note():
 @pytest.mark.parametrize("name", ["Digits left", "Length of result", "Marks"])
 def test_a_column_whose_name_says_that_it_is_not_k_is_never_guessed_to_be(name):
     assert reading(f"Number,{name}\n40271905,3\n31415926,2") is None
+    assert reading('num = "40271905", left = 3') is None
 
 
 def test_too_many_puzzles_are_refused(monkeypatch):

@@ -172,9 +172,10 @@ export function picture(scene, summary, { width, height }, symbols) {
       ? []
       : withRole("focus", box("focus", edge(at), 32, pitch, height - 36, "waiting tint behind"))),
     ...hillside(columns, ys.slice(0, foot + 1).reverse()),
-    ...ys.map((piece, i) =>
-      bar(piece, columns.bar(piece), i < foot ? "stacked" : i > foot ? "waiting" : "pop", size),
-    ),
+    ...ys.map((piece, i) => ({
+      ...bar(piece, columns.bar(piece), i < foot ? "stacked" : i > foot ? "waiting" : "pop", size),
+      strike: +(symbols && summary.crossed.includes(i)), // Otherwise a row of cells shows the crosses.
+    })),
     ...(at !== null && relation ? level(columns, ys[at], ys[at + 1], "ink") : []),
     ...pointer(columns, columns.bar(ys[foot]), names.foot(terms(summary)), foot),
     ...beneath.draw({ scene, summary, columns, x, top, h }),

@@ -15,14 +15,14 @@ COUNT = re.compile(r"0|[1-9]\d{0,6}")
 VALUE = re.compile(r"\[.*\]|[-+($€£¥ ]*\.?\d[\d.,' ]*(?:[eE][-+]?\d+)?[-%)€]?")
 _ROLES = {  # The first that matches all of a name is its role.
     "k": r"k",
-    "keep": r"keep|k \(?(?:to )?keep\)?|(?:\w+ )?to keep|conservar|保留",
+    "keep": r"keep|k \(?(?:to )?keep\)?|(?:\w+ )?to keep|conservar|mantener|保留",
     "drop": r"k .*|(?:\w+ )?(?:to )?(?:drop|remove|delete)(?: k)?|quitar|descartar|删除.*",
     "elements": r"num(?:ber|s)?|digits|xs|s|input|items|list|n[uú]mero|d[ií]gitos|数字|输入",
     "answer": r"(?:expected|answer|output|result|return|got|respuesta|salida|答案|输出|结果).*",
     "index": r"(?:\w+ )?(?:id|no\.?|#)|index|row|case|test|序号|编号|学号",
 }
-_MARKS = re.compile(r"(?i)mark|score|grade|point|quiz|exam|not[ae]|分|成绩")
-_STAYS = re.compile(r"(?i)left|remain|kept|length|quedan|剩")
+_MARKS = re.compile(r"(?i)mark|score|grade|point|punk?t|quiz|exam|not[ae]|分|成绩")
+STAYS = re.compile(r"(?i)left|remain|kept|length|quedan|剩")
 _MAX_COMPARED = 12  # Comparing every column with every other would take quadratic time.
 _ROLE = re.compile("|".join(f"(?P<{role}>{names})" for role, names in _ROLES.items()))
 
@@ -149,7 +149,7 @@ def fitting_pairs(columns: Sequence[Column]) -> list[tuple[Column, Column]]:
         (choices[0], k)
         for k in columns
         if k.numeric and not is_index(k, columns)
-        if k.role == "drop" or not (_STAYS.search(k.name) or _MARKS.search(k.name))
+        if k.role == "drop" or not (STAYS.search(k.name) or _MARKS.search(k.name))
         if len(choices := element_columns(columns, k)) == 1 and fits(choices[0], k)
         if choices[0].numeric or (choices[0].role, k.role) == ("elements", "drop")
     )

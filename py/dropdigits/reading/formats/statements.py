@@ -5,7 +5,9 @@ from collections.abc import Callable
 
 from ...words import Phrase
 from ..counts import count_to_drop
+from ..errors import InputError, excerpt
 from ..rows import Case, Contents, read_case
+from .columns import STAYS, role
 
 LITERAL = r""""[^"\n]*"|'[^'\n]*'|\[[^\[\]]*\]|\{[^{}]*\}|[-+]?\d+(?:\.\d+)?(?:E\+\d+)?(?!\w)"""
 # A word before the name is a type, a label or "and".
@@ -88,7 +90,8 @@ def _size(case: Case) -> int:
 
 def _case(values: Values) -> Case | None:
     """The elements are in quotes or brackets, or else are the longest value that is not k."""
-    k, keep = values.pop("k", None), values.pop("keep", None)
+    kept = next((name for name in values if role(name) == "keep"), "")
+    k, keep = values.pop("k", None), values.pop(kept, None)
     if not values or (k and keep):
         return None
     *others, case = sorted(values.values(), key=lambda v: (v.text[0] in _OPENERS, len(v.text)))
@@ -99,6 +102,8 @@ def _case(values: Values) -> Case | None:
         if others or not re.fullmatch(r"\d{1,7}", count):
             return None
         if int(count) < (n := _size(case)):
+            if name := next(filter(STAYS.search, values), ""):
+                raise InputError("input.stays", text=excerpt(name))
             return case._replace(k=count)
         return case if int(count) == n else None  # The count is the length, not k.
     if others and [other.text for other in others] != [str(_size(case))]:
