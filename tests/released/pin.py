@@ -69,7 +69,8 @@ LINKS = [
     "index.html#view=predict&seed=7&v=1",
     "index.html#view=predict&seed=2021&goal=smallest&v=1",
     "index.html#digits=6782334&k=3&view=puzzle&crossed=0%2C1&v=1",
-    *(f"index.html#digits=958742&k=3&view=calculation&section={n}&v=1" for n in (2, 3, 5)),
+    *(f"index.html#digits=958742&k=3&view=calculation&section={n}&v=1" for n in (2, 3, 4, 5)),
+    "embed.html#digits=958742&k=3&ask&show=caption+controls&frame=3&v=1",
     "embed.html#digits=958742&k=3&lang=zh&frame=3&v=1",
 ]
 RECORDED = [
@@ -81,7 +82,7 @@ RECORDED = [
     {"digits": "7395421", "k": "4", "view": "spec"},
     {"digits": "86543219753281", "k": "10", "view": "greedy"},
     {"digits": "7395", "k": "1", "view": "proof"},
-    *({"digits": "73954", "k": "2", "view": "calculation", "section": n} for n in "235"),
+    *({"digits": "73954", "k": "2", "view": "calculation", "section": n} for n in "2345"),
 ]
 CODE = {
     "plain": "# é\npass",

@@ -46,7 +46,7 @@ function checkbox(scenes, name, { deck, include }) {
 function partSection(scenes, context) {
   const [{ deck, jump }, { part, attributes }, title] = [
     context,
-    scenes[scenes.length - 1],
+    scenes.find(({ unsuited }) => unsuited) ?? scenes[scenes.length - 1],
     partTitle(scenes[0]),
   ];
   const item = (/** @type {LectureScene} */ scene) =>
@@ -54,7 +54,10 @@ function partSection(scenes, context) {
       @click=${() => jump(scene)}>${sceneTitle(scene)}</button></li>`;
   const usual = {
     digits: attributes.digits,
-    k: part === 3 || part === 4 ? "" : scenes[0].attributes.k,
+    k:
+      part === 3 || part === 4
+        ? ""
+        : (scenes.find(({ unsuited }) => unsuited) ?? scenes[0]).attributes.k,
   };
   const reason = scenes.map(whyReplaced).find(Boolean);
   // These reasons only make an example less telling. See `is_essential` in publish/lecture.py.

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from ...words import Phrase
 from ..counts import count_to_drop
-from ..errors import InputError, excerpt
+from ..errors import InputError, error_at, excerpt
 from ..rows import Case, Contents, read_case
 from .columns import STAYS, role
 
@@ -68,19 +68,26 @@ def with_count(case: Case, count: Case, keep: bool = False) -> Case:
 def _assignments(text: str) -> list[re.Match[str]]:
     """The text's assignments, or none unless every line is either assignments or prose."""
     found, at = [], 0
+    given, passed = set[str](), dict[str, int]()  # Labels without their numbers, such as "Q:".
     while (gap := _GAP.match(text, at)) and (at := gap.end()) < len(text):
         label = _LABEL.match(text, at)
         run, end = [], label.end() if label else at
+        name = re.sub(r"[\d\s]", "", label[0]) if label else ""
         while assignment := _ASSIGNMENT.match(text, end):
             run.append(assignment)
             end = assignment.end()
         if run and _LINE_END.match(text, end):
             found += run
+            given.add(name)
         elif prose := _PROSE.match(text, at):
+            if name and re.search(r"\d", text[label.end() if label else at : prose.end()]):
+                passed.setdefault(name, at)
             end = prose.end()
         else:
             return []
         at = rest.end() if (rest := _LINE_END.match(text, end)) else end
+    if unread := [passed[name] for name in given & passed.keys()]:
+        raise error_at("input.example", text, min(unread), "")
     return found
 
 
