@@ -8,7 +8,7 @@ from ..words import Phrase
 from .elements import ParsedInput, elements
 from .errors import InputError
 
-_SMALLEST = re.compile(r"(?i)smallest|\bmenor\b|最小")
+_GOAL = re.compile(r"(?i)smallest|minimi[sz]e|\b(?:goal|objetivo|menor)\b|最小|目标")
 _FILLED = re.compile(r"[^\s,;].*")
 
 
@@ -38,7 +38,7 @@ class Contents(NamedTuple):
 
 
 def goal_note(text: str) -> Phrase | None:
-    return Phrase("notes.goal", {}) if _SMALLEST.search(text, 0, 10_000) else None
+    return Phrase("notes.goal", {}) if _GOAL.search(text, 0, 10_000) else None
 
 
 def cell_place(line: int, column: int) -> Phrase:

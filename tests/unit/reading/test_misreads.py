@@ -67,6 +67,8 @@ def test_a_text_with_a_cell_that_is_not_accounted_for_is_refused(text, cause):
         ("who,n\nLi,4\nMo,6\nNo,5\nPat,5", "1", "[6, 5, 5]"),
         ("〔8、11、2〕", "1", "[11, 2]"),
         ('numero = "52719940", conservar = 3', "", "994"),
+        ("Number,k (digits to keep)\n40772091,3", "", "791"),
+        ("Number,Keep k\n40772091,3", "", "791"),
         ("num = 5173, k = 2.0", "", "73"),
         ("5173", "2,0", "73"),
     ],
@@ -96,7 +98,7 @@ def test_a_question_offers_each_reading(text, readings):
     assert [read_puzzle(settings | offer).answer() for offer in refusal.value.offers] == readings
 
 
-@pytest.mark.parametrize("goal", ["Smallest", "menor", "最小"])
+@pytest.mark.parametrize("goal", ["Smallest", "menor", "最小", "min"])
 def test_a_tables_goal_is_not_passed_over_in_silence(goal):
     assert "does not set the goal" in str(reader.read(f"number,k,goal\n1432219,3,{goal}").note)
 

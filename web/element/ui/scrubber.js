@@ -74,7 +74,7 @@ export class Scrubber extends Part {
       from >= known
         ? nothing
         : svg`<rect class="stay" x=${at(from)} width=${at(to - from)} height="100%" />`;
-    return html`<div class="scrubber ${points ? "plotted" : ""}" title=${points ? nothing : say.marks()}>
+    return html`<div class="scrubber ${points ? "plotted" : ""} ${this.figure.notes.open ? "unneeded" : ""}" title=${points ? nothing : say.marks()}>
       <small aria-hidden="true">${points && caption}</small>${note}
       <svg aria-hidden="true">${stay}${guard([run, end, points, known], behind)}</svg>
       <input type="range" aria-label=${say.frame()} aria-valuetext=${known <= end ? frame : say.position({ frame, end })}
