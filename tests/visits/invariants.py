@@ -82,7 +82,8 @@ def picture_is_right(seen):
         for side, is_below in (("xs", False), ("ys", True)):
             row = [cell["label"] for cell in seen["cells"] if (cell["y"] > top) == is_below]
             is_right = _spell(row, state[side][: len(row)]) and bool(row) == bool(state[side])
-            if not is_right and "?" not in row:
+            is_answer = side == "xs" and seen["asksForTaps"]  # The lesson draws what was tapped.
+            if not (is_right or is_answer or "?" in row):
                 yield f"{side} is drawn wrongly: {row}, for {state[side]}"
     if view in ("puzzle", "proof") and not _spell(bars, state["ys"]):
         yield f"the bars are drawn wrongly: {bars}, for {state['ys']}"

@@ -137,6 +137,7 @@ function observe(element, screenHeight) {
       .map((node) => node.textContent),
     prose: textOf(".head, .detail, .listing > p").join(" "),
     canCross: !!root.querySelector(".crosses button"),
+    asksForTaps: !!root.querySelector("button.tap"),
     hasTerms: !!root.querySelector(".listing .term"),
     faults: [
       ...(picture ? faults(element) : []),
