@@ -98,8 +98,9 @@ class Visit:
         return self.js("settle(element)")
 
     def faults(self):
-        moving = self.settle()
-        seen = self.js(f"observe(element, {self.page.evaluate('innerHeight')})")
+        # In one call, or a figure that is playing could move on in between.
+        observed = f"observe(element, {self.page.evaluate('innerHeight')})"
+        moving, seen = self.js(f"settle(element).then(moving => [moving, {observed}])")
         return seen, [*self.errors, *moving, *faults_in(seen)]
 
 
