@@ -1,1 +1,0 @@
-// assets/old-0123456789ab.js

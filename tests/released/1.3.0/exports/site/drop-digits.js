@@ -1,1 +1,0 @@
-// drop-digits.js
