@@ -58,6 +58,10 @@ def texts_from(random):
         "table with a fraction": f"{table}\nPat{mark}{marks[0] + 100}.5",
         "count above a row": f"{len(marks)}\n{' '.join(map(str, marks))}",
         "number above a row": f"{len(marks) + 1}\n{' '.join(map(str, marks))}",
+        "level of a puzzle": f"level,number,k\nEasy,{digits},1\nAverage,{digits[::-1]},2",
+        "keep beside k": f"number,k,action\n{digits},1,remove\n{digits[::-1]},2,keep",
+        "k beside each number": f"{digits}, k = 1\n{digits[::-1]}, k = 2",
+        "header alone": f"number{mark}k",
         "error cell": f"number,k\n#N/A,1\n{digits},2",
     }
 

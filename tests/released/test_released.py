@@ -46,6 +46,10 @@ CORRECTED = {
     "dotted thousands": "1.250 was less than 980",
     "total by another name": "the total was an element",
     "count above a row": "the count was an element",
+    "level of a puzzle": "1.2.0 took a puzzle labelled Average for a total",
+    "keep beside k": "a row's count was dropped, though the row said to keep it",
+    "k beside each number": "each k was thrown away, and the numbers were one list",
+    "header alone": "the names of the columns were the elements",
     "error cell": "#N/A was a puzzle",
 }
 # 1.1.0 and 1.2.0 each documented another reading of these, and that of 1.2.0 stands.

@@ -6,7 +6,7 @@ from itertools import islice
 from ..words import Phrase
 from .characters import normalise
 from .elements import Kind, ParsedInput
-from .errors import AS_LIST, MAX_ELEMENTS, InputError, excerpt, within_limit
+from .errors import AS_LIST, MAX_ELEMENTS, InputError, error_at, excerpt, within_limit
 from .formats import layouts
 from .formats.literals import calls, objects
 from .formats.statements import statement_examples
@@ -22,6 +22,8 @@ _MAX_GUESSED_LINES = 10_000  # A long list must not wait for a reading that nobo
 _MAX_LINES = 2 * MAX_ELEMENTS + 100  # A puzzle may take two, and there may be a heading.
 _PROSE = "，、；“”„«»「」"
 _NUMBER_AND_K = re.compile(r'[^,;\t]+[,;\t][\s,;]*"?[kK]"?')
+_HEADER_ALONE = re.compile(r'(?i)\s*"?(?:number|num|digits|n[uú]mero|数字)"?[,;\t]"?k"?[\s,;]*')
+_UNNAMED_BESIDE_K = re.compile(r"\s*(\d)[\d.) ,;\t]{0,200}\bk *= *\d")
 _EMPTY_CELLS = re.compile(r'\A[\s,;"]*\n')
 
 
@@ -64,6 +66,10 @@ def split(text: str, mode: str = "", guess: bool = False) -> Contents:
     note = heading_note([row.text for row in above])
     if found := (above and _written_out(body, mode, guess)) or _judges_layout(body, mode, guess):
         return found.noting(note)
+    if not mode and (unnamed := _UNNAMED_BESIDE_K.match(body)):
+        raise error_at("input.example", body, unnamed.start(1), "")
+    if not mode and _HEADER_ALONE.fullmatch(text):
+        raise InputError("input.noRows")
     paired = above and mode != "list" and _NUMBER_AND_K.fullmatch(above[-1].text)
     if paired and (found := layouts.pair_per_line(body)):  # Its rows may have any separator.
         return found.noting(note)

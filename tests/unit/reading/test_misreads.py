@@ -42,6 +42,12 @@ OPENINGS = ["", '{"k":', "k,number\n", "solve(", "k = ", "7 3\n", "| a |\n", "a,
         ('solve(1, solve(2, "271828"))', "has an expression at character 10"),
         ("Q1: num = 50277, k = 4\nQ2: num = 3 15 2, k = 2", "The example at line 2"),
         ("Q1: Remove 2 digits from 90817.\nQ2: num = 50277, k = 4", "The example at line 1"),
+        ("Number,Action,k\n4027,remove,1\n3141,Keep,2", "line 3, column 2 says “Keep”"),
+        ("número;conservar;nota\n4027;1;quitar", "says “quitar”, but .* how many to keep"),
+        ("Number,k\n4027,1\nPart B\n3141,2", "“Part B” at line 3, column 1 is not a number"),
+        ("Number;k\n", "a header, but no rows"),
+        ("50277, k = 4\n88123, k = 2", "The example at line 1"),
+        ("\n1. 50277 k=4", "The example at line 2"),
         ('solve(2, "98" * 3)', "has an expression at character 14"),
         ('{"num": "' + '\\"' * 34_000, "is never closed"),
     ],
@@ -109,6 +115,26 @@ def test_a_tables_goal_is_not_passed_over_in_silence(goal):
 )
 def test_words_that_share_a_line_among_several_lines_get_a_note(text, is_noted):
     assert bool(reader.read(text).note) == is_noted
+
+
+@pytest.mark.parametrize(
+    "last, numbers",
+    [
+        ("Average,40271905,3", ["4027", "914", "40271905"]),
+        ("Media,402,1\nHard,31415,2", ["4027", "914", "402", "31415"]),
+        ("Average,2470.5,1.5", ["4027", "914"]),
+        ("Total,4941,3", ["4027", "914"]),
+        ("Mean,,2", ["4027", "914"]),
+    ],
+)
+def test_a_puzzle_is_no_total_just_because_of_its_label(last, numbers):
+    cases = reader.split(f"Level,Number,k\nA,4027,1\nB,914,2\n{last}").cases
+    assert [case.text for case in cases] == numbers
+
+
+def test_a_column_that_is_only_guessed_to_be_k_gets_a_note():
+    found = reader.split("Zahl;Behalten\n40271;3\n31415;2", guess=True)
+    assert "column 2 does not say what it counts" in str(found.note)
 
 
 def test_a_call_with_a_variable_is_passed_over_with_a_note():

@@ -2,7 +2,7 @@
 
 import csv
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import chain, islice
 from typing import NamedTuple
 
@@ -49,7 +49,6 @@ class Row(NamedTuple):
     def is_units(self) -> bool:
         return all(map(_UNIT.fullmatch, self.filled))
 
-    @property
     def is_total(self) -> bool:
         return bool(_TOTAL.fullmatch("".join(self.filled[:1])))
 
@@ -60,6 +59,9 @@ class Row(NamedTuple):
     @property
     def has_value(self) -> bool:
         return any(VALUE.fullmatch(cell) or MISSING.fullmatch(cell) for cell in self.filled)
+
+
+RowTest = Callable[[Row], bool]
 
 
 class Grid(NamedTuple):
@@ -87,9 +89,9 @@ class Grid(NamedTuple):
         return self.parsed
 
 
-def without_totals(rows: list[Row]) -> list[Row]:
+def without_totals(rows: list[Row], is_total: RowTest = Row.is_total) -> list[Row]:
     end = len(rows)
-    while end > 1 and rows[end - 1].is_total:
+    while end > 1 and is_total(rows[end - 1]):
         end -= 1
     return rows[:end]
 

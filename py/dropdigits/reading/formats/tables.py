@@ -7,7 +7,7 @@ from itertools import pairwise
 from ...words import Phrase
 from ..counts import count_to_drop
 from ..errors import AS_LIST, InputError, excerpt
-from ..heading import MISSING, heading_note
+from ..heading import heading_note
 from ..items import NUMBER
 from ..rows import Case, Contents, cell_place, goal_note, read_case
 from .columns import (
@@ -21,12 +21,13 @@ from .columns import (
     narrow,
     role,
 )
-from .grid import Grid, Row, parse, without_totals
+from .grid import Grid, Row, RowTest, parse, without_totals
 from .layouts import SHORTEST_GUESS
 
 _WHOLE = re.compile(r"(\d{1,15})\.00?")  # As pandas and spreadsheets may write a whole number.
 _YEAR = re.compile(r"(?:19|20)\d\d")
 _DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d\d?$)")
+_SUM = re.compile(r"(?i)total|sum|somme|gesamt|итого|[合总]")
 _LAST_ROWS = 10
 _MAX_OFFERS, _MAX_OFFERED_ROWS = 4, 1000
 _MAX_GUESSED_COLUMNS = 8
@@ -96,9 +97,11 @@ def _unnamed_k(grid: Grid, mode: str, guess: bool) -> Contents | None:
     if not (guess and _is_long(elements) and len(spare) <= explained):
         return None
     try:
-        return _puzzles(grid, mode, elements, k)._replace(guessed=True)
+        found = _puzzles(grid, mode, elements, k)
     except InputError:  # A later row does not fit.
         return None
+    doubt = Phrase("notes.guessedK", {"k": k.place}) if grid.named else None
+    return found._replace(guessed=True).noting(doubt)
 
 
 def _without_k(grid: Grid, mode: str) -> Contents | None:
@@ -157,7 +160,7 @@ def _cells(rows: list[Row], column: Column) -> list[tuple[int, str]]:
     return [(row.line, cell) for row in rows if (cell := row.cell(column.place))]
 
 
-def _body(grid: Grid) -> tuple[list[Row], Phrase | None]:
+def _body(grid: Grid, is_total: RowTest = Row.is_total) -> tuple[list[Row], Phrase | None]:
     """Every row, and a note if totals are left out."""
     rows = grid.rows
     last = [column for column in grid.columns if column.name or not grid.named][-1]
@@ -166,9 +169,9 @@ def _body(grid: Grid) -> tuple[list[Row], Phrase | None]:
         for row in rows:
             if len(row.cells) > last.place and "".join(row.cells[last.place :]).strip():
                 raise InputError("input.extraCell", place=cell_place(row.line, last.place + 1))
-    data = without_totals(rows)
+    data = without_totals(rows, is_total)
     first = data[: grid.named and len(data) > 1]  # Under no header, it may be one itself.
-    if inner := next((row for row in first + data[1:][-_LAST_ROWS:] if row.is_total), None):
+    if inner := next(filter(is_total, first + data[1:][-_LAST_ROWS:]), None):
         raise InputError("input.total", line=inner.line)
     totals = rows[len(data) :]
     return data, Phrase("notes.total", {"line": totals[0].line}) if totals else None
@@ -181,13 +184,25 @@ def _cell(row: Row, column: Column) -> Case:
 
 
 def _puzzles(grid: Grid, mode: str, elements: Column, k: Column) -> Contents:
-    rows, total = _body(grid)
+    def is_total(row: Row) -> bool:
+        """A label such as "Average" may be the level of a puzzle."""
+        if not row.is_total():
+            return False
+        xs, count = (c._replace(cells=[row.cell(c.place)]) for c in (elements, k))
+        return bool(_SUM.search(row.filled[0])) or row.filled[0] in xs.cells or not fits(xs, count)
+
+    rows, total = _body(grid, is_total)
     cases, numeric, keep = [], elements.numeric, k.role == "keep"
+    remarks = [column for column in grid.columns if not column.numeric and column != elements]
     for row in rows:
+        for column in remarks:
+            if role(word := row.cell(column.place)) == ("drop" if keep else "keep"):
+                place = cell_place(row.line, column.place)
+                raise InputError("input.contrary", text=excerpt(word), place=place, keep=keep)
         case, count = _cell(row, elements), _cell(row, k).text
         if not case.text and count in ("", "-"):
             continue
-        if not case.text or (numeric and (case.text.isalpha() or MISSING.fullmatch(case.text))):
+        if not case.text or (numeric and not re.search(r"[\d#\[]", case.text)):
             key = "input.notANumber" if case.text else "input.emptyCell"
             raise InputError(key, text=excerpt(case.text), place=cell_place(row.line, case.column))
         n = len(read_case(case, mode).labels)
