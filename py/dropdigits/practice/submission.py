@@ -26,7 +26,7 @@ from .judge.attempts import Attempt, attempt
 from .judge.growth import growth
 from .judge.search import Search
 from .runner.console import Emit, Event, InputWanted, Keyboard, Screen, redirected_streams
-from .runner.driver import without_driver
+from .runner.driver import without_driver, without_trials
 from .runner.entry_point import Solve
 from .runner.imports import reporting_imports
 from .runner.loader import (
@@ -68,6 +68,7 @@ class Submission:
         self._xs: str | None = None
         self._source = ""  # as it is run: repaired, and without its driver
         self._assumed: list[Phrase] = []
+        self._returns_list = False
         self._outputs: dict[tuple[int, str], str] = {}  # what each failed call printed
 
     def heartbeat(self) -> None:
@@ -108,9 +109,11 @@ class Submission:
         search = Search(partial(self._attempt, solve), self.meter)
         failure = search.ordinary_failure()
         if failure is None:
+            if self._returns_list:
+                self._assumed.append(Phrase("judge.assumed.list", {}))
             return verdicts.correct(search, self._smallest, lambda: self.growth["kind"]), []
         self.screen.mute()
-        return self._diagnose(code, solve, failure)
+        return self._diagnose(solve, failure)
 
     def _stopped(
         self, error: BaseException, k: int | None, xs: str | None, output: str
@@ -126,12 +129,12 @@ class Submission:
             return verdicts.wrong(failure, output), [[]]
         return self._stopped(error, failure.k, failure.xs, output)
 
-    def _diagnose(self, code: CodeType, solve: Solve, failure: Attempt) -> tuple[Event, list[Hint]]:
+    def _diagnose(self, solve: Solve, failure: Attempt) -> tuple[Event, list[Hint]]:
         (verdict, hints), error = self._failed(failure), failure.measurement.error
         # Calls that run out of memory are slow to fail, and the others have a plain cause.
         if isinstance(error, MemoryError | SystemError | SystemExit | InputWanted):
             return verdict, hints
-        if not failure.hit_limit and self._keeps_state(code, failure):
+        if not failure.hit_limit and self._keeps_state(failure):
             return verdict, [[Phrase("judge.mistakes.keeps-state", {})], hints[0]]
         attempt = partial(self._attempt, solve)
         with suppress(SyntaxError, RecursionError):  # the instrumented code is nested too deeply
@@ -139,8 +142,9 @@ class Submission:
             verdict = self._failed(shown)[0]
         return verdict, hints
 
-    def _keeps_state(self, code: CodeType, failure: Attempt) -> bool:
+    def _keeps_state(self, failure: Attempt) -> bool:
         """Whether the failure came from earlier calls: a fresh module gets the same input right."""
+        code = compile_guarded(without_trials(parse(self._source)))
         fresh = (load(code, self.meter).value for _ in range(FRESH_CALLS))
         k, xs = failure.k, failure.xs
         return all(callable(f) and self._attempt(f, k, xs, MAX_STEPS).is_right for f in fresh)
@@ -149,6 +153,7 @@ class Submission:
         self.screen.take()
         self._announce(k, xs)
         result = attempt(self.meter, solve, self._smallest, k, xs, limit)
+        self._returns_list |= isinstance(result.got, list)
         if not result.is_right:
             self._outputs[k, xs] = self.screen.take()
         return result

@@ -28,10 +28,10 @@ CONVERTS = r"\b(int|float|lstrip)\b"  # Once the digits are a number, later step
 MAX_RUNS = 8  # Recording a call is slow.
 # Each key under `judge.ideas`, with the first hints that it follows. The page has more ideas.
 IDEAS = {
-    "leftover": "forgets-leftover leftover-from-front one-leftover spent-k drops-twice after",
+    "leftover": "forgets-leftover leftover-from-front one-leftover spent-k drops-twice",
     "count": "never-counts drops-too-many one-too-few one-too-many drops-one keeps-k long short "
     "spent counter",
-    "again": "pops-once negative skips overruns never-pushed",
+    "again": "pops-once negative skips overruns",
     "ties": "ties tie other-copy",
     "text": "strips-zeros not-text",
     "order": "reused disorder",

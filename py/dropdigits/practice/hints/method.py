@@ -17,6 +17,7 @@ PUSHES = r"\bS(\.append\(| \+= | = S \+ )"
 PUSHES_IN_FRONT = r"\bS\.(insert|appendleft)|\bS = \S+ \+ S\b"
 TESTS_A_PAIR = r"(?m)^ *(if|elif|while) .*\]\)? *[<>]=? *[\w(]+\["
 COUNTS = r"^ *(\w+) (?:= \1 )?([-+])=? 1$"
+TESTS_ANY_LEFT = r"\b(\w+) (?:>=?|!=) [01]|(?:while|if|and) (\w+)(?= and|:)"
 
 
 class Zipper(NamedTuple):
@@ -131,8 +132,13 @@ class StackWalk:
             return counter
         if not self._pushed:
             return self._say("passed-over")
+        kept = stack[: len(stack) - left] if not unread else stack
+        is_backwards = kept != kept[::-1] and attempt.answer.startswith(kept[::-1])
+        if is_backwards and attempt.expected.startswith(kept) and not (unread and left):
+            return self._say("backwards", kept=kept, backwards=kept[::-1])
         if not unread:
-            return self._say("after") if stack else None
+            is_counted = left == attempt.k or re.search(COUNTS, ast.unparse(self._loop), re.M)
+            return self._say("after") if stack and is_counted else None
         if is_subsequence(attempt.expected, stack) or not stack.startswith(attempt.answer):
             return None if left else self._say("rest")
         line = steps[last].line
@@ -141,10 +147,12 @@ class StackWalk:
         return (isinstance(self._loop, ast.For) and self._skipped()) or self._say("stops", line=0)
 
     def _miscount(self, steps: list[Step]) -> Phrase | None:
-        """A variable that starts as k and counts, but is not the number of drops left."""
+        """A variable that starts as k, and counts or limits the pops, but is not the number of drops left."""
         k, left = self._run.attempt.k, self._now.left
         test = next((step for step in reversed(steps) if step.held is not None), steps[-1])
-        for name, sign in re.findall(COUNTS, ast.unparse(self._run.tree), re.MULTILINE):
+        counts = re.findall(COUNTS, ast.unparse(self._run.tree), re.MULTILINE)
+        limits = re.findall(TESTS_ANY_LEFT, ast.unparse(self._loop))
+        for name, sign in [*counts, *(("".join(names), "-") for names in limits)]:
             values = [step.variables[name].number for step in steps if name in step.variables]
             is_k = values[:1] == [k] and (name in steps[0].variables or sign == "-")
             tested = test.variables.get(name)

@@ -45,6 +45,18 @@ def without_driver(source: str, meter: Meter) -> tuple[str, list[int]]:
     return "\n".join(lines), left_out
 
 
+def without_trials(tree: ast.Module) -> ast.Module:
+    """The module without the top-level statements that only try its functions."""
+    defined = {s.name for s in tree.body if isinstance(s, ast.FunctionDef | ast.ClassDef)}
+    needed = _names([s for s in tree.body if isinstance(s, DEFINITIONS)], ast.Load) | {"solve"}
+
+    def is_trial(statement: ast.stmt) -> bool:
+        uses, sets = _names([statement], ast.Load), _names([statement], ast.Store)
+        return _makes_call(statement) and bool(uses & defined) and not sets & needed
+
+    return ast.Module([s for s in tree.body if not is_trial(s)], [])
+
+
 def _makes_call(statement: ast.stmt) -> bool:
     calls = (isinstance(node, ast.Call) for node in ast.walk(statement))
     return not isinstance(statement, DEFINITIONS) and any(calls)

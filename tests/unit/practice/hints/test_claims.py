@@ -40,7 +40,7 @@ SLIPS = [
     ("range(k)", "range(k + 1)"), (" + 1]", "]"), ("return", "    return"),
     ("xs[:i] + xs[i + 1 :]", "xs.replace(xs[i], '')"),
     ("xs[:i] + xs[i + 1 :]", "xs.replace(xs[i], '', 1)"), ("max(", "min("),
-    ("xs[:i] + xs[i + 1 :]", "xs[: i + 1] + xs[i + 2 :]"),
+    ("xs[:i] + xs[i + 1 :]", "xs[: i + 1] + xs[i + 2 :]"), ("- k])", "- k][::-1])"),
 ]  # fmt: skip
 
 
@@ -147,7 +147,11 @@ CLAIMS = {
     "twice": lambda r, v: r.pushed(v["pushed"]) > r.xs.count(v["pushed"]),
     "stops": lambda r, v: r.xs.endswith(v["rest"]) and r.got != r.best,
     "rest": lambda r, v: r.pops() == r.k and r.best == v["stack"] + v["rest"],
-    "after": lambda r, v: v["stack"][: len(v["stack"]) - v["left"]] == r.best,
+    "after": lambda r, v: (
+        v["stack"][: len(v["stack"]) - v["left"]] == r.best
+        and any(names.get("kept") == v["stack"] and names["k"] == v["left"] for _, names in r.lines)
+    ),
+    "backwards": lambda r, v: r.best.startswith(v["kept"]) and r.got.startswith(v["kept"][::-1]),
     "not-top": lambda r, v: v["value"] != v["top"] and v["code"] in "".join(r.source),
     "no-pop": lambda r, v: (
         v["top"] < v["digit"] and r.moved(v["line"], v["top"], v["top"] + v["digit"])

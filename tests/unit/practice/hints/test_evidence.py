@@ -71,6 +71,29 @@ FIRST_COPY = """
             start = xs.index(kept[-1]) + 1
         return kept
 """
+REVERSES = """
+    def solve(k, xs):
+        kept, ys = [], list(xs)
+        while k and ys:
+            if kept and kept[-1] < ys[0]:
+                kept.pop()
+                k -= 1
+            else:
+                kept.append(ys.pop(0))
+        return kept[: len(kept) - k][::-1] + ys
+"""
+SHARED_STACK = """
+    kept = []
+    def solve(k, xs):
+        for y in xs:
+            while k and kept and kept[-1] < y:
+                kept.pop()
+                k -= 1
+            kept.append(y)
+        return kept[: len(kept) - k]
+    trial = solve(3, "6782334")
+    print(solve(1, "12"))
+"""
 STOPS_WHEN_FULL = stack(first="m = len(xs) - k", result="kept").replace(
     "kept.append(y)", "kept.append(y)\n                if len(kept) >= m: break"
 )
@@ -93,11 +116,23 @@ STOPS_WHEN_FULL = stack(first="m = len(xs) - k", result="kept").replace(
         ),
         (THROUGH_INT, "only.leadingZero", "A zero is missing at the start"),
         (FIRST_COPY, "only.ties", "the wrong one of the equal digits"),
+        (REVERSES, "method.backwards", "your answer has them backwards"),
+        (SHARED_STACK, "mistakes.keeps-state", "It remembers old data"),
     ],
 )
 def test_the_first_hint_states_what_the_run_shows(source, key, text):
     verdict = verdict_on(source)
     assert verdict["hintKey"] == key and text in str(verdict["hint"])
+
+
+def test_a_loop_that_never_counts_its_pops_is_not_called_right():
+    verdict = verdict_on(stack().replace("k -= 1", "pass"))
+    assert "no drops are left, but “k” is 1" in str(verdict["where"])
+
+
+def test_a_list_is_accepted_with_a_note():
+    assert [note.key for note in verdict_on(stack())["assumed"]] == ["judge.assumed.list"]
+    assert not verdict_on(stack(result="''.join(kept[: len(kept) - k])"))["assumed"]
 
 
 def test_lost_zeros_are_not_blamed_on_ties():

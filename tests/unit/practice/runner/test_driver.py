@@ -6,7 +6,7 @@ import pytest
 
 from tests.support.solutions import WRONG, events, stack, verdict_on
 
-SOLVE = dedent(stack()).strip() + "\n"  # nine lines
+SOLVE = dedent(stack(result='"".join(kept[: len(kept) - k])')).strip() + "\n"  # nine lines
 
 
 @pytest.mark.parametrize(
