@@ -21,6 +21,15 @@ const part = (/** @type {string} */ selector) =>
 let articleRequested = false;
 const writeAddress = addressWriter();
 
+/** The crosses of each game that the reader has left. @type {Map<string, string | undefined>} */
+const crosses = new Map();
+
+/** Crosses belong to one view of one puzzle. @param {string} view */
+function gameIn(view) {
+  const { digits, k, goal, read } = figure.status.settings;
+  return JSON.stringify([view, digits, k, goal, read]);
+}
+
 /** @param {string} view */
 const isCarried = (view) => [view, ...VIEWS[view].files].every(available);
 
@@ -34,7 +43,8 @@ function tab(view, current) {
     event.preventDefault();
     if (view === current) return;
     addEntry();
-    figure.change({ view, loop: null, crossed: null }); // Crosses belong to one game.
+    crosses.set(gameIn(current), figure.status.attributes.crossed);
+    figure.change({ view, loop: null, crossed: crosses.get(gameIn(view)) ?? null });
   };
   const { section } = VIEWS[view];
   return html`<a href=${hash} aria-current=${view === current ? "page" : nothing} @click=${open}

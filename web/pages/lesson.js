@@ -13,6 +13,7 @@ import { followScheme } from "./color-scheme.js";
 import { followLanguage } from "./language-switch.js";
 import { Answers } from "./lesson/answers.js";
 import { Contents } from "./lesson/contents.js";
+import { keepCrosses } from "./lesson/crosses.js";
 import { keepPlace } from "./lesson/place.js";
 import { prepareProse } from "./lesson/prose.js";
 import { nameOf, Question } from "./lesson/question.js";
@@ -54,6 +55,7 @@ function update() {
   showCaveat(stores, answers.warning);
 }
 
+keepCrosses();
 followScheme();
 followLanguage(() => {
   prepareProse();

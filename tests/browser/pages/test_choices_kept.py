@@ -12,6 +12,18 @@ def choose_view(page, name):
     page.get_by_role("navigation").get_by_role("link", name=name).click()
 
 
+def test_crosses_outlast_a_visit_to_another_view_but_not_a_new_input(live, page):
+    figure = live("view=puzzle&digits=40213&k=2&crossed=1")
+    choose_view(page, "Proof")
+    assert not figure.until("e.view === 'proof'").crossed
+    choose_view(page, "Puzzle")
+    assert figure.until("e.view === 'puzzle'").crossed == "1"
+    choose_view(page, "Zipper")
+    figure.ready().type("7351", 2)
+    choose_view(page, "Puzzle")
+    assert not figure.until("e.view === 'puzzle'").crossed
+
+
 def test_read_as_a_list_outlasts_an_edit_but_not_a_new_input(live):
     figure = live().type("100 200 300", 1)
     figure.button("Read as a list").click()

@@ -106,6 +106,13 @@ def test_the_game_starts_with_no_crosses(opened):
 
 
 @pytest.mark.full
+def test_a_reload_keeps_the_crosses_of_an_unfinished_puzzle(opened):
+    lesson = opened().give("play", [0, 1])
+    lesson.page.reload()
+    assert Figure(lesson.page, "#question-play drop-digits").ready().crossed == "0,1"
+    lesson.give("play", [3]).told("play", "Correct.")
+
+
 def test_a_reload_keeps_the_solved_puzzles_and_the_place(opened):
     lesson = opened().answer("play").skip("search").go("6. Two lists").answer("order")
     page, heading = lesson.page, lesson.page.get_by_role("heading", name="6. Two lists")
