@@ -24,7 +24,7 @@ from tests.support.lms import Course
 from tests.support.server import Host
 
 from .readings import readings
-from .samples import EVERY_FRAME
+from .samples import EVERY_FRAME, SLIDE
 
 COMMANDS = [
     ["solve", "6782334", "-k", "3"],
@@ -73,6 +73,11 @@ LINKS = [
     "embed.html#digits=958742&k=3&ask&show=caption+controls&frame=3&v=1",
     "embed.html#digits=958742&k=3&lang=zh&frame=3&v=1",
 ]
+LECTURES = [
+    "lecture.html#digits=8644297&k=3&lang=es&theme=dark",
+    "lecture.html#skip=puzzle%2Canswer&at=zipper&frame=5&v=1",
+    "lecture.html#digits=2466813&digits5=12349&goal=smallest&k=3&k5=2&skip=&at=waste&frame=2&v=1",
+]
 RECORDED = [
     {"digits": "7395421", "k": "4"},
     {"digits": "pear, fig, ice cream, apple", "k": "2", "goal": "smallest"},
@@ -96,12 +101,12 @@ def commands():
     return [[arguments, *run(*arguments)] for arguments in COMMANDS]
 
 
-def links(browser):
+def links(browser, addresses=LINKS, shown=EVERY_FRAME):
     with closing(Host()) as site, browser.new_context() as context:
         page = context.new_page()
-        for link in LINKS:
+        for link in addresses:
             page.goto(site.url + link)
-            yield [link, Figure(page).ready().js(EVERY_FRAME)]
+            yield [link, Figure(page).ready().js(shown)]
             page.goto("about:blank")
 
 
@@ -190,6 +195,7 @@ if __name__ == "__main__":
     exports(folder / "exports")
     with chromium() as browser:
         write(folder / "links.jsonl", links(browser))
+        write(folder / "lectures.jsonl", links(browser, LECTURES, SLIDE))
         write(folder / "browser-work.jsonl", browser_work(browser))
         write(folder / "lms-work.jsonl", lms_work(browser))
         write(folder / "lesson-work.jsonl", lesson_work(browser))

@@ -14,6 +14,10 @@ EVERY_FRAME = """async e => {
     }
     return {frame, frameCount, result, states};
 }"""
+SLIDE = """e => ({
+    ...Object.fromEntries(["view", "digits", "k", "goal", "frame"].map(name => [name, e[name]])),
+    at: new URLSearchParams(location.hash.slice(1)).get("at"),
+})"""
 
 
 def samples(name):

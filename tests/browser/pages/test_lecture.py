@@ -116,3 +116,14 @@ def test_a_clicker_in_the_outline_changes_no_choice(page, site):
     expect(outline(page).get_by_role("button", name="Close")).to_be_focused()
     page.keyboard.press("PageDown")
     expect(page.get_by_label("Language")).to_have_value("en")
+
+
+@pytest.mark.full
+def test_a_still_slide_offers_no_playback_and_no_key_leaves_its_picture(page, site):
+    page.goto(site.url + "lecture.html#at=wish")
+    figure = Figure(page).ready()
+    slide = figure.js(SCREEN)
+    expect(figure.button("Play")).to_be_hidden()
+    for key in ("Home", "Space", "n", "End"):
+        page.keyboard.press(key)
+        assert figure.ready().js(SCREEN) == slide

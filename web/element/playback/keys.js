@@ -15,6 +15,7 @@ import { actionOf, FIELDS } from "./key-map.js";
 
 /** @param {Playback} playback @param {(scene: Scene) => number} target */
 export function go({ player, autoplay, notes }, target) {
+  if (notes.isPinned) return;
   autoplay.pause();
   notes.close();
   player.step(target);
@@ -36,7 +37,7 @@ export function isAtEnd({ player, notes, asking }, by) {
 export const ACTIONS = {
   first: (playback) => go(playback, () => 0),
   back: (playback) => step(playback, -1),
-  play: ({ autoplay }) => autoplay.toggle(),
+  play: ({ autoplay, notes }) => notes.isPinned || autoplay.toggle(),
   forward: (playback) => step(playback, 1),
   last: (playback) => go(playback, () => Number.MAX_SAFE_INTEGER),
   mark: (playback) => go(playback, ({ frame, nextMark }) => nextMark ?? frame),

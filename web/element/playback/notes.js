@@ -42,6 +42,11 @@ export class Notes extends Part {
     return this.#pinned ?? this.#sequence[this.#turned - 1];
   }
 
+  /** A pinned note stands in place of the run, which must not be played from under it. */
+  get isPinned() {
+    return !!this.#pinned;
+  }
+
   /** @param {1 | -1} by */
   canTurn(by) {
     return by > 0 ? this.#turned < this.#sequence.length : this.#turned > 0;

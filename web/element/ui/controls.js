@@ -62,7 +62,7 @@ export function controls(figure) {
   const { scene, frame, last } = figure.player;
   const nextMark = session.viewModule?.nextMark?.();
   const { plain } = figure.options;
-  if (session.shown?.view.still)
+  if (session.shown?.view.still || figure.notes.isPinned)
     return plain ? nothing : html`<div class="controls still">${presentButton(figure)}</div>`;
   // How many frames are left, or that no pop is, would give the answer away.
   const isAsking = figure.asking.known <= last;
