@@ -43,6 +43,7 @@ export function createEditor({ root, code, onEdit, onRun }) {
   };
   const extensions = [
     lineNumbers(),
+    EditorView.lineWrapping,
     history(),
     pythonLanguage,
     language.indentUnit.compute(["doc"], ({ doc }) => indentOf(doc.sliceString(0, 5000))),

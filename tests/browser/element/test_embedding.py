@@ -179,3 +179,13 @@ def test_every_variant_on_the_examples_page_works(page, site):
     expect(page.frame_locator("iframe").locator(".head")).to_have_text(
         "The stack is empty: push 8."
     )
+
+
+@pytest.mark.full
+def test_a_figure_in_an_iframe_is_printed_whole(page, site):
+    page.goto(site.page(f'<iframe src="{site.url}embed.html" width="680" height="420"></iframe>'))
+    figure = Figure(page.frames[1]).ready()
+    page.emulate_media(media="print")
+    figure.frames_pass(3)
+    bottom = "e => e.shadowRoot.querySelector('.head').getBoundingClientRect().bottom"
+    assert figure.js(bottom) <= 420

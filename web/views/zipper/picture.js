@@ -68,7 +68,7 @@ function remark({ scene: { frame, rule, k }, summary, columns: { left, right, to
 /** The result, and how few steps it took. @param {Layout} layout */
 function ending({
   summary,
-  track: { x0, pitch, right, ysTop, hasNotes, count },
+  track: { right, ysTop, hasNotes, count },
   columns: { left },
   threadsTop: top,
 }) {
@@ -80,10 +80,10 @@ function ending({
       ? [text("tally", tally, (left + right) / 2, top + 13, "ink", 13, right - left)]
       : []),
     ...largeResult(summary, {
-      left: hasNotes ? x0 : Math.max(x0 + pitch, left + 96),
+      left,
       right,
       top: top + 18,
-      bottom: ysTop - 2,
+      bottom: ysTop - (hasNotes ? 2 : 14), // The row's name may be above its cells.
       // The cells beneath may show all of a result that this would shorten.
     }).filter((shape) => !shape.text?.includes("…") || summary.n - summary.k > count),
   ];

@@ -147,7 +147,7 @@ class StackWalk:
         return (isinstance(self._loop, ast.For) and self._skipped()) or self._say("stops", line=0)
 
     def _miscount(self, steps: list[Step]) -> Phrase | None:
-        """A variable that starts as k, and counts or limits the pops, but is not the number of drops left."""
+        """A variable that starts as k and counts or limits the pops, but is not the drops left."""
         k, left = self._run.attempt.k, self._now.left
         test = next((step for step in reversed(steps) if step.held is not None), steps[-1])
         counts = re.findall(COUNTS, ast.unparse(self._run.tree), re.MULTILINE)
