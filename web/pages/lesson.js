@@ -55,14 +55,16 @@ function update() {
   showCaveat(stores, answers.warning);
 }
 
-keepCrosses();
 followScheme();
 followLanguage(() => {
   prepareProse();
   update();
 });
 root.classList.add("gated");
-answers.open().then(() => keepPlace(answers, contents));
+answers.open().then(() => {
+  keepCrosses(answers);
+  keepPlace(answers, contents);
+});
 
 // Paper cannot be opened or answered, so print everything.
 addEventListener("beforeprint", () => {

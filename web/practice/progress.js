@@ -138,7 +138,7 @@ export class Progress {
     const saved = { ...found, ...earned };
     if (found.version > VERSION) return saved;
     const isText = (/** @type {unknown} */ value) => typeof value === "string";
-    for (const name of ["code", "seed", "place", "passed", "beaten"])
+    for (const name of ["code", "seed", "place", "passed", "beaten", "crosses"])
       if (!isText(found[name])) delete saved[name];
     if (!found.answers || !Object.values(found.answers).every(isText)) delete saved.answers;
     if (!isText(found.tries) || /[^01]/.test(found.tries)) delete saved.tries;

@@ -18,6 +18,7 @@ export interface SavedProgress {
   earlierCode?: string[];
   passed?: string;
   beaten?: string;
+  crosses?: string;
   round?: number;
   earlierRounds?: string[];
   summary?: string;

@@ -12,8 +12,9 @@ def choose_view(page, name):
     page.get_by_role("navigation").get_by_role("link", name=name).click()
 
 
-def test_crosses_outlast_a_visit_to_another_view_but_not_a_new_input(live, page):
-    figure = live("view=puzzle&digits=40213&k=2&crossed=1")
+@pytest.mark.full
+def test_crosses_outlast_a_visit_to_another_view_but_not_a_new_input(visit, page):
+    figure = visit("index.html#view=puzzle&digits=40213&k=2&crossed=1")
     choose_view(page, "Proof")
     assert not figure.until("e.view === 'proof'").crossed
     choose_view(page, "Puzzle")

@@ -61,6 +61,15 @@ export class Answers {
     if (place !== this.place) this.#progress.save({ place });
   }
 
+  /** The `crossed` of each unfinished game, by its digits. */
+  get crosses() {
+    return new URLSearchParams(this.#progress.saved.crosses);
+  }
+
+  set crosses(crosses) {
+    if (`${crosses}` !== `${this.crosses}`) this.#progress.save({ crosses: `${crosses}` });
+  }
+
   /** @param {string} name */
   isBegun(name) {
     return Object.hasOwn(this.#all, name);

@@ -1,31 +1,21 @@
-// Keeps the crosses in the lesson's games over a reload. They are no answer yet, so no LMS gets them.
+// Keeps the crosses in the lesson's unfinished games.
 
 import { figureOf } from "../../element/index.js";
 
-const KEY = `drop-digits crosses ${location.pathname}`;
+/** @import { Answers } from "./answers.js" */
 
-/** @typedef {{version: 1, games: Record<string, string | null>}} Stored `crossed`, by the digits. */
-
-/** @returns {Stored["games"]} */
-function stored() {
-  try {
-    const { version, games } = JSON.parse(sessionStorage.getItem(KEY) ?? "{}");
-    return (version === 1 && games) || {};
-  } catch {
-    return {}; // Storage may be blocked.
-  }
-}
-
-export function keepCrosses() {
-  const games = stored();
+/** Call once the saved answers have been read. @param {Answers} answers */
+export function keepCrosses(answers) {
   for (const element of document.querySelectorAll("drop-digits:is([view=puzzle], [view=proof])")) {
     const digits = element.getAttribute("digits") ?? "";
-    if (games[digits]) figureOf(element).change({ crossed: games[digits] });
+    const isOpen = () => !element.closest(".question.closed");
+    const saved = answers.crosses.get(digits);
+    if (saved && isOpen()) figureOf(element).change({ crossed: saved });
     new MutationObserver(() => {
-      games[digits] = element.getAttribute("crossed");
-      try {
-        sessionStorage.setItem(KEY, JSON.stringify({ version: 1, games }));
-      } catch {} // Storage may be blocked.
+      const [crosses, crossed] = [answers.crosses, element.getAttribute("crossed")];
+      if (crossed && isOpen()) crosses.set(digits, crossed);
+      else crosses.delete(digits);
+      answers.crosses = crosses;
     }).observe(element, { attributeFilter: ["crossed"] });
   }
 }
