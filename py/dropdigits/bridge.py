@@ -42,9 +42,9 @@ def _reply(request: Json, emit: Callable[[str], object]) -> Json:
             text, note = decode_with_note(a2b_base64(data))
             return {"text": text, "note": note}
         case {"ask": "split", "text": text, "read": mode}:
-            cases, *_, guessed = split(text, mode, guess=True)
+            cases, note, *_, guessed = split(text, mode, guess=True)
             offered = [_case(case, guessed or len(cases) > 1) for case in cases[:_MAX_CASES]]
-            return {"count": len(cases), "cases": offered, "guessed": guessed}
+            return {"count": len(cases), "cases": offered, "guessed": guessed, "note": note}
         case {"ask": "close", "run": run}:
             _runs.pop(run, None)
             return {}

@@ -49,6 +49,7 @@ CORRECTED = {
     "level of a puzzle": "1.2.0 took a puzzle labelled Average for a total",
     "keep beside k": "a row's count was dropped, though the row said to keep it",
     "k beside each number": "each k was thrown away, and the numbers were one list",
+    "Indian groups in a cell": "one number became three",
     "header alone": "the names of the columns were the elements",
     "error cell": "#N/A was a puzzle",
 }

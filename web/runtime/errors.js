@@ -28,3 +28,7 @@ export class InputError extends LocalizedError {
     this.offers = refusal.offers;
   }
 }
+
+/** Whether the input is good, but holds several puzzles to choose from. @param {Error | null} problem */
+export const isChoice = (problem) =>
+  problem instanceof InputError && problem.key === "input.several";

@@ -23,7 +23,7 @@ _MAX_LINES = 2 * MAX_ELEMENTS + 100  # A puzzle may take two, and there may be a
 _PROSE = "，、；“”„«»「」"
 _NUMBER_AND_K = re.compile(r'[^,;\t]+[,;\t][\s,;]*"?[kK]"?')
 _HEADER_ALONE = re.compile(r'(?i)\s*"?(?:number|num|digits|n[uú]mero|数字)"?[,;\t]"?k"?[\s,;]*')
-_UNNAMED_BESIDE_K = re.compile(r"\s*(\d)[\d.) ,;\t]{0,200}\bk *= *\d")
+_UNNAMED_BESIDE_K = re.compile(r"\s*(?:\(?[a-z][.)] +)?(\d)[\d.) ,;\t]{0,200}\bk *= *\d")
 _EMPTY_CELLS = re.compile(r'\A[\s,;"]*\n')
 
 
@@ -92,7 +92,7 @@ def _over_lines(case: Case) -> Phrase | None:
     first, _, rest = case.text.partition("\n")
     if first[0].isalpha():
         several = rest and re.search(r"(?m)^[^\"\n]*\w[ ,;\t]+\w", case.text[:2000])
-        return Phrase("notes.everyWord", {}) if several else None
+        return Phrase(f"notes.{'everyWord' if several else 'everyLine'}", {}) if rest else None
     if "\n" not in rest and rest.count(" ") > 1 and first.strip() == str(len(rest.split())):
         error = InputError("input.count", offer=AS_LIST, text=first.strip(), line=case.line)
         error.offers.append({"digits": rest})

@@ -56,6 +56,14 @@ def test_a_pasted_case_brings_its_k_and_several_are_offered_to_choose_from(live)
     assert figure.ready().result == "96"
 
 
+def test_a_sheet_of_puzzles_is_no_error_and_says_how_it_was_read(live):
+    figure = live().type("Number,keep,Goal\n5820917,3,largest\n4412903,2,smallest")
+    figure.says("Choose a puzzle above").says("column 2 as how many to keep")
+    expect(figure.field("Digits")).to_have_attribute("aria-invalid", "false")
+    figure.element.get_by_role("combobox", name="Puzzle").select_option(index=2)
+    assert figure.ready().says("it does not set the goal").result == "93"
+
+
 def test_a_table_an_object_and_a_call_bring_their_k(live):
     figure = live()
     for text, result in [

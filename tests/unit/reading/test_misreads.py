@@ -45,6 +45,9 @@ OPENINGS = ["", '{"k":', "k,number\n", "solve(", "k = ", "7 3\n", "| a |\n", "a,
         ("Number,Action,k\n4027,remove,1\n3141,Keep,2", "line 3, column 2 says “Keep”"),
         ("número;conservar;nota\n4027;1;quitar", "says “quitar”, but .* how many to keep"),
         ("Number,k\n4027,1\nPart B\n3141,2", "“Part B” at line 3, column 1 is not a number"),
+        ('Number,k\n"58,20,917",3', "“58,20,917” at line 2, column 1 could be one number"),
+        ("Zahl;k\n5.820.917;3\n99.812;2", "“99.812” at line 3, column 1 could be one number"),
+        ("a) 50277, k = 4\nb) 88123, k = 2", "The example at line 1"),
         ("Number;k\n", "a header, but no rows"),
         ("50277, k = 4\n88123, k = 2", "The example at line 1"),
         ("\n1. 50277 k=4", "The example at line 2"),
@@ -110,11 +113,17 @@ def test_a_tables_goal_is_not_passed_over_in_silence(goal):
 
 
 @pytest.mark.parametrize(
-    "text, is_noted",
-    [("New York\nBoston", True), ("Ada,B\nBo,A", True), ('fig\n"New York"', False), ("a b", False)],
+    "text, note",
+    [
+        ("New York\nBoston", "every word on every line"),
+        ("Ada,B\nBo,A", "every word on every line"),
+        ('fig\n"New York"', "even the first"),
+        ("Grade\nA\nC", "even the first"),
+        ("a b", "None"),
+    ],
 )
-def test_words_that_share_a_line_among_several_lines_get_a_note(text, is_noted):
-    assert bool(reader.read(text).note) == is_noted
+def test_words_on_several_lines_get_a_note(text, note):
+    assert note in str(reader.read(text).note)
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,7 @@
 import { html, nothing } from "lit/html.js";
 import { MAX_FILE_BYTES } from "../../generated/markup.js";
 import { say as words } from "../../generated/words/figure.js";
-import { Failure, InputError } from "../../runtime/errors.js";
+import { Failure, isChoice } from "../../runtime/errors.js";
 import { python, restart } from "../../runtime/shared-python.js";
 import { toBase64 } from "../../runtime/to-base64.js";
 import { icon, status } from "../../views/shared/widgets.js";
@@ -21,6 +21,7 @@ const say = words.intake;
  * @typedef {object} Contents
  * @property {number} count
  * @property {{digits: string, k: string | null}[]} cases
+ * @property {import("../../words/format.js").Phrase | null} [note] How the text was read.
  * @property {boolean} [guessed] Whether these are only a second reading of the text.
  */
 
@@ -107,10 +108,7 @@ export class FileInput extends Part {
   /** If Python rejected the text for holding several puzzles, asks it for the list of them. */
   async afterRender() {
     const [player, { settings }] = [this.figure.player, this.figure.input];
-    const several =
-      !player.opening &&
-      player.problem instanceof InputError &&
-      player.problem.key === "input.several";
+    const several = !player.opening && isChoice(player.problem);
     const { from, chosen, guessed } = this.#puzzles;
     if (!several || (from === settings.digits && chosen === undefined && !guessed)) return;
     const asked = { from: settings.digits, count: 0, cases: [] };
@@ -120,7 +118,7 @@ export class FileInput extends Part {
   }
 
   #puzzleSelect() {
-    const { count, cases, from = "", chosen, guessed } = this.#puzzles;
+    const { count, cases, from = "", chosen, guessed, note } = this.#puzzles;
     const { settings, locked } = this.figure.input;
     if (!count || locked || settings.digits !== (cases[chosen ?? -1]?.digits ?? from))
       return nothing;
@@ -137,8 +135,10 @@ export class FileInput extends Part {
     };
     const prompt = count > cases.length ? say.chooseFirst({ most: cases.length }) : say.choose();
     const second = chosen === undefined ? say.orWithK() : say.wholeText();
+    const isTaken = !guessed || chosen !== undefined;
     return html` <select aria-label=${say.puzzle()} @change=${choose}>
-      <option ?disabled=${!guessed} .selected=${chosen === undefined}>${guessed ? second : prompt}</option>${cases.map(option)}</select>`;
+      <option ?disabled=${!guessed} .selected=${chosen === undefined}>${guessed ? second : prompt}</option>${cases.map(option)}</select>
+      ${status(note && isTaken ? phrase(note) : "")}`;
   }
 
   /** Renders the file's status and the puzzle selector, for the line beneath the fields. */

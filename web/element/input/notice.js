@@ -3,7 +3,7 @@
 import { html, nothing } from "lit/html.js";
 import { say as words } from "../../generated/words/figure.js";
 import { loadedChunk } from "../../runtime/chunks.js";
-import { InputError } from "../../runtime/errors.js";
+import { InputError, isChoice } from "../../runtime/errors.js";
 import { isFromDisk } from "../../runtime/files.js";
 import { link, pythonStatus, status } from "../../views/shared/widgets.js";
 import { phrase } from "../../words/format.js";
@@ -60,7 +60,7 @@ export function notice({ input, player, python, form, fileInput, problem }) {
   const links = loadedChunk("input");
   return html`<div class="notice">
     <p id="notice">
-      ${problem && html`<span role="alert" class="problem">${problem.message}</span>`}
+      ${problem && html`<span role="alert" class=${isChoice(problem) ? "" : "problem"}>${problem.message}</span>`}
       ${problem instanceof InputError ? links?.fixLinks(problem, input) : retry}
       ${reading}${summary && links?.readingLinks(summary, input)}
       ${fileInput.notice()}

@@ -3,7 +3,7 @@
 import { keyed } from "lit/directives/keyed.js";
 import { html, nothing } from "lit/html.js";
 import { say as words } from "../../generated/words/figure.js";
-import { InputError } from "../../runtime/errors.js";
+import { InputError, isChoice } from "../../runtime/errors.js";
 import { current } from "../../runtime/shared-python.js";
 import { moduleOf } from "../../views/index.js";
 import { hidden, pythonStatus } from "../../views/shared/widgets.js";
@@ -25,8 +25,9 @@ function stage(figure, shown) {
   const { follow } = figure;
   const { problem, opening, interim } = figure.player;
   const stale = opening && !interim;
+  const refusal = isChoice(problem) && !figure.input.locked ? say.several : say.badInput;
   const waiting = (
-    !problem || opening ? say.waiting : problem instanceof InputError ? say.badInput : say.noPython
+    !problem || opening ? say.waiting : problem instanceof InputError ? refusal : say.noPython
   )();
   const label = (/** @type {Voice} */ voiced) => {
     const { head = waiting, detail = "" } =
@@ -90,7 +91,7 @@ function fields(figure) {
   const field = player.problem instanceof InputError ? player.problem.field : undefined;
   const form = () =>
     html`<div class="form" @pointerdown=${python} @input=${python} @focusin=${python} @focusout=${python}>
-      ${figure.form.render(field)}
+      ${figure.form.render(isChoice(player.problem) ? undefined : field)}
       <slot name="actions"></slot>
     </div>`;
   return [partsOf(figure.element).has("input") ? form() : nothing, notice(figure)];

@@ -25,6 +25,7 @@ from .grid import Grid, Row, RowTest, parse, without_totals
 from .layouts import SHORTEST_GUESS
 
 _WHOLE = re.compile(r"(\d{1,15})\.00?")  # As pandas and spreadsheets may write a whole number.
+_GROUPED = re.compile(r"[1-9]\d?(?:,\d\d){1,6},\d{3}|[1-9]\d{0,2}\.\d{3}")  # Indian, or German.
 _YEAR = re.compile(r"(?:19|20)\d\d")
 _DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d\d?$)")
 _SUM = re.compile(r"(?i)total|sum|somme|gesamt|итого|[合总]")
@@ -205,6 +206,10 @@ def _puzzles(grid: Grid, mode: str, elements: Column, k: Column) -> Contents:
         if not case.text or (numeric and not re.search(r"[\d#\[]", case.text)):
             key = "input.notANumber" if case.text else "input.emptyCell"
             raise InputError(key, text=excerpt(case.text), place=cell_place(row.line, case.column))
+        if not mode and _GROUPED.fullmatch(case.text):
+            raise InputError(
+                "input.grouped", text=case.text, place=cell_place(row.line, case.column)
+            )
         n = len(read_case(case, mode).labels)
         try:
             cases.append(case._replace(k=count_to_drop(count, n, keep)))
