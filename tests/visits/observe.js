@@ -82,6 +82,13 @@ function underNote(root) {
     .map((label) => `the note covers "${label.textContent}"`);
 }
 
+/** The paragraphs that have room for only a word or so on each line. */
+const squeezed = (root) =>
+  [...root.querySelectorAll("p, li")]
+    .filter((node) => node.checkVisibility() && !node.closest(".spoken"))
+    .filter((node) => boxOf(node).width < 90 && boxOf(node).height > 120)
+    .map((node) => `"${nameOf(node)}" is squeezed`);
+
 /** The cells that are passing through each other. */
 function collisions(root) {
   const cells = shapesOf(root, ".cell", 0.5).map((cell) => boxOf(cell.firstElementChild));
@@ -142,6 +149,7 @@ function observe(element, screenHeight) {
     faults: [
       ...(picture ? faults(element) : []),
       ...underNote(root),
+      ...squeezed(root),
       ...misfits(element, screenHeight),
       ...coveredControls(element),
     ],

@@ -32,8 +32,9 @@ if (isPackage) document.querySelector("[view=predict]")?.setAttribute("seed", "l
 if (isSingleFile()) document.querySelector('footer a[href^="index"]')?.parentElement?.remove();
 
 // The lesson calls the stack xs, so its code exercise needs another name for the digits.
+const forCode = { inputName: "digits", knowsStack: true };
 for (const element of document.querySelectorAll("drop-digits"))
-  figureOf(element).configure({ stores, plain: true, newPuzzles: true, inputName: "digits" });
+  figureOf(element).configure({ stores, plain: true, newPuzzles: true, ...forCode });
 for (const element of document.querySelectorAll(
   "drop-digits:is(:not([view]), [view=spec], [view=greedy])",
 ))

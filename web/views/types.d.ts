@@ -120,6 +120,8 @@ export interface ExerciseOptions {
   newPuzzles?: boolean;
   /** What the code exercise calls the digits, if not `xs`. */
   inputName?: string;
+  /** The page has taught the stack, so the code exercise's hints start from it. */
+  knowsStack?: boolean;
 }
 
 /** What an exercise may use of its figure. */

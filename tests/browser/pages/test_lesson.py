@@ -310,3 +310,10 @@ def test_a_reload_straight_after_skipping_ahead_keeps_the_place(opened):
     page.reload()
     expect(page.get_by_role("heading", name="6. Two lists")).to_be_in_viewport()
     expect(page.locator("#question-order")).to_be_visible()
+
+
+@pytest.mark.full
+def test_the_code_exercises_hints_start_from_the_stack_that_was_taught(opened):
+    code = opened("#write").figure("code")
+    code.button("Give me a hint").click()
+    expect(code.element.locator(".hints li")).to_contain_text("Start with an empty list, stack")

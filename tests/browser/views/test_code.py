@@ -394,3 +394,11 @@ def test_an_edit_during_a_run_leaves_no_mark_on_another_line(code, page):
     page.keyboard.type("\n\n")
     expect(figure.report).to_contain_text("ZeroDivisionError on line 3")
     expect(figure.says("You have changed the code").element.locator(".blamed")).to_have_count(0)
+
+
+@pytest.mark.full
+def test_on_a_phone_held_sideways_the_task_and_the_editor_have_the_whole_width(page, site):
+    page.set_viewport_size({"width": 700, "height": 375})
+    figure = learner(page, site.url + "index.html#view=code").run("def solve(k, xs): 1", "None")
+    for part in (".task", ".editor", ".verdict"):
+        assert figure.element.locator(part).bounding_box()["width"] > 600

@@ -83,7 +83,7 @@ def test_nothing_leads_past_the_open_question(recorded, page):
 def test_a_wrong_choice_gets_its_reason_and_another_try(recorded):
     figure = recorded()
     for choices, reason in [
-        ("pop", "The stack is empty, so there is nothing to pop in favour of 6."),
+        ("pop", "The stack is empty, so there is nothing to pop before 6."),
         ("drop", "drop is for when nothing is unread, and 6 is still waiting"),
         ("reverse", "k is still 6."),
         ("push pop", "6 > 1 is still downhill, so 6 is no hill foot."),
@@ -194,7 +194,7 @@ def test_a_question_and_its_reason_are_accessible_and_fit(recorded, page, scheme
 
 def test_each_answer_is_one_announcement_and_a_right_one_says_why(recorded):
     figure = recorded("291", "-k", "1").listen()
-    wrong = "Not pop. Try again. The stack is empty, so there is nothing to pop in favour of 2."
+    wrong = "Not pop. Try again. The stack is empty, so there is nothing to pop before 2."
     for _ in range(2):
         assert figure.choose("pop").heard("Not pop") == [wrong]
     assert figure.choose("push").heard("Right") == [

@@ -50,3 +50,12 @@ def test_a_recorded_game_on_the_opening_example_can_be_played(page, export, view
         figure.element.locator(".crosses button").nth(position).click()
     figure.says("Can you beat your rival?" if view == "proof" else "375 can be beaten")
     assert figure.error is None
+
+
+@pytest.mark.full
+def test_a_single_cross_moves_to_the_bar_that_is_chosen(visit):
+    figure = visit("embed.html#view=puzzle&digits=5382&k=1&crossed=0")
+    figure.button("Cross out 3 at position 2").click()
+    figure.says("Nothing beats 582")
+    figure.set(k=2, crossed="0,1").button("Cross out 8 at position 3").click()
+    figure.says("1 too many")

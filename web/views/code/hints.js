@@ -22,10 +22,12 @@ export class Hints {
   #ownShown = 0;
   #ideasShown = 0;
   #task;
+  #ideas;
 
-  /** @param {{goal: string, input: string}} task */
-  constructor(task) {
+  /** @param {{goal: string, input: string}} task @param {boolean} knowsStack */
+  constructor(task, knowsStack) {
     this.#task = task;
+    this.#ideas = Object.values(knowsStack ? say.stackIdeas : say.ideas);
   }
 
   /** A run that fails in the same way as the last keeps the hints that were open. @param {Partial<Verdict>} verdict */
@@ -36,12 +38,12 @@ export class Hints {
   }
 
   get #hasMore() {
-    return this.#ownShown < this.#own.length || this.#ideasShown < Object.keys(say.ideas).length;
+    return this.#ownShown < this.#own.length || this.#ideasShown < this.#ideas.length;
   }
 
   /** The text of each hint that has been given. */
   get shown() {
-    const ideas = Object.values(say.ideas).slice(0, this.#ideasShown);
+    const ideas = this.#ideas.slice(0, this.#ideasShown);
     return [
       ...this.#own.slice(0, this.#ownShown).map((hint) => hintText(hint, this.#task)),
       ...ideas.map((idea) => idea(this.#task)),

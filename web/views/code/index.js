@@ -50,7 +50,7 @@ class CodeExercise {
     this.task = { goal: context.input.settings.goal, input: context.options.inputName ?? "xs" };
     this.draft = new Draft(context, this.task);
     this.runs = new RunQueue(this.task.goal, (verdict) => this.#judged(verdict));
-    this.#hints = new Hints(this.task);
+    this.#hints = new Hints(this.task, !!context.options.knowsStack);
     /** @type {Stepper} */
     this.stepper = new Stepper(
       context,

@@ -48,7 +48,7 @@ export const cross = (positions, input) =>
 
 /**
  * The reader may cross out at most one element too many. To move a cross, they can then add the new
- * one before or after removing the old one.
+ * one before or after removing the old one. A single cross moves by itself.
  * @param {Piece[]} pieces
  * @param {Summary & {crossed: number[], missing: number}} summary
  * @param {ViewInput} input
@@ -61,6 +61,7 @@ export function buttons(pieces, summary, input) {
       input.settings.crossed ? input.settings.crossed.match(/\d+/g)?.map(Number) : crossed,
     );
     if (positions.delete(i)) cross(positions, input);
+    else if (crossed.length + missing === 1) cross([i], input);
     else if (positions.size <= crossed.length + missing) cross(positions.add(i), input);
   };
   return html`<div class="crosses" role="group" aria-label=${say.group()}>

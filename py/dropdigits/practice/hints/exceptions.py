@@ -16,6 +16,7 @@ from ..runner.meter import Overrun
 SEQUENCES = (str, list, tuple, deque, range)
 SAFE_TYPES = (*SEQUENCES, int, float, bool, dict, set, type(None))
 MAX_VARIABLES = 4
+_CAPITAL = re.compile(r"\s*(For|While|If|Elif|Else|Def|Return|Import)\b")
 UNKNOWN: Any = object()
 
 # Each row is an exception type, a pattern for its message, and a key under `judge.errors`. The
@@ -74,6 +75,8 @@ def explain(error: BaseException, source: str) -> list[Phrase]:
         for language, pattern in LANGUAGES.items():
             if re.search(pattern, source, re.MULTILINE):
                 return [Phrase("judge.errors.language", {"name": language, "input": "xs"})]
+    if isinstance(error, SyntaxError) and (word := _CAPITAL.match(error.text or "")):
+        return [Phrase("judge.errors.capital", {"word": word[1], "keyword": word[1].lower()})]
     stop, entry = None, error.__traceback__
     while entry is not None:
         stop = entry if entry.tb_frame.f_code.co_filename == FILENAME else stop

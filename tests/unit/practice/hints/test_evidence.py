@@ -151,6 +151,10 @@ def test_python_2_is_named(body):
     assert "Python 2" in str(verdict_on(f"def solve(k, xs):\n    {body}")["hint"])
 
 
+def test_a_keyword_with_a_capital_letter_is_named():
+    assert "Write “for” in small" in str(verdict_on(stack().replace("for y", "For y"))["hint"])
+
+
 def test_a_failure_on_long_inputs_alone_suggests_a_float():
     source = """
         def solve(k, xs):
