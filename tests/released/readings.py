@@ -62,6 +62,7 @@ def texts_from(random):
         "keep beside k": f"number,k,action\n{digits},1,remove\n{digits[::-1]},2,keep",
         "k beside each number": f"{digits}, k = 1\n{digits[::-1]}, k = 2",
         "Indian groups in a cell": f'number,k\n"{marks[0]},20,{marks[1] + 100}",1',
+        "keep in Spanish": f"Número;Dígitos a conservar\n{digits};3\n{digits[::-1]};1",
         "header alone": f"number{mark}k",
         "error cell": f"number,k\n#N/A,1\n{digits},2",
     }

@@ -50,6 +50,7 @@ CORRECTED = {
     "keep beside k": "a row's count was dropped, though the row said to keep it",
     "k beside each number": "each k was thrown away, and the numbers were one list",
     "Indian groups in a cell": "one number became three",
+    "keep in Spanish": "the count to keep was dropped",
     "header alone": "the names of the columns were the elements",
     "error cell": "#N/A was a puzzle",
 }

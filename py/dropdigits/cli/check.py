@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..paper.zipper import solve
+from ..reading.errors import InputError
 from ..reading.files import decode_with_note
 from ..words import Phrase, say
 from .judge_process import Event, judge_in_subprocess
@@ -14,6 +15,8 @@ from .judge_process import Event, judge_in_subprocess
 
 def check(args: Namespace) -> int:
     """Print the report, and give the exit status."""
+    if args.file.suffix == ".ipynb":
+        raise InputError("command.check.notebook")
     source, _ = decode_with_note(args.file.read_bytes())
     verdict, growth = judge_in_subprocess(source, args.smallest)
     facts = report(verdict, args.smallest) | {"python": platform.python_version()}

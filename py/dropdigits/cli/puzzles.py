@@ -81,6 +81,7 @@ def _cases(args: Namespace, text: str) -> Sequence[Case]:
         found = split(text)
     if found.note:
         note = say("command.orList", message=found.note) if found.listable else found.note
+        note = say("command.orLines", message=note) if found.separable else note
         print_note(say("command.orNumber", message=note) if found.joinable else note)
     return found.cases
 

@@ -29,6 +29,7 @@ class Contents(NamedTuple):
     note: Phrase | None = None
     listable: bool = False  # Whether the text could be one list instead.
     joinable: bool = False  # Whether it could be one number, wrapped over lines.
+    separable: bool = False  # Whether each line could be a puzzle.
     guessed: bool = False  # Whether this is only a second reading, for a caller that lacks k.
 
     def noting(self, first: Phrase | None) -> "Contents":

@@ -1,5 +1,6 @@
 """From the page's settings to a puzzle."""
 
+import re
 from collections.abc import Mapping
 
 from .counts import read_count
@@ -27,5 +28,10 @@ def read_puzzle(settings: Settings) -> Puzzle:
     '8334'
     """
     parsed = read(settings["digits"], settings.get("read", ""))
-    k = read_count(settings.get("k") or parsed.k or "", len(parsed.labels))
+    try:
+        k = read_count(settings.get("k") or parsed.k or "", len(parsed.labels))
+    except InputError as error:  # A k that is too large may be meant for a number with spaces.
+        if parsed.kind == "numbers" and re.fullmatch(r"[\d ]{1,40}", settings["digits"]):
+            error.offers.append({"digits": "".join(parsed.labels)})
+        raise
     return Puzzle(parsed, k, wants_smallest(settings.get("goal", "largest")))

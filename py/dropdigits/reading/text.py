@@ -23,7 +23,8 @@ _MAX_LINES = 2 * MAX_ELEMENTS + 100  # A puzzle may take two, and there may be a
 _PROSE = "，、；“”„«»「」"
 _NUMBER_AND_K = re.compile(r'[^,;\t]+[,;\t][\s,;]*"?[kK]"?')
 _HEADER_ALONE = re.compile(r'(?i)\s*"?(?:number|num|digits|n[uú]mero|数字)"?[,;\t]"?k"?[\s,;]*')
-_UNNAMED_BESIDE_K = re.compile(r"\s*(?:\(?[a-z][.)] +)?(\d)[\d.) ,;\t]{0,200}\bk *= *\d")
+_UNNAMED_BESIDE_K = re.compile(r"\s*(\d[\d ,;\t]{0,200}|\(?\w\d?[.)] .{0,200})\bk *= *\d")
+_LONG_NUMBERS = re.compile(r"\d{5,9}\s*\n\s*\d{5}")  # Each may be meant as a puzzle.
 _EMPTY_CELLS = re.compile(r'\A[\s,;"]*\n')
 
 
@@ -84,6 +85,8 @@ def split(text: str, mode: str = "", guess: bool = False) -> Contents:
     if mode == "lines":
         return Contents(within_limit(rows(body)), note)
     case = from_row(body, first)
+    if not mode and _LONG_NUMBERS.match(case.text):
+        return Contents([case], Phrase("notes.oneList", {}), separable=True).noting(note)
     return Contents([case], None if mode else _over_lines(case)).noting(note)
 
 

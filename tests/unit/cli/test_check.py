@@ -21,6 +21,12 @@ def check(tmp_path, capfd):
     return run
 
 
+def test_a_notebook_is_refused_and_its_author_is_not_blamed(tmp_path, capfd):
+    (tmp_path / "mine.ipynb").write_text('{"cells": [], "metadata": null}')
+    assert main(["check", str(tmp_path / "mine.ipynb")]) == 2
+    assert "Save its code as a .py file" in capfd.readouterr().err
+
+
 def test_a_correct_file_in_utf_16_passes(check):
     status, printed = check(stack(), encoding="utf-16")
     assert (status, printed.splitlines()[0]) == (0, "Correct.")

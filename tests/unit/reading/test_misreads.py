@@ -48,6 +48,7 @@ OPENINGS = ["", '{"k":', "k,number\n", "solve(", "k = ", "7 3\n", "| a |\n", "a,
         ('Number,k\n"58,20,917",3', "“58,20,917” at line 2, column 1 could be one number"),
         ("Zahl;k\n5.820.917;3\n99.812;2", "“99.812” at line 3, column 1 could be one number"),
         ("a) 50277, k = 4\nb) 88123, k = 2", "The example at line 1"),
+        ("1. n = 50277, k = 4\n2. n = 88123, k = 2", "line 1.* with no numbering"),
         ("Number;k\n", "a header, but no rows"),
         ("50277, k = 4\n88123, k = 2", "The example at line 1"),
         ("\n1. 50277 k=4", "The example at line 2"),
@@ -78,6 +79,9 @@ def test_a_text_with_a_cell_that_is_not_accounted_for_is_refused(text, cause):
         ('numero = "52719940", conservar = 3', "", "994"),
         ("Number,k (digits to keep)\n40772091,3", "", "791"),
         ("Number,Keep k\n40772091,3", "", "791"),
+        ("Número;Dígitos a conservar\n40772091;3", "", "791"),
+        ("数字,保留位数\n40772091,3", "", "791"),
+        ("Nom;Note\nLi;12\nMo;15\nNo;10\nMoyenne de la classe;12", "1", "[15, 10]"),
         ("num = 5173, k = 2.0", "", "73"),
         ("5173", "2,0", "73"),
     ],
@@ -119,10 +123,12 @@ def test_a_tables_goal_is_not_passed_over_in_silence(goal):
         ("Ada,B\nBo,A", "every word on every line"),
         ('fig\n"New York"', "even the first"),
         ("Grade\nA\nC", "even the first"),
+        ("4205123\n1020055\n1432219", "not as a puzzle on each line"),
+        ("Name;Gruppe;Note\nLi;2;gut\nMo;1;gut", "column 2, “Gruppe”"),
         ("a b", "None"),
     ],
 )
-def test_words_on_several_lines_get_a_note(text, note):
+def test_lines_that_could_be_meant_otherwise_get_a_note(text, note):
     assert note in str(reader.read(text).note)
 
 
@@ -141,8 +147,14 @@ def test_a_puzzle_is_no_total_just_because_of_its_label(last, numbers):
     assert [case.text for case in cases] == numbers
 
 
+def test_a_k_too_large_for_a_list_with_spaces_offers_the_one_number():
+    with pytest.raises(InputError) as refusal:
+        read_puzzle({"digits": "55 1234 5678", "k": "4"})
+    assert {"digits": "5512345678"} in refusal.value.offers
+
+
 def test_a_column_that_is_only_guessed_to_be_k_gets_a_note():
-    found = reader.split("Zahl;Behalten\n40271;3\n31415;2", guess=True)
+    found = reader.split("Zahl;Anzahl\n40271;3\n31415;2", guess=True)
     assert "column 2 does not say what it counts" in str(found.note)
 
 

@@ -44,6 +44,7 @@ export function readingLinks(summary, input) {
   if (summary.ambiguous) return [asList, hasLines ? readAs(say.asLines(), "lines") : nothing];
   if (read === "list" || (read === "number" && !summary.listable && hasLines))
     return readAs(say.asUsual(), "");
+  if (mentions(summary.note, "notes.oneList")) return readAs(say.asLines(), "lines");
   if (!summary.listable) return nothing;
   return [
     asList,

@@ -234,7 +234,8 @@ def _column(grid: Grid, mode: str, column: Column) -> Contents:
         cases = [Case(cell, None, line, column.place, in_table=True) for line, cell in cells]
     else:
         cases = [Case(_as_list(cells), None, line, column.place, in_table=True)]
-    note = Phrase("notes.column", {"column": column.place, "line": line})
+    named = {"name": excerpt(column.name), "named": bool(column.name)}
+    note = Phrase("notes.column", {"column": column.place, "line": line, **named})
     return Contents(cases, note).noting(total)
 
 
