@@ -241,7 +241,7 @@ def test_the_package_scores_everything_and_resumes_on_another_computer(
     lesson = Lesson(lms.launch()).has_done(4).answer(*list(ANSWERS)[3:])
     expect(lesson.figure("code").editor).to_contain_text("def solve")
     lesson.figure("predict").says("Question 2.").predict_all()
-    lesson.has_done(12)
+    expect(lesson.has_done(12).page.get_by_text("You have finished the lesson.")).to_be_visible()
     assert lms.close() == ("90", "completed")
 
     done = lms.record

@@ -80,7 +80,7 @@ export class SidePanel extends Part {
         this.#chosen = name;
         this.figure.refresh();
       };
-      return html`<button aria-pressed=${open === name} @click=${choose}>${say[name]()}</button>`;
+      return html`<button value=${name} aria-pressed=${open === name} @click=${choose}>${say[name]()}</button>`;
     };
     const mark = context.vocabulary?.marker("call", 0) ?? String;
     const parts = frame.view.call?.(frame.scene, frame.summary) ?? [];

@@ -24,6 +24,8 @@ const iconButton = (name, d, onClick, disabled = false) =>
 export function bar({ deck, isPlanning, turn, openOutline }) {
   const { scene, shown, parts } = deck;
   const position = deck.plan.scenes.indexOf(scene);
+  const { goal, view } = scene.attributes;
+  const isFlipped = goal === "smallest" && (scene.note || view === "calculation");
   /** @param {number} part */
   const ticks = (part) =>
     shown
@@ -40,5 +42,5 @@ export function bar({ deck, isPlanning, turn, openOutline }) {
       ${iconButton(say.next(), "M9.5 6l6 6-6 6", () => turn(1), !deck.neighbour(1))}
       ${document.fullscreenEnabled ? iconButton(say.fullscreen(), "M5 10V5h5M14 5h5v5M19 14v5h-5M10 19H5v-5", toggleFullscreen) : nothing}
     </nav>
-    <p>${isPlanning ? html`${say.planning()} ${pythonStatus(current())}` : whyReplaced(scene)}</p>`;
+    <p>${isPlanning ? html`${say.planning()} ${pythonStatus(current())}` : [whyReplaced(scene), isFlipped ? ` ${say.flipped()}` : ""]}</p>`;
 }

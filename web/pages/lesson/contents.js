@@ -85,6 +85,7 @@ export class Contents {
     }
     const tasks = this.#sections.flatMap(tasksOf);
     const [done, all] = [tasks.filter((name) => answers.isClosed(name)).length, tasks.length];
+    document.querySelector(".finished")?.toggleAttribute("hidden", done < all);
     const restart = html`<button class="link" @click=${this.#restart}>${say.restart()}</button>`;
     const back = answers.earlierRounds.length
       ? html`<button class="link back" @click=${this.#goBack}>${say.goBack()}</button>`

@@ -84,6 +84,7 @@ export class Stepper {
       .then(() => figure.ready)
       .then(() => {
         figure.closest(".result")?.scrollIntoView({ block: "nearest" });
+        figure.scrollIntoView({ block: "nearest" }); // A low screen has no room for both.
         /** @type {HTMLElement | null | undefined} */ (
           figure.shadowRoot?.querySelector(".stage")
         )?.focus({ preventScroll: true });

@@ -26,6 +26,5 @@ export async function visitZipper({ root, input, visit }, puzzle) {
 
   await visit(changes, say.back);
   await new Promise(requestAnimationFrame);
-  const [, python] = /** @type {NodeListOf<HTMLElement>} */ (root.querySelectorAll(".tabs button"));
-  python?.click();
+  /** @type {HTMLElement | null} */ (root.querySelector(".tabs [value=python]"))?.click();
 }
