@@ -317,3 +317,14 @@ def test_the_code_exercises_hints_start_from_the_stack_that_was_taught(opened):
     code = opened("#write").figure("code")
     code.button("Give me a hint").click()
     expect(code.element.locator(".hints li")).to_contain_text("Start with an empty list, stack")
+
+
+@pytest.mark.full
+def test_turning_a_phone_keeps_the_place(opened):
+    phone = {"is_mobile": True, "has_touch": True, "viewport": {"width": 360, "height": 740}}
+    page = opened(**phone).answer(*list(ANSWERS)[:5]).go("7. Count the steps").page
+    page.wait_for_function("JSON.stringify(localStorage).includes('linear 0 ')")
+    for width, height in [(740, 360), (360, 740)]:
+        page.set_viewport_size({"width": width, "height": height})
+        page.wait_for_timeout(700)  # A wrong place would be reached and saved by now.
+        expect(page.get_by_role("heading", name="7. Count the steps")).to_be_in_viewport()
