@@ -24,6 +24,7 @@ from .recording import record
 
 EXAMPLE = {"digits": "9553862", "k": "4"}  # It suits every figure.
 _MIRRORED = "0446137"  # The same, for the smallest result.
+_OWN_EXAMPLE = ("fails", "holds", "cost")  # These notes never show the teacher's.
 _LONGEST = 12  # For the back of the hall.
 _LONGEST_GAME = 9  # A recording holds every move of a game.
 _SEARCHED = 70_000
@@ -162,7 +163,7 @@ def _scene(figure: _Figure, given: Puzzle, stock: Puzzle, is_parts_own: bool) ->
         "part": figure.part,
         "attributes": attributes,
         "note": figure.note,
-        "unsuited": unsuited,
+        "unsuited": "" if figure.note in _OWN_EXAMPLE else unsuited,
     }
 
 

@@ -95,3 +95,8 @@ def test_long_letters_are_shortened_and_stay_letters():
 def test_a_parts_own_digits_keep_the_k_of_the_whole():
     attributes = scenes(digits="31415926", k="4", digits6="31415926")["zipper"]["attributes"]
     assert (attributes["digits"], attributes["k"]) == ("31415926", "4")
+
+
+def test_a_slide_that_never_shows_the_example_does_not_say_that_it_was_replaced():
+    planned = scenes(digits="5288163941077", k="7")
+    assert [planned[name]["unsuited"] for name in ("wish", "fails", "cost")] == ["long", "", ""]

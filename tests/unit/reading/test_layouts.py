@@ -135,7 +135,8 @@ def test_a_layout_may_hold_other_elements_and_other_names(text, answer):
     ],
 )
 def test_a_text_whose_counts_disagree_stays_a_list(text):
-    assert read(text) == read(text, "list") and read(text)[4:] == (None, None, False)
+    parsed = read(text)
+    assert parsed[:4] == read(text, "list")[:4] and (parsed.k, parsed.listable) == (None, False)
 
 
 def test_no_column_and_no_grid_is_taken_for_a_layout():

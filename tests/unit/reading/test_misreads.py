@@ -158,9 +158,13 @@ def test_a_column_that_is_only_guessed_to_be_k_gets_a_note():
     assert "column 2 does not say what it counts" in str(found.note)
 
 
-def test_a_call_with_a_variable_is_passed_over_with_a_note():
-    parsed = reader.read('print (solve 4 "31415926")\nprint (solve 2 xs)')
-    assert parsed.labels == "31415926" and "variable in it, from line 2" in str(parsed.note)
+@pytest.mark.parametrize(
+    "call",
+    ["solve 2 xs", 'solve k "271"', 'solve (length "271" - 1) "271"', "solve(n - 1, [2, 7])"],
+)
+def test_a_call_with_a_variable_is_passed_over_with_a_note(call):
+    parsed = reader.read(f'print (solve 4 "31415926")\nprint ({call})')
+    assert parsed.labels == "31415926" and "expression in it, from line 2" in str(parsed.note)
 
 
 @pytest.mark.parametrize("name", ["Digits left", "Length of result", "Marks"])

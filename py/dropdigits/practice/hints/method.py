@@ -17,6 +17,7 @@ PUSHES = r"\bS(\.append\(| \+= | = S \+ )"
 PUSHES_IN_FRONT = r"\bS\.(insert|appendleft)|\bS = \S+ \+ S\b"
 TESTS_A_PAIR = r"(?m)^ *(if|elif|while) .*\]\)? *[<>]=? *[\w(]+\["
 COUNTS = r"^ *(\w+) (?:= \1 )?([-+])=? 1$"
+COUNTS_UP_TO_K = r"\b(?:\w+ (?:<|!=|-) k|k (?:>|!=|-) [a-z]\w*)\b"
 TESTS_ANY_LEFT = r"\b(\w+) (?:>=?|!=) [01]|(?:while|if|and) (\w+)(?= and|:)"
 
 
@@ -151,7 +152,8 @@ class StackWalk:
         k, left = self._run.attempt.k, self._now.left
         test = next((step for step in reversed(steps) if step.held is not None), steps[-1])
         counts = re.findall(COUNTS, ast.unparse(self._run.tree), re.MULTILINE)
-        limits = re.findall(TESTS_ANY_LEFT, ast.unparse(self._loop))
+        loop = ast.unparse(self._loop)
+        limits = [] if re.search(COUNTS_UP_TO_K, loop) else re.findall(TESTS_ANY_LEFT, loop)
         for name, sign in [*counts, *(("".join(names), "-") for names in limits)]:
             values = [step.variables[name].number for step in steps if name in step.variables]
             is_k = values[:1] == [k] and (name in steps[0].variables or sign == "-")

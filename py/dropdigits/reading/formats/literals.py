@@ -23,7 +23,9 @@ _CALL = re.compile(
     r"(?P<end>\s*[,)]|[ \t]*(?:$|[;=`#]|--))?",
     re.MULTILINE,
 )
-_OTHER_CALL = re.compile(r"\bsolve[ \t(]+\d+[ ,]+(?P<rest>[^\n=`]{0,80})")
+_OTHER_CALL = re.compile(  # With a plain k, or else with plain elements.
+    r"""\bsolve[ \t(]+(?:\d+[ ,]+(?P<rest>[^\n=`]{0,80})|[^\n=`:]{1,80}?["\[]\d)"""
+)
 _NUMBERS = re.compile(r"(?m)^[ \t]*[-+]?\d[\d.,; \t]*$")
 
 
@@ -102,7 +104,7 @@ def _skipped_call(text: str) -> Phrase | None:
     note = None
     for call in _OTHER_CALL.finditer(text):
         if not _CALL.match(text, call.start()):
-            if re.match(r"""[$(\w][$(\w., ]*(?:"|(?<!\w)\[)""", call["rest"]):
+            if re.match(r"""[$(\w][$(\w., ]*(?:"|(?<!\w)\[)""", call["rest"] or ""):
                 raise error_at("input.expression", text, call.start("rest"), "")
             note = note or Phrase("notes.skipped", {"line": text.count("\n", 0, call.start()) + 1})
     return note

@@ -130,6 +130,12 @@ def test_a_loop_that_never_counts_its_pops_is_not_called_right():
     assert "no drops are left, but “k” is 1" in str(verdict["where"])
 
 
+def test_a_k_that_pops_are_counted_up_to_is_not_told_to_go_down():
+    pops = "while k > 0 and made < k and kept and kept[-1] < y"
+    verdict = verdict_on(stack(pops, first="made = 0").replace("k -= 1", "made += 1"))
+    assert verdict["kind"] == "wrong" and "go down" not in f"{verdict['hint']}{verdict['where']}"
+
+
 def test_a_list_is_accepted_with_a_note():
     assert [note.key for note in verdict_on(stack())["assumed"]] == ["judge.assumed.list"]
     assert not verdict_on(stack(result="''.join(kept[: len(kept) - k])"))["assumed"]
