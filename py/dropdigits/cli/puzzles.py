@@ -83,6 +83,8 @@ def _cases(args: Namespace, text: str) -> Sequence[Case]:
         note = say("command.orList", message=found.note) if found.listable else found.note
         note = say("command.orLines", message=note) if found.separable else note
         print_note(say("command.orNumber", message=note) if found.joinable else note)
+    if found.cases[0].k is not None and (args.k, args.keep) != (None, None):
+        print_note(say("command.overridden"))
     return found.cases
 
 

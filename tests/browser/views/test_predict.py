@@ -198,7 +198,7 @@ def test_each_answer_is_one_announcement_and_a_right_one_says_why(recorded):
     for _ in range(2):
         assert figure.choose("pop").heard("Not pop") == [wrong]
     assert figure.choose("push").heard("Right") == [
-        "Right. The stack is empty: push 2. Question 2. The top is 2, 9 is next, and k is 1."
+        "Right. The stack is empty: push 2. Question 2. The top is 2, the next is 9, and k is 1."
     ]
     (said,) = figure.choose("pop").heard("Right")
     assert said.startswith("Right. 2 is less than 9, so 2 is the hill foot: pop it. Question 3.")

@@ -10,6 +10,7 @@ from dropdigits.reading.errors import InputError
 from dropdigits.reading.formats import layouts
 from dropdigits.reading.settings import read_puzzle
 from tests.released.readings import reading
+from tests.support.command import run
 from tests.support.shared import shared_files
 
 PIECES = [*" ,;\t\n\"'[]{}():=\\|-.`#*ka", "1", "23", "456", "solve", "num", "Total", "【", "\xa0"]
@@ -125,6 +126,7 @@ def test_a_tables_goal_is_not_passed_over_in_silence(goal):
         ("Grade\nA\nC", "even the first"),
         ("4205123\n1020055\n1432219", "not as a puzzle on each line"),
         ("Name;Gruppe;Note\nLi;2;gut\nMo;1;gut", "column 2, “Gruppe”"),
+        ("Name,Mark\nAda,\nAl,\nBen,82\nCleo,45", "the heading “Name, Mark”."),
         ("a b", "None"),
     ],
 )
@@ -151,6 +153,17 @@ def test_a_k_too_large_for_a_list_with_spaces_offers_the_one_number():
     with pytest.raises(InputError) as refusal:
         read_puzzle({"digits": "55 1234 5678", "k": "4"})
     assert {"digits": "5512345678"} in refusal.value.offers
+
+
+def test_a_sheet_that_names_its_number_and_k_is_not_offered_as_one_list():
+    with pytest.raises(InputError, match="rounded") as refusal:
+        reader.split("Number,k\n4205123,3\n9.08173E+13,4")
+    assert refusal.value.offers == []
+
+
+def test_a_count_that_overrides_the_texts_own_is_said_to():
+    assert "in place of the text’s own" in run("solve", "Number,Keep\n4205123,3", "-k", "1")[2]
+    assert "in place of" not in run("solve", "Number,Keep\n4205123,3")[2]
 
 
 def test_a_column_that_is_only_guessed_to_be_k_gets_a_note():

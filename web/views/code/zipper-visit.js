@@ -26,5 +26,7 @@ export async function visitZipper({ root, input, visit }, puzzle) {
 
   await visit(changes, say.back);
   await new Promise(requestAnimationFrame);
-  /** @type {HTMLElement | null} */ (root.querySelector(".tabs [value=python]"))?.click();
+  // The lesson has no Python tab, which would give the exercise away.
+  const tab = root.querySelector(".tabs :is([value=python], [value=words])");
+  /** @type {HTMLElement | null} */ (tab)?.click();
 }

@@ -132,7 +132,7 @@ class StackWalk:
         if (counter := self._miscount(steps[: last + 1])) or attempt.answer is None:
             return counter
         if not self._pushed:
-            return self._say("passed-over")
+            return self._say("no-push")
         kept = stack[: len(stack) - left] if not unread else stack
         is_backwards = kept != kept[::-1] and attempt.answer.startswith(kept[::-1])
         if is_backwards and attempt.expected.startswith(kept) and not (unread and left):

@@ -18,7 +18,7 @@ _ROLES = {  # The first that matches all of a name is its role.
     "keep": r"keep(?: k)?|k .*\bkeep\b.*|(?:\w+ )?to keep|.{0,2}保留.{0,4}"
     r"|(?:\w+ (?:[aà] )?)?(?:conservar|mantener|garder|behalten)",
     "drop": r"k .*|(?:\w+ )?(?:to )?(?:drop|remove|delete)(?: k)?"
-    r"|(?:\w+ a )?(?:quitar|descartar)|删除.*",
+    r"|(?:\w+ a )?(?:quitar|descartar|eliminar|borrar)|删除.*",
     "elements": r"num(?:ber|s)?|digits|xs|s|input|items|list|n[uú]mero|d[ií]gitos|数字|输入",
     "answer": r"(?:expected|answer|output|result|return|got|respuesta|salida|答案|输出|结果).*",
     "index": r"(?:\w+ )?(?:id|no\.?|#)|index|row|case|test|序号|编号|学号",

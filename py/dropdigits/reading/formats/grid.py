@@ -141,6 +141,8 @@ def _header_index(top: list[Row], heading_end: int, delimiter: str) -> int:
             # Under a whole header, a row of words is units, or else it is data with an error.
             stacked = i > 0 and len(top[i - 1].filled) >= len(top[i].filled) > 1
             found = i - (stacked and not apart)
+            if i not in wide and top[i].cells[1:] and top[i].cell(1):  # A name with no mark.
+                found = max((j for j in wide if j < i), default=found)
     # Where the words of a heading include numbers, only `heading_end` shows where it ends.
     last = sum(row.line <= heading_end for row in top[:-1]) - 1
     wordy = last > found and (delimiter == " " or top[last].mostly_words)

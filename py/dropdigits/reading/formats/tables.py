@@ -50,7 +50,7 @@ def table(text: str, mode: str = "", guess: bool = False, heading_end: int = 0) 
     except InputError as error:
         if grid.listable and (mode == "lines" or (mode and len(grid.columns) > 2)):
             return None  # The mode says how to read these numbers.
-        error.offers += [AS_LIST] * grid.listable
+        error.offers += [AS_LIST] * (grid.listable and not _names_both(grid))
         raise
     heading = heading_note([", ".join(row.filled) for row in grid.heading])
     found = found and found._replace(listable=grid.listable and mode != "list")
@@ -129,6 +129,10 @@ def _without_k(grid: Grid, mode: str) -> Contents | None:
     if len(numbers) > 1 and (headed if grid.listable else separate):
         raise _undecided(grid, "input.table", numbers, *numbers)
     return None
+
+
+def _names_both(grid: Grid) -> bool:
+    return {"k", "elements"} <= {column.role for column in grid.columns}
 
 
 def _is_long(column: Column) -> bool:

@@ -143,9 +143,12 @@ CLAIMS = {
     "stuck": Replay.stuck,
     "unmoved": Replay.stuck,
     "never-pushed": lambda r, v: r.pops() and r.pushed(v["digit"]) < r.xs.count(v["digit"]),
-    "passed-over": lambda r, v: r.pushed(v["digit"]) < r.xs.count(v["digit"]),
+    "passed-over": lambda r, v: (
+        r.pushed(v["digit"]) < r.xs.count(v["digit"]) and v["digit"] in r.best
+    ),
+    "no-push": lambda r, v: not any(map(r.pushed, r.xs)),
     "twice": lambda r, v: r.pushed(v["pushed"]) > r.xs.count(v["pushed"]),
-    "stops": lambda r, v: r.xs.endswith(v["rest"]) and r.got != r.best,
+    "stops": lambda r, v: r.xs.endswith(v["rest"]) and r.best[-1] in v["rest"],
     "rest": lambda r, v: r.pops() == r.k and r.best == v["stack"] + v["rest"],
     "after": lambda r, v: (
         v["stack"][: len(v["stack"]) - v["left"]] == r.best

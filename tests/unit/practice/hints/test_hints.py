@@ -76,7 +76,7 @@ def hint(source, smallest=False):
         (stack().replace("pop()", "pop(0)"), "A pop must remove only the top"),
         (stack().replace("[-1]", "[0]"), "with “kept[0]”, which is 6. But the top"),
         (stack().replace("return", "    return"), "Line 9 ends its loop in the first pass"),
-        (stack().replace("kept.append", "    kept.append"), "never pushes the digit"),
+        (stack().replace("kept.append", "    kept.append"), "pushes no digit at all"),
         (stack().replace("    k -= 1", "k -= 1"), "It must go down by 1 with each pop"),
         (stack().replace("kept = []", "kept = [xs[0]]"), "Line 8 pushes the digit 1 again"),
         (stack(first="j = k", result="kept[:j]"), "how you make the answer from that"),
