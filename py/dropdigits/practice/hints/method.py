@@ -129,10 +129,12 @@ class StackWalk:
     def _wrong_end(self) -> Phrase | None:
         (left, stack, unread), attempt, steps = self._now, self._run.attempt, self._run.record.steps
         last = max((i for i, s in enumerate(steps) if is_within(s.line, self._loop)), default=0)
-        if (counter := self._miscount(steps[: last + 1])) or attempt.answer is None:
+        if counter := self._miscount(steps[: last + 1]):
             return counter
-        if not self._pushed:
+        if not self._pushed and last and not is_within(steps[-1].line, self._loop):
             return self._say("no-push")
+        if attempt.answer is None:
+            return None
         kept = stack[: len(stack) - left] if not unread else stack
         is_backwards = kept != kept[::-1] and attempt.answer.startswith(kept[::-1])
         if is_backwards and attempt.expected.startswith(kept) and not (unread and left):
@@ -145,7 +147,9 @@ class StackWalk:
         line = steps[last].line
         if any(node.lineno == line for node in self._run.nodes(ast.Break, ast.Return)):
             return self._say("stops", line=line)
-        return (isinstance(self._loop, ast.For) and self._skipped()) or self._say("stops", line=0)
+        rests = [v.digits for n, v in steps[last].variables.items() if start_of(n, steps)[1:]]
+        has_read = isinstance(self._loop, ast.For) or unread[1:] in rests
+        return (has_read and self._skipped()) or self._say("stops", line=0)
 
     def _miscount(self, steps: list[Step]) -> Phrase | None:
         """A variable that starts as k and counts or limits the pops, but is not the drops left."""

@@ -82,6 +82,19 @@ REVERSES = """
                 kept.append(ys.pop(0))
         return kept[: len(kept) - k][::-1] + ys
 """
+LOSES_ITS_TURN = """
+    def solve(k, xs):
+        kept, ys = [], list(xs)
+        while k and ys:
+            y = ys.pop(0)
+            if kept and kept[-1] < y:
+                kept.pop()
+                k -= 1
+            else:
+                kept.append(y)
+        return kept[: len(kept) - k] + ys
+"""
+PUSHES_ONLY_AFTER_A_POP = stack(result="kept.pop()").replace("kept.append", "    kept.append")
 SHARED_STACK = """
     kept = []
     def solve(k, xs):
@@ -116,6 +129,8 @@ STOPS_WHEN_FULL = stack(first="m = len(xs) - k", result="kept").replace(
         ),
         (THROUGH_INT, "only.leadingZero", "A zero is missing at the start"),
         (FIRST_COPY, "only.ties", "the wrong one of the equal digits"),
+        (LOSES_ITS_TURN, "method.never-pushed", "pops 1, but never pushes the 2"),
+        (PUSHES_ONLY_AFTER_A_POP, "method.no-push", "pushes no digit at all"),
         (REVERSES, "method.backwards", "your answer has them backwards"),
         (SHARED_STACK, "mistakes.keeps-state", "It remembers old data"),
     ],
