@@ -63,6 +63,7 @@ def texts_from(random):
         "k beside each number": f"{digits}, k = 1\n{digits[::-1]}, k = 2",
         "Indian groups in a cell": f'number,k\n"{marks[0]},20,{marks[1] + 100}",1',
         "keep in Spanish": f"Número;Dígitos a conservar\n{digits};3\n{digits[::-1]};1",
+        "numbers of questions": f"Number,Puzzle,k\n11,{digits},1\n12,{digits[::-1]},1",
         "header alone": f"number{mark}k",
         "error cell": f"number,k\n#N/A,1\n{digits},2",
     }

@@ -51,6 +51,7 @@ CORRECTED = {
     "k beside each number": "each k was thrown away, and the numbers were one list",
     "Indian groups in a cell": "one number became three",
     "keep in Spanish": "the count to keep was dropped",
+    "numbers of questions": "digits were dropped from 11 and 12",
     "header alone": "the names of the columns were the elements",
     "error cell": "#N/A was a puzzle",
 }

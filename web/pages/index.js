@@ -9,6 +9,7 @@ import { available, isSingleFile } from "../runtime/files.js";
 import { infoOf, moduleOf } from "../views/index.js";
 import { dropdown } from "../views/shared/menu.js";
 import { pick } from "../words/format.js";
+import { valuesIn } from "../words/values.js";
 import { actions } from "./actions.js";
 import { addressWriter, followAddress, toHash, withLanguage } from "./address.js";
 import { addEntry } from "./history.js";
@@ -53,12 +54,19 @@ function tab(view, current) {
 
 /** The lecture has an example of its own, which suits it better than the opening one. */
 function lectureLink() {
-  const { puzzle, settings, attributes } = figure.status;
+  const { puzzle, settings, attributes, run } = figure.status;
   const example = puzzle.digits === OPENING.digits && puzzle.k === OPENING.k ? {} : puzzle;
   const { goal, read, lang, theme } = attributes;
-  const chosen = Object.entries({ ...example, goal, read, lang, theme }).filter(
-    ([, value]) => value,
-  );
+  // The address is on the projector, so the rest of a table, which may name people, stays out of it.
+  const digits = valuesIn(run?.summary.note, "notes.column")?.alone;
+  const chosen = Object.entries({
+    ...example,
+    ...(digits ? { digits: `${digits}` } : {}),
+    goal,
+    read,
+    lang,
+    theme,
+  }).filter(([, value]) => value);
   const hash =
     infoOf(settings.view)?.frames && chosen.length ? toHash(Object.fromEntries(chosen)) : "";
   return isSingleFile() ? nothing : html`<a href="lecture.html${hash}">${say.lecture()}</a>`;

@@ -37,3 +37,15 @@ export const label = (piece) => isolated(brief(piece?.[1] ?? "", 16));
 
 /** What a sentence may choose its words by. @param {Summary} summary */
 export const terms = ({ smallest, kind }) => ({ goal: smallest ? "smallest" : "largest", kind });
+
+/**
+ * The values of one message in a note, which may be that message or include it.
+ * @param {unknown} note @param {string} key @returns {Record<string, unknown> | undefined}
+ */
+export function valuesIn(note, key) {
+  if (!Array.isArray(note)) return;
+  if (note[0] === key) return note[1];
+  return Object.values(note[1])
+    .map((part) => valuesIn(part, key))
+    .find(Boolean);
+}

@@ -127,3 +127,15 @@ def test_a_still_slide_offers_no_playback_and_no_key_leaves_its_picture(page, si
     for key in ("Home", "Space", "n", "End"):
         page.keyboard.press(key)
         assert figure.ready().js(SCREEN) == slide
+
+
+@pytest.mark.full
+def test_a_mark_list_is_lectured_on_without_its_names_and_stays_a_list(visit, page, site):
+    figure = visit().type("Name,Mark\nAnn,67\nBo,82\nCy,45", 1).says("hold the whole table")
+    link = page.get_by_role("navigation").get_by_role("link", name="Give a lecture")
+    assert "Ann" not in link.get_attribute("href") and "67" in link.get_attribute("href")
+    figure.button("Keep only this column").click()
+    assert figure.ready().digits == "[67, 82, 45]" and "Ann" not in page.url
+
+    page.goto(site.url + "lecture.html#digits=67%0A82%0A45&k=1")
+    expect(outline(page).get_by_label("Example", exact=True)).to_have_value("67; 82; 45")

@@ -166,8 +166,12 @@ def test_a_count_that_overrides_the_texts_own_is_said_to():
     assert "in place of" not in run("solve", "Number,Keep\n4205123,3")[2]
 
 
+def test_a_column_called_number_that_counts_the_questions_is_not_the_puzzle():
+    assert reading("Number,Puzzle,k\n11,4205931,1\n12,10200,1") == "425931\n1200\n"
+
+
 def test_a_column_that_is_only_guessed_to_be_k_gets_a_note():
-    found = reader.split("Zahl;Anzahl\n40271;3\n31415;2", guess=True)
+    found = reader.split("Wert;Anzahl\n40271;3\n31415;2", guess=True)
     assert "column 2 does not say what it counts" in str(found.note)
 
 

@@ -1,10 +1,10 @@
 // The links in the notice: to correct an input, or to read it another way.
 
-import { nothing } from "lit/html.js";
+import { html, nothing } from "lit/html.js";
 import { say as figure } from "../../generated/words/figure.js";
 import { say as words } from "../../generated/words/input.js";
 import { link } from "../../views/shared/widgets.js";
-import { brief } from "../../words/values.js";
+import { brief, valuesIn } from "../../words/values.js";
 
 /** @import { Summary } from "../../generated/scenes.js" */
 /** @import { InputError } from "../../runtime/errors.js" */
@@ -28,26 +28,24 @@ export function fixLinks({ offers, field }, input) {
   return link(figure.notice.reset({ field }), () => input.change({ [field]: null }));
 }
 
-/** Whether a note is this message, or includes it. @param {unknown} note @param {string} key @returns {boolean} */
-const mentions = (note, key) =>
-  Array.isArray(note) &&
-  (note[0] === key || Object.values(note[1]).some((part) => mentions(part, key)));
-
 /** @param {Summary} summary @param {ViewInput} input */
 export function readingLinks(summary, input) {
   const readAs = (/** @type {string} */ name, /** @type {string} */ read) =>
     link(name, () => input.setPuzzle({ read }));
   if (input.locked) return nothing;
   const { digits, read } = input.settings;
+  const alone = valuesIn(summary.note, "notes.column")?.alone;
+  if (alone)
+    return html` ${say.wholeTable()} ${link(say.onlyColumn(), () => input.visit({ digits: `${alone}` }))}`;
   const hasLines = /\S\s*\n\s*\S/.test(digits.slice(0, 1e4));
   const asList = readAs(say.asList(), "list");
   if (summary.ambiguous) return [asList, hasLines ? readAs(say.asLines(), "lines") : nothing];
   if (read === "list" || (read === "number" && !summary.listable && hasLines))
     return readAs(say.asUsual(), "");
-  if (mentions(summary.note, "notes.oneList")) return readAs(say.asLines(), "lines");
+  if (valuesIn(summary.note, "notes.oneList")) return readAs(say.asLines(), "lines");
   if (!summary.listable) return nothing;
   return [
     asList,
-    mentions(summary.note, "notes.below") ? readAs(say.asNumber(), "number") : nothing,
+    valuesIn(summary.note, "notes.below") ? readAs(say.asNumber(), "number") : nothing,
   ];
 }

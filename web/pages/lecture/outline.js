@@ -25,12 +25,15 @@ import { partTitle, sceneTitle, whyReplaced } from "./titles.js";
 
 const field = (/** @type {Event} */ event) => /** @type {HTMLInputElement} */ (event.target);
 
+/** A field would delete the line ends, and so join a column into one number. @param {string} text */
+const oneLine = (text) => text.trim().replace(/\s*\n\s*/g, "; ");
+
 /** @param {string} part Empty for the whole lecture. @param {string} name @param {Settings} usual @param {OutlineContext} context */
 function exampleFields(part, name, usual, { typed, useExamples }) {
   if (isSingleFile()) return nothing;
   /** @param {"digits" | "k"} key @param {string} label */
   const input = (key, label) =>
-    html`<input class=${key} name=${key + part} aria-label=${label} placeholder=${usual[key]} .value=${typed[key + part] ?? ""}
+    html`<input class=${key} name=${key + part} aria-label=${label} placeholder=${usual[key]} .value=${oneLine(typed[key + part] ?? "")}
       autocomplete="off" @change=${(/** @type {Event} */ e) => useExamples({ ...typed, [key + part]: field(e).value.trim() })} />`;
   return html`<span class="example">${input("digits", name)} k = ${input("k", say.kOf({ name }))}</span>`;
 }

@@ -14,9 +14,9 @@ from .search import LENGTHS, Search
 MAX_TEXT = 600  # more than the longest right answer
 # The paper's `gsolve`, in the exercise's own terms, for the learner to compare with theirs.
 SOLUTION = """\
-def solve(k, xs):
+def solve(k, digits):
     stack = []
-    for d in xs:
+    for d in digits:
         while k and stack and stack[-1] {loses} d:
             stack.pop()
             k -= 1

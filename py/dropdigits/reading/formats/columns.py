@@ -19,7 +19,7 @@ _ROLES = {  # The first that matches all of a name is its role.
     r"|(?:\w+ (?:[aà] )?)?(?:conservar|mantener|garder|behalten)",
     "drop": r"k .*|(?:\w+ )?(?:to )?(?:drop|remove|delete)(?: k)?"
     r"|(?:\w+ a )?(?:quitar|descartar|eliminar|borrar)|删除.*",
-    "elements": r"num(?:ber|s)?|digits|xs|s|input|items|list|n[uú]mero|d[ií]gitos|数字|输入",
+    "elements": r"num(?:ber|s)?|digits|xs|s|input|items|list|n[uú]mero|d[ií]gitos|zahl|数字|输入",
     "answer": r"(?:expected|answer|output|result|return|got|respuesta|salida|答案|输出|结果).*",
     "index": r"(?:\w+ )?(?:id|no\.?|#)|index|row|case|test|序号|编号|学号",
 }
@@ -105,6 +105,13 @@ def _answers(column: Column, elements: Column, k: Column) -> bool:
     return column != elements and fits(elements, k) and _all_rows(is_result, column, elements, k)
 
 
+def _counts_on(column: Column) -> bool:
+    """Whether it is 1, 2, … or 11, 12, …, as the questions of a sheet are numbered."""
+    first, *rest = (cell.removesuffix(".") for cell in column.cells)
+    is_small = bool(rest and re.fullmatch(r"\d\d?", first))
+    return is_small and all(cell == str(int(first) + i) for i, cell in enumerate(rest, 1))
+
+
 def element_columns(columns: Sequence[Column], k: Column) -> list[Column]:
     """The columns that could hold the elements from which k are dropped. One, if it is clear."""
     others = [c for c in columns if c != k and (any(c.cells) or c.role == "elements")]
@@ -126,7 +133,7 @@ def element_columns(columns: Sequence[Column], k: Column) -> list[Column]:
     return narrow(
         others,
         lambda c: c.role in ("", "elements"),
-        lambda c: not (c.counts_rows and len(c.cells) > 1) and not is_length(c),
+        lambda c: not _counts_on(c) and not is_length(c),
         lambda c: c.role == "elements",
         lambda c: not c.counts_rows and not is_answer(c),
         lambda c: fits(c, k) and c.numeric,

@@ -152,13 +152,18 @@ def _undecided(grid: Grid, key: str, columns: list[Column], *choices: Column) ->
 
 
 def _offering(error: InputError, *lists: list[tuple[int, str]]) -> InputError:
-    """Adds each list that can be read, with a point for any decimal comma."""
-    for cells in (cells for cells in lists if len(cells) <= _MAX_OFFERED_ROWS):
+    error.offers += [{"digits": text} for text in map(_offered, lists) if text]
+    return error
+
+
+def _offered(cells: list[tuple[int, str]]) -> str:
+    """The cells as a list, with a point for any decimal comma. Empty if it is long or invalid."""
+    if len(cells) <= _MAX_OFFERED_ROWS:
         text = f"[{', '.join(_item(_DECIMAL_COMMA.sub('.', cell)) for _, cell in cells)}]"
         with suppress(InputError):
             read_case(Case(text))
-            error.offers.append({"digits": text})
-    return error
+            return text
+    return ""
 
 
 def _cells(rows: list[Row], column: Column) -> list[tuple[int, str]]:
@@ -239,7 +244,10 @@ def _column(grid: Grid, mode: str, column: Column) -> Contents:
     else:
         cases = [Case(_as_list(cells), None, line, column.place, in_table=True)]
     named = {"name": excerpt(column.name), "named": bool(column.name)}
-    note = Phrase("notes.column", {"column": column.place, "line": line, **named})
+    alone = (
+        _offered(cells) if len(cases) == 1 else ""
+    )  # The page shares this in place of the names.
+    note = Phrase("notes.column", {"column": column.place, "line": line, "alone": alone, **named})
     return Contents(cases, note).noting(total)
 
 
