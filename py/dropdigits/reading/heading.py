@@ -60,7 +60,7 @@ def heading(text: str) -> list[Case]:
 def heading_note(lines: list[str]) -> Phrase | None:
     if not lines:
         return None
-    first, last = excerpt(lines[0]), excerpt(lines[-1])
+    first, last = (excerpt(line.replace("\t", ", ")) for line in (lines[0], lines[-1]))
     return Phrase("notes.heading", {"n": len(lines), "first": first, "last": last})
 
 

@@ -1,6 +1,7 @@
 """The stepper: a scene for each line that a learner's function runs on one input."""
 
 import ast
+import re
 from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import count
@@ -23,6 +24,7 @@ from .run import summarise
 from .stepper_types import Bar, CallOutcome, Pointer, SteppedRun, StepperRow, StepperScene
 
 MAX_LENGTH = 24
+_AT_END = r"\.append\(|\.pop\(\)| \+= "
 MAX_ROWS = 3  # Besides the input's row. Further variables are shown as text.
 
 
@@ -40,8 +42,10 @@ def _updated_bars(
     return new + bars[len(bars) - back :]
 
 
-def _effects(step: Step, next_step: Step | None, rows: Sequence[str]) -> Iterator[Phrase]:
-    """What a step's line did, judged by the state at the next step."""
+def _effects(
+    step: Step, next_step: Step | None, rows: Sequence[str], at_end: set[int]
+) -> Iterator[Phrase]:
+    """What a step's line did, judged by the next step. The lines `at_end` work on a list's end."""
     at = {"line": step.line}
     if step.held is not None:
         yield Phrase("watch.holds" if step.held else "watch.fails", at)
@@ -56,6 +60,8 @@ def _effects(step: Step, next_step: Step | None, rows: Sequence[str]) -> Iterato
         for name, value in sorted(next_step.variables.items(), key=lambda v: v[0] not in rows):
             was = step.variables.get(name)
             before, after = (was and was.digits, value.digits) if name in rows else (None, None)
+            if len({*(before or ""), *(after or "")}) < 2 and step.line not in at_end:
+                before = after = None  # Equal digits do not show which end has changed.
             if before is not None and after and after[:-1] == before:
                 yield Phrase("watch.pushes", {**at, "name": name, "digit": after[-1]})
             elif after is not None and before and before[:-1] == after:
@@ -114,6 +120,8 @@ def _scenes(
     names = [name for name in rows if name not in copies][:MAX_ROWS]
     pictures = list(_pictures(tree, steps, xs, names, copies))
     last_rule = "done" if as_text(record.answer) == call.expected else "pop"
+    changes = (n for n in ast.walk(tree) if isinstance(n, ast.Call | ast.AugAssign))
+    at_end = {n.lineno for n in changes if re.search(_AT_END, ast.unparse(n))}
     scenes: list[StepperScene] = []
     for frame, (step, next_step) in enumerate(zip(steps, [*steps[1:], None], strict=True)):
         after = frame + 1 if next_step and not step.returns else frame
@@ -132,7 +140,7 @@ def _scenes(
                 "rows": pictures[after],
                 "others": [(name, value.text) for name, value in variables if name not in drawn],
                 "calls": list(steps[after].calls),
-                "says": [*_effects(step, next_step, rows)]
+                "says": [*_effects(step, next_step, rows, at_end)]
                 or [Phrase("watch.runs" if next_step else "watch.starts", {"line": step.line})],
                 "remark": reason if next_step else _ending(record, call.expected),
             }

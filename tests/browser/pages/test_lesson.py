@@ -328,3 +328,9 @@ def test_turning_a_phone_keeps_the_place(opened):
         page.set_viewport_size({"width": width, "height": height})
         page.wait_for_timeout(700)  # A wrong place would be reached and saved by now.
         expect(page.get_by_role("heading", name="7. Count the steps")).to_be_in_viewport()
+
+
+@pytest.mark.full
+def test_after_a_wrong_answer_a_tap_on_a_crossed_bar_brings_only_that_one_back(opened):
+    lesson = opened("#lists").answer("order").give("tail", [1, 4]).told("tail", "Not yet")
+    lesson.give("tail", [1, 3]).told("tail", "Correct.")

@@ -46,7 +46,7 @@ def test_the_reader_crosses_out_and_alter_answers(live):
     figure.says("Cross out 1 more")
     figure.button("Cross out 8 at position 1").click()
     figure.ready().button("Cross out 7 at position 2").click()
-    figure.ready().seek(2).says("Your rival waits").says("66678 < 76678: it holds")
+    figure.ready().seek(2).says("Your rival saves its own").says("66678 < 76678: it holds")
     figure.seek(3).says("Your rival is no worse: 876678 > 866678.")
 
 

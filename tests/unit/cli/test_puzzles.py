@@ -54,7 +54,7 @@ def test_results_go_to_standard_output_and_notes_to_standard_error(
         ("solve -k 1", WRAPPED, "each of 2 lines.*--read lines"),
         ("trace -k 1", WRAPPED, "--read number or --read list"),
         ("trace", "2\n678 1\n194 2", "2 puzzles, and only solve"),
-        ("solve -k 3 --read lines", "6782\n\n19", "line 3: k is “3”"),
+        ("solve -k 3 --read lines", "6782\n\n19", "line 3: k, the number to remove, is “3”"),
         ("solve -k 1 --read lines", "6782\n1x9", "“x” at line 2, character 2"),
         ("solve -k 1 --read lines", "6782\n6,782", "line 2: .*in brackets"),
         ("solve -k 1", "a;b\n1;2\n3;4", "table.*--read list"),

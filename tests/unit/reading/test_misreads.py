@@ -127,6 +127,7 @@ def test_a_tables_goal_is_not_passed_over_in_silence(goal):
         ("4205123\n1020055\n1432219", "not as a puzzle on each line"),
         ("Name;Gruppe;Note\nLi;2;gut\nMo;1;gut", "column 2, “Gruppe”"),
         ("Name,Mark\nAda,\nAl,\nBen,82\nCleo,45", "the heading “Name, Mark”."),
+        ("Number\tk\n4205183\t3", "the heading “Number, k”"),
         ("a b", "None"),
     ],
 )

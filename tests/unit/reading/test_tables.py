@@ -150,7 +150,10 @@ def test_each_reading_of_a_table_can_be_had():
     "text, message",
     [
         ("number,k\n2718,\n314,2", "line 2, column 2: k is empty"),
-        ("k,number\n1,2718\n\n4,314", "line 4, column 1: k is “4”, but there are only 3"),
+        (
+            "k,number\n1,2718\n\n4,314",
+            "line 4, column 1: k, the number to remove, is “4”, but there",
+        ),
         ("id,number,k\n1,2718,1\n2,,1", "cell at line 3, column 2 is empty"),
         ('note,number,k\n"a\nb",2718,1\nc,3x4,1', "“x” at line 4, column 2"),
         ("number,k\n2718,1\nNaN,1", "“NaN” at line 3, column 1 is not a number"),

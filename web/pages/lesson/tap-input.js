@@ -129,7 +129,10 @@ export class TapInput {
 
   /** @param {Piece} piece */
   async #tap(piece) {
-    if (this.#wereWrong) [this.#tapped, this.#wereWrong] = [[], false];
+    // After a wrong answer, a tap on a crossed bar brings it back. Any other tap starts again.
+    const undoes = !this.#kind.ordered && this.#tapped.some(([at]) => at === piece[0]);
+    if (this.#wereWrong && !undoes) this.#tapped = [];
+    this.#wereWrong = false;
     const others = this.#tapped.filter(([at]) => at !== piece[0]);
     const tapped = others.length < this.#tapped.length ? others : [...others, piece];
     this.#show(tapped);

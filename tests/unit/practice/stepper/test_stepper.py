@@ -212,3 +212,12 @@ def test_the_outcome_has_the_answer_and_output_even_if_the_record_is_cut():
         "isRight": False,
         "output": "998\n",
     }
+
+
+@pytest.mark.parametrize(
+    "change, sentence",
+    [("del c[0]", "set c to ['1']"), ("c = c[1:]", "set c to"), ("c.pop()", "from the end of c")],
+)
+def test_equal_digits_are_said_to_leave_the_end_only_if_the_code_says_so(change, sentence):
+    run = stepped(f"def solve(k, xs):\n    c = [*xs]\n    {change}\n    return c", "11", 1)
+    assert any(sentence in formatted(scene["says"][0]) for scene in run["scenes"])
