@@ -22,7 +22,9 @@ _MAX_GUESSED_LINES = 10_000  # A long list must not wait for a reading that nobo
 _MAX_LINES = 2 * MAX_ELEMENTS + 100  # A puzzle may take two, and there may be a heading.
 _PROSE = "，、；“”„«»「」"
 _NUMBER_AND_K = re.compile(r'[^,;\t]+[,;\t][\s,;]*"?[kK]"?')
-_HEADER_ALONE = re.compile(r'(?i)\s*"?(?:number|num|digits|n[uú]mero|数字)"?[,;\t]"?k"?[\s,;]*')
+_HEADER_ALONE = re.compile(
+    r'(?i)(?=.*\b(?:num|number|digits|n[uú]mero|数字)\b)(?=.*[,;\t]"?k\b)[^\d\n\[]{1,200}'
+)
 _UNNAMED_BESIDE_K = re.compile(r"\s*(\d[\d ,;\t]{0,200}|\(?\w\d?[.)] .{0,200})\bk *= *\d")
 _LONG_NUMBERS = re.compile(r"\d{5,9}\s*\n\s*\d{5}")  # Each may be meant as a puzzle.
 _EMPTY_CELLS = re.compile(r'\A[\s,;"]*\n')
@@ -69,7 +71,7 @@ def split(text: str, mode: str = "", guess: bool = False) -> Contents:
         return found.noting(note)
     if not mode and (unnamed := _UNNAMED_BESIDE_K.match(body)):
         raise error_at("input.example", body, unnamed.start(1), "")
-    if not mode and _HEADER_ALONE.fullmatch(text):
+    if not mode and _HEADER_ALONE.fullmatch(text.strip()):
         raise InputError("input.noRows")
     paired = above and mode != "list" and _NUMBER_AND_K.fullmatch(above[-1].text)
     if paired and (found := layouts.pair_per_line(body)):  # Its rows may have any separator.

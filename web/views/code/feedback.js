@@ -58,7 +58,7 @@ function caseButtons({ k, xs }, { watch, compare }) {
 const linearSolution = (code) =>
   code
     ? html`<h2>${say.solution.title()}</h2>
-        <pre class="solution scrolls" translate="no" tabindex="0" role="group" aria-label=${say.solution.title()}>${code}</pre>
+        <pre class="solution scrolls" translate="no" tabindex="0" role="group" aria-label=${say.solution.title()}>${code.split("\n").map((line) => html`<span>${line}</span>`)}</pre>
         <p>${say.solution.why()}</p>`
     : nothing;
 

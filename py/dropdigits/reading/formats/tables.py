@@ -198,7 +198,7 @@ def _puzzles(grid: Grid, mode: str, elements: Column, k: Column) -> Contents:
         """A label such as "Average" may be the level of a puzzle."""
         if not row.is_total():
             return False
-        xs, count = (c._replace(cells=[row.cell(c.place)]) for c in (elements, k))
+        xs, count = (c._replace(cells=[_cell(row, c).text]) for c in (elements, k))
         return bool(_SUM.search(row.filled[0])) or row.filled[0] in xs.cells or not fits(xs, count)
 
     rows, total = _body(grid, is_total)
