@@ -149,10 +149,11 @@ def lms_work(browser):
 
 
 def lesson_work(browser):
-    """Two answers and one prediction, as the browser and as an LMS store them."""
+    """Two answers, a cross and one prediction, as the browser and as an LMS store them."""
 
     def work(lesson):
-        lesson.answer("play").skip("search").go("Your turn").figure("predict").choose("push")
+        lesson.answer("play").skip("search").give("rise", [0])
+        lesson.go("Your turn").figure("predict").choose("push")
 
     with TemporaryDirectory() as folder, browser.new_context() as context:
         page = context.new_page()
@@ -167,7 +168,7 @@ def lesson_work(browser):
             work(lesson := Lesson(lms.launch()))
             state = lesson.figure("predict").state
             lms.close()
-    yield {"done": 2, "localStorage": stored, "cmi": lms.record, "state": state}
+    yield {"done": 2, "crossed": "0", "localStorage": stored, "cmi": lms.record, "state": state}
 
 
 def exports(folder):

@@ -18,7 +18,7 @@ from tests.support.lms import Course
 from tests.support.server import PYTHON
 
 from .readings import reading
-from .samples import EVERY_FRAME, RELEASES, samples
+from .samples import EVERY_FRAME, RELEASES, SLIDE, samples
 
 
 @pytest.mark.parametrize("arguments, status, printed, error", samples("commands"))
@@ -72,6 +72,13 @@ def test_links_open_on_the_frames_and_states_that_they_did(visit):
         figure = visit(link)
         figure.frames_pass(2)  # For `hashchange`.
         assert (link, figure.ready().js(EVERY_FRAME)) == (link, shown)
+
+
+@pytest.mark.full
+@pytest.mark.parametrize("link, shown", samples("lectures"))
+def test_a_lectures_link_opens_on_the_slide_that_it_did(link, shown, page, site):
+    page.goto(site.url + link)
+    assert Learner(page).ready().js(SLIDE) == shown
 
 
 @pytest.mark.full
@@ -130,6 +137,8 @@ def test_work_on_the_lesson_opens(sample, page, site, export, new_host, tmp_path
     fill_storage(page, site, sample)
     page.goto(f"{site.url}lesson.html")
     Lesson(page).has_done(sample["done"]).figure("predict").until("e.frame === 1")
+    if "crossed" in sample:
+        Learner(page, "#question-rise drop-digits").until(f"e.crossed === '{sample['crossed']}'")
 
     with zipfile.ZipFile(export("scorm", "--lesson")) as package:
         package.extractall(tmp_path)

@@ -1,0 +1,1 @@
+// assets/old-0123456789ab.js
