@@ -103,6 +103,7 @@ def webkit(folder):
 
     with _screen() as display:
         environment = {**os.environ, "DISPLAY": display, "GDK_BACKEND": "x11"}
+        environment["WEBKIT_DISABLE_COMPOSITING_MODE"] = "1"  # Mesa's software OpenGL may crash.
         environment["XDG_CACHE_HOME"] = environment["XDG_DATA_HOME"] = str(folder)
         service = WebKitGTKService(_program("WebKitWebDriver"), env=environment)
         with WebKitGTK(options=WebKitGTKOptions(), service=service) as driver:
