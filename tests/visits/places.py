@@ -17,7 +17,7 @@ IN_LESSON = {
     "calculation": ("lists", "[view=calculation]"),
     "zipper": ("lists", "drop-digits"),
     "predict": ("write", "[view=predict]"),
-    "code": ("write", "[view=code]"),
+    "code": ("write", "drop-digits:last-of-type"),  # It may go on to show the zipper.
 }
 
 
