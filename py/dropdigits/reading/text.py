@@ -25,7 +25,10 @@ _NUMBER_AND_K = re.compile(r'[^,;\t]+[,;\t][\s,;]*"?[kK]"?')
 _HEADER_ALONE = re.compile(
     r'(?i)(?=.*\b(?:num|number|digits|n[uú]mero|数字)\b)(?=.*[,;\t]"?k\b)[^\d\n\[]{1,200}'
 )
-_UNNAMED_BESIDE_K = re.compile(r"\s*(\d[\d ,;\t]{0,200}|\(?\w\d?[.)] .{0,200})\bk *= *\d")
+# Examples in a form that is not read, as in `50277, k = 4` or `a) n = 50277, k = 4`.
+_UNREAD_EXAMPLE = re.compile(
+    r'\s*((?:\(?\w\d?[.)] +(?:\w{1,20} *= *"?)?)?\d[\d" ,;\t]{0,200})\bk *= *\d'
+)
 _LONG_NUMBERS = re.compile(r"\d{5,9}\s*\n\s*\d{5}")  # Each may be meant as a puzzle.
 _EMPTY_CELLS = re.compile(r'\A[\s,;"]*\n')
 
@@ -69,8 +72,8 @@ def split(text: str, mode: str = "", guess: bool = False) -> Contents:
     note = heading_note([row.text for row in above])
     if found := (above and _written_out(body, mode, guess)) or _judges_layout(body, mode, guess):
         return found.noting(note)
-    if not mode and (unnamed := _UNNAMED_BESIDE_K.match(body)):
-        raise error_at("input.example", body, unnamed.start(1), "")
+    if not mode and (example := _UNREAD_EXAMPLE.match(body)):
+        raise error_at("input.example", body, example.start(1), "")
     if not mode and _HEADER_ALONE.fullmatch(text.strip()):
         raise InputError("input.noRows")
     paired = above and mode != "list" and _NUMBER_AND_K.fullmatch(above[-1].text)

@@ -137,6 +137,7 @@ def test_a_layout_may_hold_other_elements_and_other_names(text, answer):
 def test_a_text_whose_counts_disagree_stays_a_list(text):
     parsed = read(text)
     assert parsed[:4] == read(text, "list")[:4] and (parsed.k, parsed.listable) == (None, False)
+    assert parsed.note == (("notes.everyLine", {}) if text.startswith("pear\n") else None)
 
 
 def test_no_column_and_no_grid_is_taken_for_a_layout():

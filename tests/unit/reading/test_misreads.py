@@ -84,6 +84,7 @@ def test_a_text_with_a_cell_that_is_not_accounted_for_is_refused(text, cause):
         ("Número;Dígitos a conservar\n40772091;3", "", "791"),
         ("数字,保留位数\n40772091,3", "", "791"),
         ("Nom;Note\nLi;12\nMo;15\nNo;10\nMoyenne de la classe;12", "1", "[15, 10]"),
+        ("1. Warm-up with k = 2\nName,Mark\nAnn,67\nBo,82\nCy,45", "1", "[82, 45]"),
         ("num = 5173, k = 2.0", "", "73"),
         ("5173", "2,0", "73"),
     ],
