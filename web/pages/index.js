@@ -9,7 +9,7 @@ import { available, isSingleFile } from "../runtime/files.js";
 import { infoOf, moduleOf } from "../views/index.js";
 import { dropdown } from "../views/shared/menu.js";
 import { pick } from "../words/format.js";
-import { valuesIn } from "../words/values.js";
+import { columnOf } from "../words/values.js";
 import { actions } from "./actions.js";
 import { addressWriter, followAddress, toHash, withLanguage } from "./address.js";
 import { addEntry } from "./history.js";
@@ -58,10 +58,10 @@ function lectureLink() {
   const example = puzzle.digits === OPENING.digits && puzzle.k === OPENING.k ? {} : puzzle;
   const { goal, read, lang, theme } = attributes;
   // The address is on the projector, so the rest of a table, which may name people, stays out of it.
-  const digits = valuesIn(run?.summary.note, "notes.column")?.alone;
+  const digits = columnOf(run?.summary);
   const chosen = Object.entries({
     ...example,
-    ...(digits ? { digits: `${digits}` } : {}),
+    ...(digits && { digits }),
     goal,
     read,
     lang,

@@ -49,3 +49,6 @@ export function valuesIn(note, key) {
     .map((part) => valuesIn(part, key))
     .find(Boolean);
 }
+
+/** The elements as a list, if they were read from one column of a table. @param {{note?: unknown}} [summary] */
+export const columnOf = (summary) => `${valuesIn(summary?.note, "notes.column")?.asList ?? ""}`;

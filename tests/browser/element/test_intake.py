@@ -124,3 +124,11 @@ def test_every_shared_file_gives_its_result(live, name):
             if "--keep" in flags:
                 figure.set(k=len(figure.digits) - int(flags["--keep"]))
             assert figure.ready().result == answer, case["note"]
+
+
+@pytest.mark.full
+def test_a_column_beside_an_index_is_offered_alone_and_with_the_index(live):
+    figure = live().type("id,mark\n1,67\n2,82\n3,45", 1)
+    expect(figure.button("Keep only this column")).to_be_visible()
+    figure.button("Read as a list").click()
+    assert figure.ready().result == "[67, 2, 82, 3, 45]"

@@ -3,4 +3,4 @@
 import "../../generated/words/input.js";
 import "../../generated/words/notes.js";
 
-export { fixLinks, readingLinks } from "./notice-links.js";
+export { columnLink, fixLinks, readingLinks } from "./notice-links.js";

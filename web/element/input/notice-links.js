@@ -4,7 +4,7 @@ import { html, nothing } from "lit/html.js";
 import { say as figure } from "../../generated/words/figure.js";
 import { say as words } from "../../generated/words/input.js";
 import { link } from "../../views/shared/widgets.js";
-import { brief, valuesIn } from "../../words/values.js";
+import { brief, columnOf, valuesIn } from "../../words/values.js";
 
 /** @import { Summary } from "../../generated/scenes.js" */
 /** @import { InputError } from "../../runtime/errors.js" */
@@ -34,9 +34,6 @@ export function readingLinks(summary, input) {
     link(name, () => input.setPuzzle({ read }));
   if (input.locked) return nothing;
   const { digits, read } = input.settings;
-  const alone = valuesIn(summary.note, "notes.column")?.alone;
-  if (alone)
-    return html` ${say.wholeTable()} ${link(say.onlyColumn(), () => input.visit({ digits: `${alone}` }))}`;
   const hasLines = /\S\s*\n\s*\S/.test(digits.slice(0, 1e4));
   const asList = readAs(say.asList(), "list");
   if (summary.ambiguous) return [asList, hasLines ? readAs(say.asLines(), "lines") : nothing];
@@ -48,4 +45,11 @@ export function readingLinks(summary, input) {
     asList,
     valuesIn(summary.note, "notes.below") ? readAs(say.asNumber(), "number") : nothing,
   ];
+}
+
+/** The rest of a table may name people, whom the picture does not show. @param {Summary} summary @param {ViewInput} input */
+export function columnLink(summary, input) {
+  const digits = columnOf(summary);
+  if (!digits || input.locked) return nothing;
+  return html` ${say.wholeTable()} ${link(say.onlyColumn(), () => input.visit({ digits }))}`;
 }

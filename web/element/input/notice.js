@@ -62,7 +62,7 @@ export function notice({ input, player, python, form, fileInput, problem }) {
     <p id="notice">
       ${problem && html`<span role="alert" class=${isChoice(problem) ? "" : "problem"}>${problem.message}</span>`}
       ${problem instanceof InputError ? links?.fixLinks(problem, input) : retry}
-      ${reading}${summary && links?.readingLinks(summary, input)}
+      ${reading}${summary && [links?.readingLinks(summary, input), links?.columnLink(summary, input)]}
       ${fileInput.notice()}
       ${form.folded && !input.locked ? fold : nothing}
       ${wayBack ? link(wayBack.name(), () => input.change(wayBack.changes)) : nothing}

@@ -243,12 +243,10 @@ def _column(grid: Grid, mode: str, column: Column) -> Contents:
         cases = [Case(cell, None, line, column.place, in_table=True) for line, cell in cells]
     else:
         cases = [Case(_as_list(cells), None, line, column.place, in_table=True)]
-    named = {"name": excerpt(column.name), "named": bool(column.name)}
-    alone = (
-        _offered(cells) if len(cases) == 1 else ""
-    )  # The page shares this in place of the names.
-    note = Phrase("notes.column", {"column": column.place, "line": line, "alone": alone, **named})
-    return Contents(cases, note).noting(total)
+    values = {"column": column.place, "line": line, "name": excerpt(column.name)}
+    # With `asList`, the page can share the column without the names beside it.
+    values |= {"named": bool(column.name), "asList": _offered(cells) if len(cases) == 1 else ""}
+    return Contents(cases, Phrase("notes.column", values)).noting(total)
 
 
 def _ends_in_summary(cells: list[str]) -> bool:
