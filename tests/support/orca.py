@@ -169,5 +169,7 @@ def listening(url: str, home: Path) -> Iterator[Listener]:
         start("orca", "--disable", "braille", "--debug-file", str(log))
         listener = Listener(log, environment)
         listener.until("Screen reader on")
-        start("firefox-esr", "--no-remote", "--profile", str(profile), url)
+        # Unless the address has a fragment, Orca reads the page's first line. On a busy machine
+        # that line can run on through the page, and would pass for an announcement.
+        start("firefox-esr", "--no-remote", "--profile", str(profile), f"{url}#top")
         yield listener

@@ -11,13 +11,18 @@ STEPS = [
     "1 is less than 9, so 1 is the hill foot: pop it. The top becomes 6, and k becomes 5.",
     "6 is less than 9, so 6 is the hill foot: pop it. The stack becomes empty, and k becomes 4.",
 ]
-# Once the figure has loaded, F2 moves the focus onto the button, or off it again.
-PAGE = """<h1>Notes</h1><button>Start</button><drop-digits locked></drop-digits>
+# Once the figure has loaded, a key shows its button and moves the focus onto it, or off it again.
+# Orca may read out a button that lacks the focus, but not a hidden one. F2 is pressed until Orca
+# answers, perhaps once too often, so F4 then puts the focus in a known place.
+PAGE = """<h1>Notes</h1><button id="F2" hidden>Ready</button><button id="F4" hidden>Start</button>
+<drop-digits locked></drop-digits>
 <script type="module">
     await document.querySelector("drop-digits").ready;
-    const start = document.querySelector("button");
     addEventListener("keydown", ({key}) => {
-        if (key === "F2") start.matches(":focus") ? start.blur() : start.focus();
+        const button = document.getElementById(key);
+        if (!button) return;
+        button.hidden = false;
+        button.matches(":focus") ? button.blur() : button.focus();
     });
 </script>"""
 TAB_STOPS = ["Digits", "remove", "Picture", "kept so far", "Put the next", "Describe"]
@@ -28,7 +33,8 @@ def test_orca_is_silent_on_loading_and_speaks_each_step_once(site, tmp_path_fact
     if reason := why_unavailable():
         pytest.skip(reason)
     with listening(site.page(site.script + PAGE), tmp_path_factory.mktemp("orca")) as orca:
-        before = orca.press_until("F2", "Start push button")
+        before = orca.press_until("F2", "Ready push button")
+        before += orca.press("F4").until("Start push button")
         for name in TAB_STOPS:
             before += orca.press("Tab").until(name)
         said = []
