@@ -148,7 +148,9 @@ class StackWalk:
         if any(node.lineno == line for node in self._run.nodes(ast.Break, ast.Return)):
             return self._say("stops", line=line)
         rests = [v.digits for n, v in steps[last].variables.items() if start_of(n, steps)[1:]]
-        has_read = isinstance(self._loop, ast.For) or unread[1:] in rests
+        names = re.findall(r"\[(\w+)\]", ast.unparse(self._loop))
+        unseen = [attempt.xs[v.number :] for n, v in steps[last].variables.items() if n in names]
+        has_read = isinstance(self._loop, ast.For) or unread[1:] in rests + unseen
         return (has_read and self._skipped()) or self._say("stops", line=0)
 
     def _miscount(self, steps: list[Step]) -> Phrase | None:

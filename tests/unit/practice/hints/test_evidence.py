@@ -94,6 +94,18 @@ LOSES_ITS_TURN = """
                 kept.append(y)
         return kept[: len(kept) - k] + ys
 """
+MOVES_ON_AFTER_A_POP = """
+    def solve(k, xs):
+        kept, i = [], 0
+        while k and i < len(xs):
+            if kept and kept[-1] < xs[i]:
+                kept.pop()
+                k -= 1
+            else:
+                kept.append(xs[i])
+            i += 1
+        return "".join(kept[: len(kept) - k]) + xs[i:]
+"""
 PUSHES_ONLY_AFTER_A_POP = stack(result="kept.pop()").replace("kept.append", "    kept.append")
 SHARED_STACK = """
     kept = []
@@ -130,6 +142,7 @@ STOPS_WHEN_FULL = stack(first="m = len(xs) - k", result="kept").replace(
         (THROUGH_INT, "only.leadingZero", "A zero is missing at the start"),
         (FIRST_COPY, "only.ties", "the wrong one of the equal digits"),
         (LOSES_ITS_TURN, "method.never-pushed", "pops 1, but never pushes the 2"),
+        (MOVES_ON_AFTER_A_POP, "method.never-pushed", "pops 1, but never pushes the 2"),
         (PUSHES_ONLY_AFTER_A_POP, "method.no-push", "pushes no digit at all"),
         (REVERSES, "method.backwards", "your answer has them backwards"),
         (SHARED_STACK, "mistakes.keeps-state", "It remembers old data"),
