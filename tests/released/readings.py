@@ -66,6 +66,10 @@ def texts_from(random):
         "numbers of questions": f"Number,Puzzle,k\n11,{digits},1\n12,{digits[::-1]},1",
         "header alone": f"number{mark}k",
         "error cell": f"number,k\n#N/A,1\n{digits},2",
+        "highest and lowest": f"{table}\nMax{mark}{max(marks)}\nMin{mark}{min(marks)}",
+        "zero fraction in a cell": f"number;k\n{digits},00;1",
+        "dotted thousands beside tens": f"steps\n1.{marks[0] + 100}\n{marks[1]}\n2.500",
+        "three decimals in a column": f"3.{marks[0] + 100 | 1}\n{marks[1]}\n{marks[2]}",
     }
 
 

@@ -54,6 +54,9 @@ CORRECTED = {
     "numbers of questions": "digits were dropped from 11 and 12",
     "header alone": "the names of the columns were the elements",
     "error cell": "#N/A was a puzzle",
+    "highest and lowest": "the rows Max and Min were elements",
+    "zero fraction in a cell": "5173,00 was a list of two numbers",
+    "dotted thousands beside tens": "2.500 was less than 98",
 }
 # 1.1.0 and 1.2.0 each documented another reading of these, and that of 1.2.0 stands.
 DOCUMENTED_TWICE = {"quoted number beside a short one"}

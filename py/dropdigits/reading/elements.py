@@ -19,7 +19,9 @@ _STARTS_GROUPED = re.compile(
 _GROUPED_ITEM = re.compile(
     r"(?m)(?:^|[;\t]|, ) ?(-?[1-9]\d{0,2}(?: \d{3}){1,6}(?:[.,]\d+)?) ?(?=$|[;\t]|, )"
 )
-_DOTTED = re.compile(r"[1-9]\d{0,2}(?:\.\d{3})?")
+_DOTTED = re.compile(r"0|-?[1-9]\d{0,2}(?:\.\d{3})?")
+# A whole number with a zero fraction, as pandas and spreadsheets write it in any locale.
+WHOLE = re.compile(r"(\d{1,15}|(?:\d{1,3}[.,' ]){1,5}\d{3})(?:\.00?|,00)")
 _ROUNDED = re.compile(r"\d(?:[.,]\d+)?[eE]\+\d+|\d[.,]\d+E\d\d+")
 # A list may use exponents on purpose, so this matches only how a spreadsheet rounds a number of 12
 # digits or more.
@@ -66,6 +68,7 @@ def elements(text: str, mode: str = "") -> ParsedInput:
         return _digits(text)._replace(ambiguous=True)
     if mode != "list":
         _refuse_grouped_item(text)
+        _refuse_dotted_item(text)
     if mode == "list" or not ITEM.fullmatch(bare) or ERROR_CELL.fullmatch(bare):
         return _list(text, bracketed)
     return _token(text)
@@ -98,14 +101,22 @@ def _refuse_rounded(text: str) -> None:
 
 
 def _refuse_grouped_item(text: str) -> None:
-    """Where cells separate the numbers, the mark in `1 500` or `1.250` may group its digits."""
+    """Where cells separate the numbers, the mark in `1 500` or `1,500.00` may group digits."""
     grouped = _GROUPED_ITEM.search(text) if " " in text else None
     is_one_cell = grouped and grouped[1] == text.strip()
     if grouped and not is_one_cell and not re.search(r"\d +[-+]?\d", _GROUPED_ITEM.sub("", text)):
         raise error_at("input.space", text, grouped.start(1), grouped[1], AS_LIST)
-    top = items(text[:2000], 100) if "." in text and re.search(r"[\n\t;]", text.strip()) else []
+    if "," in text and WHOLE.fullmatch(text.strip()):
+        raise error_at("input.comma", text, text.index(","), ",", AS_LIST)
+
+
+def _refuse_dotted_item(text: str) -> None:
+    """The point groups thousands in 1.257 beside 980. So it does in 1.250 beside 7, not 7.000."""
+    has_cells = "." in text and re.search(r"[\n\t;]|\.\d\d0,\d", text.strip())
+    top = items(text[:2000], 100) if has_cells else []
     dotted = [item for item in top if "." in item]
-    if dotted and 3 in map(len, top) and all(map(_DOTTED.fullmatch, top)):  # 1.250 beside 980
+    is_doubtful = any(re.fullmatch(r"-?\d{3}|.+\.\d\d0", item) for item in top)
+    if 0 < len(dotted) < len(top) and is_doubtful and all(map(_DOTTED.fullmatch, top)):
         raise error_at("input.dotted", text, text.index(dotted[0]), dotted[0], AS_LIST)
 
 

@@ -2,10 +2,11 @@
 
 import re
 from contextlib import suppress
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from ...words import Phrase
 from ..counts import count_to_drop
+from ..elements import WHOLE
 from ..errors import AS_LIST, InputError, excerpt
 from ..heading import heading_note
 from ..items import NUMBER
@@ -24,11 +25,11 @@ from .columns import (
 from .grid import Grid, Row, RowTest, parse, without_totals
 from .layouts import SHORTEST_GUESS
 
-_WHOLE = re.compile(r"(\d{1,15})\.00?")  # As pandas and spreadsheets may write a whole number.
 _GROUPED = re.compile(r"[1-9]\d?(?:,\d\d){1,6},\d{3}|[1-9]\d{0,2}\.\d{3}")  # Indian, or German.
 _YEAR = re.compile(r"(?:19|20)\d\d")
 _DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d\d?$)")
 _SUM = re.compile(r"(?i)total|sum|somme|gesamt|итого|[合总]")
+_EXTREME = re.compile(r"(?i)(?:m[aá]x|m[ií]n|top|best|worst|high|low)\b|m[aá]xim|m[ií]nim|最[高低]")
 _LAST_ROWS = 10
 _MAX_OFFERS, _MAX_OFFERED_ROWS = 4, 1000
 _MAX_GUESSED_COLUMNS = 8
@@ -189,7 +190,7 @@ def _body(grid: Grid, is_total: RowTest = Row.is_total) -> tuple[list[Row], Phra
 
 def _cell(row: Row, column: Column) -> Case:
     text = row.cell(column.place)
-    whole = "." in text and _WHOLE.fullmatch(text)
+    whole = not text.isalnum() and WHOLE.fullmatch(text)
     return Case(whole[1] if whole else text, None, row.line, column.place, in_table=True)
 
 
@@ -237,8 +238,9 @@ def _column(grid: Grid, mode: str, column: Column) -> Contents:
     (line, first), rest = cells[0], {len(cell) for _, cell in cells[1:]}
     if not (mode or grid.heading) and _YEAR.fullmatch(first) and rest and 4 not in rest:
         raise _offering(InputError("input.year", offer=AS_LIST, text=first, line=line), cells[1:])
-    if not (mode or total) and _ends_in_summary([cell for _, cell in cells]):
-        raise _offering(InputError("input.sum", offer=AS_LIST, line=cells[-1][0]), cells[:-1])
+    ends_in_sum = not total and _ends_in_summary([cell for _, cell in cells])
+    if not mode and (n := _count_extremes(rows, column) or int(ends_in_sum)):
+        raise _offering(InputError("input.sum", offer=AS_LIST, line=cells[-n][0]), cells[:-n])
     if mode == "lines" or cells[0][1].startswith("["):
         cases = [Case(cell, None, line, column.place, in_table=True) for line, cell in cells]
     else:
@@ -247,6 +249,18 @@ def _column(grid: Grid, mode: str, column: Column) -> Contents:
     # With `asList`, the page can share the column without the names beside it.
     values |= {"named": bool(column.name), "asList": _offered(cells) if len(cases) == 1 else ""}
     return Contents(cases, Phrase("notes.column", values)).noting(total)
+
+
+def _count_extremes(rows: list[Row], column: Column) -> int:
+    """How many final rows give the highest or lowest value. Max and Min are also pupils' names."""
+    labels = ("".join(row.filled[:1]) for row in reversed(rows[2:][-_LAST_ROWS:]))
+    labelled = len(list(takewhile(_EXTREME.match, labels)))
+    cells = [cell for _, cell in _cells(rows, column)] if labelled else []
+    values = list(map(float, cells)) if all(map(NUMBER.fullmatch, cells)) else []
+    for n in range(min(labelled, len(values) - 2), 0, -1):
+        if {*values[-n:]} <= {min(values[:-n]), max(values[:-n])}:
+            return n
+    return 0
 
 
 def _ends_in_summary(cells: list[str]) -> bool:
