@@ -69,6 +69,11 @@ def texts_from(random):
         "highest and lowest": f"{table}\nMax{mark}{max(marks)}\nMin{mark}{min(marks)}",
         "zero fraction in a cell": f"number;k\n{digits},00;1",
         "dotted thousands beside tens": f"steps\n1.{marks[0] + 100}\n{marks[1]}\n2.500",
+        "pass mark": f"{table}\nPass mark{mark}40",
+        "letter grades": f"Name{mark}Grade\n{rows(mark, names, 'BACABC')}",
+        "grades beside student numbers": f"Student number,Grade\n{digits},B\n{digits[::-1]},A",
+        "how many to keep": f"Number,How many to keep\n{digits},3\n{digits[::-1]},1",
+        "how many to delete": f"Number,How many to delete\n{digits},3\n{digits[::-1]},1",
         "three decimals in a column": f"3.{marks[0] + 100 | 1}\n{marks[1]}\n{marks[2]}",
     }
 

@@ -29,6 +29,7 @@ _HEADER_ALONE = re.compile(
 _UNREAD_EXAMPLE = re.compile(
     r'\s*((?:\(?\w\d?[.)] +(?:\w{1,20} *= *"?)?)?\d[\d" ,;\t]{0,200})\bk *= *\d'
 )
+_CLASS_LIST = re.compile(r'(?i)"?(?:\w+ )?(?:name|student|pupil|nombre|alumno|姓名)"?[,;\t] ?"?\w')
 _LONG_NUMBERS = re.compile(r"\d{5,9}\s*\n\s*\d{5}")  # Each may be meant as a puzzle.
 _EMPTY_CELLS = re.compile(r'\A[\s,;"]*\n')
 
@@ -98,6 +99,8 @@ def split(text: str, mode: str = "", guess: bool = False) -> Contents:
 def _over_lines(case: Case) -> Phrase | None:
     """A list with several items on some of its lines may not be meant as one list."""
     first, _, rest = case.text.partition("\n")
+    if rest and _CLASS_LIST.match(first[:200]) and not re.search(r"\d", rest):
+        raise InputError("input.wordTable", offer=AS_LIST, line=case.line)
     if first[0].isalpha():
         several = rest and re.search(r"(?m)^[^\"\n]*\w[ ,;\t]+\w", case.text[:2000])
         return Phrase(f"notes.{'everyWord' if several else 'everyLine'}", {}) if rest else None

@@ -15,13 +15,14 @@ COUNT = re.compile(r"0|[1-9]\d{0,6}")
 VALUE = re.compile(r"\[.*\]|[-+($€£¥ ]*\.?\d[\d.,' ]*(?:[eE][-+]?\d+)?[-%)€]?")
 _ROLES = {  # The first that matches all of a name is its role.
     "k": r"k",
-    "keep": r"keep(?: k)?|k .*\bkeep\b.*|(?:\w+ )?to keep|.{0,2}保留.{0,4}"
+    "keep": r"keep(?: k)?|k .*\bkeep\b.*|(?:\w+ ){0,4}to keep|.{0,2}保留.{0,4}"
     r"|(?:\w+ (?:[aà] )?)?(?:conservar|mantener|garder|behalten)",
-    "drop": r"k .*|(?:\w+ )?(?:to )?(?:drop|remove|delete)(?: k)?"
+    "drop": r"k .*|(?:\w+ |(?:\w+ ){0,4}to )?(?:drop|remove|delete)(?: k)?"
     r"|(?:\w+ a )?(?:quitar|descartar|eliminar|borrar)|删除.*",
     "elements": r"num(?:ber|s)?|digits|xs|s|input|items|list|n[uú]mero|d[ií]gitos|zahl|数字|输入",
     "answer": r"(?:expected|answer|output|result|return|got|respuesta|salida|答案|输出|结果).*",
-    "index": r"(?:\w+ )?(?:id|no\.?|#)|index|row|case|test|序号|编号|学号",
+    "index": r"(?:\w+ )?(?:id|no\.?|#)|index|row|case|test|序号|编号|学号"
+    r"|(?:student|pupil|candidate|roll|question) ?(?:number|num|nr\.?)|matr[ií][ck][ue]l\w*",
 }
 _MARKS = re.compile(r"(?i)mark|score|grade|point|punk?t|quiz|exam|not[ae]|分|成绩")
 STAYS = re.compile(r"(?i)left|remain|kept|length|quedan|剩")
