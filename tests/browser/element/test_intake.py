@@ -56,6 +56,16 @@ def test_a_pasted_case_brings_its_k_and_several_are_offered_to_choose_from(live)
     assert figure.ready().result == "96"
 
 
+def test_a_clicker_steps_the_chosen_puzzle_and_does_not_choose_another(live):
+    figure = live().type("3\n2718 2\n314 1\n905 1")
+    puzzles = figure.element.get_by_role("combobox", name="Puzzle")
+    puzzles.select_option(label="2: 314, k = 1")
+    figure.ready()
+    for key in ("PageUp", "PageDown"):
+        puzzles.press(key)
+    assert figure.until("e.frame === 1").result == "34"
+
+
 def test_a_sheet_of_puzzles_is_no_error_and_says_how_it_was_read(live):
     figure = live().type("Number,keep,Goal\n5820917,3,largest\n4412903,2,smallest")
     figure.says("Choose a puzzle above").says("column 2 as how many to keep")

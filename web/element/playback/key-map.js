@@ -24,7 +24,8 @@ export function actionOf(/** @type {KeyboardEvent} */ event) {
   if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return null;
   const [target] = event.composedPath();
   let usesKey = event.key === " " ? `${FIELDS}, button, summary` : FIELDS;
-  // A one-line field has no use for Page Up or Down, so a clicker still works after typing.
-  if (event.key.startsWith("Page")) usesKey = `:is(${FIELDS}):not(#k, #digits[rows="1"])`;
+  // A clicker must still step after the reader has typed one line, or has chosen a puzzle.
+  if (event.key.startsWith("Page"))
+    usesKey = `:is(${FIELDS}):not(#k, #digits[rows="1"], .notice select)`;
   return target instanceof Element && target.matches(usesKey) ? null : (KEYS[event.key] ?? null);
 }

@@ -65,7 +65,8 @@ export function handleKey(event, figure) {
   const pastEnd = atEnd !== undefined && (player.opening ? !current()?.live : atEnd);
   // Run it even at an end, since steps in the other direction may still be queued.
   ACTIONS[action](figure);
-  if (pastEnd && !event.repeat && !keepKeys) return;
+  // A menu would take the key, and choose another puzzle.
+  if (pastEnd && !event.repeat && !keepKeys && !(target instanceof HTMLSelectElement)) return;
   event.preventDefault();
   event.stopPropagation();
 }
