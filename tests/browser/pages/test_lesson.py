@@ -131,6 +131,24 @@ def test_a_reload_keeps_the_solved_puzzles_and_the_place(opened):
 
 
 @pytest.mark.full
+def test_each_round_that_was_put_aside_can_be_brought_back(opened):
+    lesson = opened().answer("play").skip("search")
+    page = lesson.page
+
+    def press(name):
+        page.locator("nav details").evaluate("e => { e.open = true }")
+        page.get_by_role("button", name=name).click()
+
+    press("Start the lesson again")
+    lesson.has_done(0).answer("play").has_done(1)
+    press("Start the lesson again")
+    press("2 sets: press again for the next")
+    lesson.has_done(1)
+    press("Bring back my earlier answers")
+    lesson.has_done(2)
+
+
+@pytest.mark.full
 def test_a_reload_at_the_editor_comes_back_to_it_and_a_new_round_has_new_exercises(opened):
     lesson = opened(python=True).answer().go("8. Your turn")
     page, code = lesson.page, lesson.figure("code")

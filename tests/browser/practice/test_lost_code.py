@@ -45,6 +45,15 @@ def test_code_that_was_reset_or_pasted_over_comes_back_by_tapping_after_a_reload
     figure.has_code(MINE)
 
 
+@pytest.mark.full
+def test_a_double_click_brings_back_one_version(course):
+    figure = course("").write("first = 1").write("second = 2").write("third = 3")
+    figure.element.get_by_text("Earlier versions").click()
+    figure.button("Bring back version 1").dblclick()
+    figure.frames_pass(2)
+    figure.has_code("second = 2")
+
+
 @pytest.mark.parametrize("first, second", [("#/week1", "#/week5"), ("?id=12", "?id=13")])
 @pytest.mark.full
 def test_two_pages_with_one_path_keep_their_own_code(course, first, second):

@@ -88,7 +88,7 @@ export class Contents {
     document.querySelector(".finished")?.toggleAttribute("hidden", done < all);
     const restart = html`<button class="link" @click=${this.#restart}>${say.restart()}</button>`;
     const back = answers.earlierRounds.length
-      ? html`<button class="link back" @click=${this.#goBack}>${say.goBack()}</button>`
+      ? html`<button class="link back" @click=${this.#goBack}>${say.goBack({ count: answers.earlierRounds.length })}</button>`
       : nothing;
     this.#nav.ariaLabel = say.contents();
     render(

@@ -4,6 +4,7 @@ import { html, nothing } from "lit/html.js";
 import { say } from "../../generated/words/predict.js";
 import { pick } from "../../words/format.js";
 import { terms } from "../../words/values.js";
+import { isRepeat } from "../shared/double-tap.js";
 import { resultIs } from "../shared/phrases.js";
 import { link, status } from "../shared/widgets.js";
 import { zipper, viewModule as zipperModule } from "../zipper/index.js";
@@ -21,7 +22,6 @@ const CHOICES = /** @type {const} */ (["push", "pop", "drop", "reverse"]);
 
 /** The buttons give their rules for this many questions. After that, the learner must ask. */
 const QUESTIONS_WITH_RULES = 3;
-const DOUBLE_TAP_MS = 300;
 
 /** @param {Caption} caption */
 const whole = ({ head, detail }) => `${head} ${detail}`;
@@ -36,8 +36,6 @@ class Prediction {
   #answered;
   /** Whether its frame is still on screen. The next frame announces the answer. */
   #leaving = false;
-  /** @type {{at: number, on: EventTarget | null}} */
-  #lastTap = { at: 0, on: null };
   #context;
   #attempt;
 
@@ -65,16 +63,6 @@ class Prediction {
 
   close() {
     this.#attempt.progress.close();
-  }
-
-  /** The second half of a double click or tap would answer a question that nobody has read. @param {MouseEvent} event */
-  #isRepeat(event) {
-    const isTouch = event instanceof PointerEvent && event.pointerType === "touch";
-    const isSoon =
-      event.timeStamp - this.#lastTap.at < DOUBLE_TAP_MS &&
-      event.currentTarget === this.#lastTap.on;
-    if (isTouch && !isSoon) this.#lastTap = { at: event.timeStamp, on: event.currentTarget };
-    return isTouch ? isSoon : event.detail > 0 && event.detail % 2 === 0;
   }
 
   /** A choice waits its turn, so that a quick second one meets the next question. */
@@ -153,7 +141,7 @@ class Prediction {
     const { wrong, summary } = this.#attempt;
     const choice = (/** @type {(typeof CHOICES)[number]} */ name) =>
       html`<button class="pill choice ${open && wrong.includes(name) ? "wrong" : ""}"
-        aria-describedby="rule-${name}" aria-disabled=${!open} @click=${(/** @type {MouseEvent} */ event) => this.#isRepeat(event) || this.#choose(name)}
+        aria-describedby="rule-${name}" aria-disabled=${!open} @click=${(/** @type {MouseEvent} */ event) => isRepeat(event) || this.#choose(name)}
         ><b>${say.choices[name]()}</b><small id="rule-${name}" aria-hidden="true">${say.glosses[name]()}
           ${this.#showsRules ? html`<i>${say.meanings[name](terms(summary))}</i>` : nothing}</small></button>`;
     return html`<span class="choices" role="group" aria-label=${say.question()}>${CHOICES.map(choice)}</span>`;
