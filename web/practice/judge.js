@@ -28,6 +28,9 @@ export class Report {
   }
 }
 
+/** Code may print thousands of lines at once, and a render for each would freeze the page. */
+const OUTPUT_MS = 100;
+
 /** Whether this page has downloaded the rest of the standard library. */
 let hasLibrary = false;
 
@@ -40,6 +43,8 @@ export class Judge {
   #cancel = () => {};
   #onChange;
   #closed = false;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #outputTimer;
   fetchingLibrary = false;
 
   /** @param {() => void} onChange */
@@ -163,7 +168,11 @@ export class Judge {
     if (event === "output-cut") report.cutAt = data.limit;
     if (event === "verdict") report.verdict = data;
     if (event === "growth") report.growth = data;
-    this.#onChange();
+    if (event !== "output") return this.#onChange();
+    this.#outputTimer ??= setTimeout(() => {
+      this.#outputTimer = undefined;
+      this.#onChange();
+    }, OUTPUT_MS);
   }
 }
 

@@ -402,3 +402,17 @@ def test_on_a_phone_held_sideways_the_task_and_the_editor_have_the_whole_width(p
     figure = learner(page, site.url + "index.html#view=code").run("def solve(k, xs): 1", "None")
     for part in (".task", ".editor", ".verdict"):
         assert figure.element.locator(part).bounding_box()["width"] > 600
+
+
+@pytest.mark.full
+def test_thousands_of_printed_lines_are_shown_in_a_few_renders(page, site):
+    figure = learner(page, f"{site.url}embed.html#view=code")
+    page.evaluate("""() => {
+        window.writes = 0;
+        new MutationObserver((changes) => { writes += changes.length }).observe(
+            document.querySelector("drop-digits").shadowRoot.querySelector(".report"),
+            {subtree: true, characterData: true});
+    }""")
+    figure.run("def solve(k, xs):\n    while True: print(1)", "too much output")
+    assert figure.element.locator(".output").last.text_content() == "1\n" * 5000
+    assert page.evaluate("writes") < 500
