@@ -219,3 +219,17 @@ def test_a_double_click_answers_one_question(recorded):
     figure = recorded("12", "-k", "1")
     figure.button("push").dblclick()
     figure.ready().says("Question 2.").choose("pop reverse").says("3 of 3 steps")
+
+
+@pytest.mark.full
+def test_a_double_tap_answers_one_question_whatever_comes_under_the_finger(new_page, export):
+    page = new_page(has_touch=True)
+    figure = learner(page, export("recorded", "--view", "predict", "12", "-k", "1").as_uri())
+    # Both taps are made at once, so that a busy machine cannot part them.
+    figure.js("""e => {
+        const choices = [...e.shadowRoot.querySelectorAll(".choice")];
+        for (const name of ["push", "drop"])
+            choices.find((choice) => choice.textContent.trim().startsWith(name))
+                .dispatchEvent(new PointerEvent("click", {pointerType: "touch", clientX: 9}));
+    }""")
+    figure.ready().says("Question 2.").choose("pop reverse").says("3 of 3 steps")

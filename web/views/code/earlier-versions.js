@@ -1,6 +1,6 @@
 import { html, nothing } from "lit/html.js";
 import { say as words } from "../../generated/words/code.js";
-import { isRepeat } from "../shared/double-tap.js";
+import { ignoringRepeats } from "../shared/double-tap.js";
 
 const say = words.earlier;
 
@@ -9,11 +9,9 @@ export function earlierVersions(versions, use) {
   if (!versions.length) return nothing;
   const version = (/** @type {string} */ code, /** @type {number} */ i) => {
     const name = say.name({ number: i + 1 });
-    const onClick = (/** @type {MouseEvent} */ event) =>
-      isRepeat(event, /** @type {Element} */ (event.target).closest("ol")) || use(code);
     return html`<li>
       <pre class="output scrolls" translate="no" tabindex="0" role="group" aria-label=${name}>${code}</pre>
-      <button class="link" @click=${onClick}>${say.use({ number: i + 1 })}</button></li>`;
+      <button class="link" @click=${ignoringRepeats(() => use(code))}>${say.use({ number: i + 1 })}</button></li>`;
   };
   return html`<details class="earlier"><summary>${say.title({ count: versions.length })}</summary>
     <p class="aside">${say.note()}</p><ol>${versions.map(version)}</ol></details>`;

@@ -4,7 +4,7 @@ import { html, nothing } from "lit/html.js";
 import { say } from "../../generated/words/predict.js";
 import { pick } from "../../words/format.js";
 import { terms } from "../../words/values.js";
-import { isRepeat } from "../shared/double-tap.js";
+import { ignoringRepeats } from "../shared/double-tap.js";
 import { resultIs } from "../shared/phrases.js";
 import { link, status } from "../shared/widgets.js";
 import { zipper, viewModule as zipperModule } from "../zipper/index.js";
@@ -94,10 +94,11 @@ class Prediction {
   }
 
   /** For a link that goes when it is used. @param {() => void} action */
-  #thenChoose = (action) => () => {
-    /** @type {HTMLElement | null} */ (this.#context.root.querySelector(".choice"))?.focus();
-    action();
-  };
+  #thenChoose = (action) =>
+    ignoringRepeats(() => {
+      /** @type {HTMLElement | null} */ (this.#context.root.querySelector(".choice"))?.focus();
+      action();
+    });
 
   #another = () => {
     this.#context.input.setPuzzle({ seed: `${1 + Math.floor(Math.random() * 1e6)}` });
@@ -141,7 +142,7 @@ class Prediction {
     const { wrong, summary } = this.#attempt;
     const choice = (/** @type {(typeof CHOICES)[number]} */ name) =>
       html`<button class="pill choice ${open && wrong.includes(name) ? "wrong" : ""}"
-        aria-describedby="rule-${name}" aria-disabled=${!open} @click=${(/** @type {MouseEvent} */ event) => isRepeat(event) || this.#choose(name)}
+        aria-describedby="rule-${name}" aria-disabled=${!open} @click=${ignoringRepeats(() => this.#choose(name))}
         ><b>${say.choices[name]()}</b><small id="rule-${name}" aria-hidden="true">${say.glosses[name]()}
           ${this.#showsRules ? html`<i>${say.meanings[name](terms(summary))}</i>` : nothing}</small></button>`;
     return html`<span class="choices" role="group" aria-label=${say.question()}>${CHOICES.map(choice)}</span>`;
@@ -162,7 +163,7 @@ class Prediction {
       <span class="score">${this.#unfinished && !open ? link(say.resume(), resume) : score}</span>
       ${this.#unfinished ? link(rules, this.#toggleRules) : nothing}
       ${this.limit || attempt.missed ? link(say.restart(), restart) : nothing}
-      ${this.#context.input.locked || attempt.renews ? nothing : link(say.another(), this.#another)}
+      ${this.#context.input.locked || attempt.renews ? nothing : link(say.another(), ignoringRepeats(this.#another))}
       ${status(attempt.progress.warning, "warning")}
     </div>`;
   };

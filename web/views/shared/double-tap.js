@@ -1,17 +1,19 @@
 /** The usual limit for a double click. Nobody reads what the first tap brought in less time. */
 const DOUBLE_TAP_MS = 500;
+const SAME_PLACE_PX = 24;
 
-/** @type {{at: number, on: EventTarget | null}} */
-let lastTap = { at: 0, on: null };
+let lastTap = { at: Number.NEGATIVE_INFINITY, x: 0, y: 0 };
 
 /**
- * Whether a click is the second half of a double click or tap. That half would act on something
- * that nobody has read, such as the next question.
- * @param {MouseEvent} event @param {EventTarget | null} on What both taps must be on.
+ * Wraps a click handler, so that it ignores the second half of a double click or tap. That half
+ * would act on whatever the first has brought to its place, such as the next question.
+ * @param {() => unknown} action
  */
-export function isRepeat(event, on = event.currentTarget) {
+export const ignoringRepeats = (action) => (/** @type {MouseEvent} */ event) => {
+  const { timeStamp: at, clientX: x, clientY: y, detail } = event;
   const isTouch = event instanceof PointerEvent && event.pointerType === "touch";
-  const isSoon = event.timeStamp - lastTap.at < DOUBLE_TAP_MS && on === lastTap.on;
-  if (isTouch && !isSoon) lastTap = { at: event.timeStamp, on };
-  return isTouch ? isSoon : event.detail > 0 && event.detail % 2 === 0;
-}
+  const isNear = Math.hypot(x - lastTap.x, y - lastTap.y) < SAME_PLACE_PX;
+  if (isTouch ? isNear && at - lastTap.at < DOUBLE_TAP_MS : detail > 0 && detail % 2 === 0) return;
+  if (isTouch) lastTap = { at, x, y };
+  action();
+};

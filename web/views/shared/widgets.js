@@ -8,7 +8,7 @@ import { say as figure } from "../../generated/words/figure.js";
 
 const say = figure.notice;
 
-/** @param {string} name @param {() => void} onClick */
+/** @param {string} name @param {(event: MouseEvent) => void} onClick */
 export const link = (name, onClick) =>
   html` <button class="link" @click=${onClick}>${name}</button>`;
 
