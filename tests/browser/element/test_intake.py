@@ -66,6 +66,12 @@ def test_a_clicker_steps_the_chosen_puzzle_and_does_not_choose_another(live):
     assert figure.until("e.frame === 1").result == "34"
 
 
+def test_a_file_that_replaces_a_typed_example_offers_the_way_back(live):
+    figure = choose_file(live().type("27182", 2), b"6 1\n314159").until("e.result === '34159'")
+    figure.button("Back to your input").click()
+    assert figure.ready().result == "782"
+
+
 def test_a_sheet_of_puzzles_is_no_error_and_says_how_it_was_read(live):
     figure = live().type("Number,keep,Goal\n5820917,3,largest\n4412903,2,smallest")
     figure.says("Choose a puzzle above").says("column 2 as how many to keep")

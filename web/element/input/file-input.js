@@ -11,7 +11,7 @@ import { phrase } from "../../words/format.js";
 import { brief } from "../../words/values.js";
 import { Part } from "../part.js";
 
-/** @import { ViewInput } from "../../views/types.js" */
+/** @import { Input } from "../attributes/input.js" */
 /** @import { LazyText } from "../../words/format.js" */
 /** @import { Player } from "../playback/player.js" */
 
@@ -37,7 +37,7 @@ const split = (text, read = "") =>
 /** The k of a text that surely is one puzzle with its k. @param {Contents | null} found */
 const ownK = (found) => found?.count === 1 && !found.guessed && found.cases[0].k;
 
-/** @typedef {{input: ViewInput, player: Player}} Siblings */
+/** @typedef {{input: Input, player: Player}} Siblings */
 
 /**
  * @extends {Part<Siblings>}
@@ -93,10 +93,11 @@ export class FileInput extends Part {
       const { text, note } = await python().ask({ ask: "decode", base64 });
       const found = await split(text);
       if (requestId !== this.#requestId) return;
-      this.figure.input.setPuzzle({
-        digits: text.trimEnd(),
-        k: ownK(found) || this.figure.input.settings.k,
-      });
+      const { input } = this.figure;
+      const puzzle = { digits: text.trimEnd(), k: ownK(found) || input.settings.k };
+      // What the reader has typed gets a link back to it.
+      if (input.authors) input.visit(puzzle);
+      else input.setPuzzle(puzzle);
       this.#offerGuess(found);
       setOutcome(() => (note ? phrase(note) : ""));
     } catch (error) {
