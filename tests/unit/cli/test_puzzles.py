@@ -38,7 +38,7 @@ def command(tmp_path, capsys):
         ("solve -k 1", "271\n1", "[271]", "may hold its own k.*leave out -k"),
         ("solve", "2718,3\n314,2", "8\n4", "column 1 as the elements, and column 2"),
         ("solve -k 1", "name,mark\nA,9\nB,25\nSum,34", "[25]", "totals from line 4.*only column 2"),
-        ("solve -k 1", "Größe\r\n9\r\n25", "[25]", "(?s)Windows-1252.*heading “Größe”"),
+        ("solve -k 1", "Größe\r\n9\r\n25", "[25]", "(?s)Windows-1252.*“Größe” for a heading"),
     ],
 )
 def test_results_go_to_standard_output_and_notes_to_standard_error(

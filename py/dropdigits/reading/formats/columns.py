@@ -55,6 +55,8 @@ class Column(NamedTuple):
     def numeric(self) -> bool:
         """Whether half of its filled cells are numbers. The others are then errors."""
         filled = list(filter(None, self.cells))
+        if _MARKS.search(self.name):  # A mark may be written as 17/20.
+            filled = [cell.rsplit("/", 1)[0] for cell in filled]
         return 0 < len(filled) <= 2 * sum(bool(VALUE.fullmatch(cell)) for cell in filled)
 
     @property

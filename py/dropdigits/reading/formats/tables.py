@@ -29,7 +29,10 @@ _GROUPED = re.compile(r"[1-9]\d?(?:,\d\d){1,6},\d{3}|[1-9]\d{0,2}\.\d{3}")  # In
 _YEAR = re.compile(r"(?:19|20)\d\d")
 _DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d\d?$)")
 _SUM = re.compile(r"(?i)total|sum|somme|gesamt|итого|[合总]")
-_EXTREME = re.compile(r"(?i)(?:m[aá]x|m[ií]n|top|best|worst|high|low)\b|m[aá]xim|m[ií]nim|最[高低]")
+_EXTREME = re.compile(
+    r"(?i)(?:m[aá]x|m[ií]n|top|best|worst|high|low)(?:im[oa])?\.?(?: (?:score|marks?|grade))?:?"
+    r"|最[高低].?"
+)
 _LAST_ROWS = 10
 _MAX_OFFERS, _MAX_OFFERED_ROWS = 4, 1000
 _MAX_GUESSED_COLUMNS = 8
@@ -116,15 +119,16 @@ def _without_k(grid: Grid, mode: str) -> Contents | None:
         separate = grid.named and several
     else:
         separate = grid.named or (several and len(numbers) < len(columns))
-    is_numbered = len(grid.sample) > 2 or (several and columns[0].cells[0].endswith("."))
+    has_points = several and len(columns) > 1 and columns[0].cells[0].endswith(".")
+    is_numbered = has_points or (len(grid.sample) > 2 and len(columns) == 2)
     if separate:
         if several and numbers and all(is_index(column, columns) for column in numbers):
             raise _undecided(grid, "input.index", numbers, *(c for c in columns if not c.numeric))
         numbers = narrow(numbers, lambda column: not is_index(column, columns))
         if len(numbers) == 1 and not _is_sideways(columns[0]):
             return _column(grid, mode, numbers[0])
-    elif is_numbered and len(columns) == 2 and columns[0].counts_rows:
-        raise _undecided(grid, "input.index", columns, columns[1])
+    elif is_numbered and columns[0].counts_rows:
+        raise _undecided(grid, "input.index", columns, *columns[1:])
     decimal = grid.delimiter == "," and not grid.named  # The commas may be in the numbers.
     headed = grid.heading and grid.rectangular and not decimal
     if len(numbers) > 1 and (headed if grid.listable else separate):
@@ -158,9 +162,10 @@ def _offering(error: InputError, *lists: list[tuple[int, str]]) -> InputError:
 
 
 def _offered(cells: list[tuple[int, str]]) -> str:
-    """The cells as a list, with a point for any decimal comma. Empty if it is long or invalid."""
+    """The cells as a list, with no decimal comma and no %. Empty if it is long or invalid."""
     if len(cells) <= _MAX_OFFERED_ROWS:
-        text = f"[{', '.join(_item(_DECIMAL_COMMA.sub('.', cell)) for _, cell in cells)}]"
+        plain = (_DECIMAL_COMMA.sub(".", cell.removesuffix("%")) for _, cell in cells)
+        text = f"[{', '.join(map(_item, plain))}]"
         with suppress(InputError):
             read_case(Case(text))
             return text
@@ -246,6 +251,9 @@ def _column(grid: Grid, mode: str, column: Column) -> Contents:
     else:
         cases = [Case(_as_list(cells), None, line, column.place, in_table=True)]
     values = {"column": column.place, "line": line, "name": excerpt(column.name)}
+    # A final row that only sums up the others can have any label, so the note quotes it.
+    last = next(row for row in reversed(rows) if row.cell(column.place))
+    values["last"] = excerpt(", ".join(last.filled))
     # With `asList`, the page can share the column without the names beside it.
     values |= {"named": bool(column.name), "asList": _offered(cells) if len(cases) == 1 else ""}
     return Contents(cases, Phrase("notes.column", values)).noting(total)
@@ -254,7 +262,7 @@ def _column(grid: Grid, mode: str, column: Column) -> Contents:
 def _count_extremes(rows: list[Row], column: Column) -> int:
     """How many final rows give the highest or lowest value. Max and Min are also pupils' names."""
     labels = ("".join(row.filled[:1]) for row in reversed(rows[2:][-_LAST_ROWS:]))
-    labelled = len(list(takewhile(_EXTREME.match, labels)))
+    labelled = len(list(takewhile(_EXTREME.fullmatch, labels)))
     cells = [cell for _, cell in _cells(rows, column)] if labelled else []
     values = list(map(float, cells)) if all(map(NUMBER.fullmatch, cells)) else []
     for n in range(min(labelled, len(values) - 2), 0, -1):
