@@ -15,6 +15,7 @@ from .run import Run, is_within
 POPS = r"\bS\.(pop|popleft|remove)\b|del S\[|\bS = S\[|\bS\[-1\] = "
 PUSHES = r"\bS(\.append\(| \+= | = S \+ )"
 PUSHES_IN_FRONT = r"\bS\.(insert|appendleft)|\bS = \S+ \+ S\b"
+RESTARTS = r"""\s*\w+ *= *(\[\w*\]|""|''|list\(\)) *(#.*)?"""
 TESTS_A_PAIR = r"(?m)^ *(if|elif|while) .*\]\)? *[<>]=? *[\w(]+\["
 COUNTS = r"^ *(\w+) (?:= \1 )?([-+])=? 1$"
 COUNTS_UP_TO_K = r"\b(?:\w+ (?:<|!=|-) k|k (?:>|!=|-) [a-z]\w*)\b"
@@ -48,9 +49,7 @@ def wrong_stack(run: Run) -> Phrase | None:
     steps, xs = run.record.steps, run.attempt.xs
     for name in digit_rows(run.tree, steps, xs):
         changes = changes_of(run.record, name)
-        if start_of(name, steps) not in ("", xs[0]):
-            continue
-        for loop in run.nodes(ast.For, ast.While):
+        for loop in run.nodes(ast.For, ast.While) if start_of(name, steps) in ("", xs[0]) else ():
             inside = [change for change in changes if is_within(steps[change.step].line, loop)]
             code = re.sub(rf"\b{re.escape(name)}\b", "S", ast.unparse(loop))
             if re.search(POPS, code) and re.search(f"{PUSHES}|{PUSHES_IN_FRONT}", code):
@@ -71,19 +70,21 @@ class StackWalk:
         self._changes = [Change(step, a[::way], b[::way]) for step, a, b in changes]
         start = start_of(name, run.record.steps)
         self._states, self._at = zippers(run), len(start)
-        added = (b[-1] for _, a, b in self._changes if not a.startswith(b))
-        self._pushed = start + "".join(added)
+        self._pushed = start + "".join(b[-1] for _, a, b in self._changes if not a.startswith(b))
 
     @property
     def _now(self) -> Zipper:
         return self._states[self._at]
 
     def departure(self) -> Phrase | None:
+        lines = self._run.source.split("\n")
         for change in self._changes:
+            steps = self._run.record.steps[: change.step + 1]
+            if change.before and re.fullmatch(RESTARTS, lines[steps[-1].line - 1]):
+                return self._say("restarts", line=steps[-1].line)
             # Replacing the top is a pop and a push at once.
             ahead = [state.stack for state in self._states[self._at + 1 : self._at + 3]]
             if change.after not in ahead:
-                steps = self._run.record.steps[: change.step + 1]
                 return self._miscount(steps) or self._wrong_move(change.after, steps)
             self._at += 1 + ahead.index(change.after)
         return self._wrong_end()
@@ -119,9 +120,8 @@ class StackWalk:
 
     def _skipped(self) -> Phrase | None:
         _, stack, unread = self._now
-        if not unread or is_subsequence(self._run.attempt.expected, stack + unread[1:]):
-            return None
-        if self._surplus(unread[0]) >= 0:
+        is_needless = is_subsequence(self._run.attempt.expected, stack + unread[1:])
+        if not unread or is_needless or self._surplus(unread[0]) >= 0:
             return None
         popped = self._states[self._at - 1].stack[len(stack) :] if self._at else ""
         return self._say("never-pushed", popped=popped) if popped else self._say("passed-over")
@@ -139,8 +139,9 @@ class StackWalk:
         is_backwards = kept != kept[::-1] and attempt.answer.startswith(kept[::-1])
         if is_backwards and attempt.expected.startswith(kept) and not (unread and left):
             return self._say("backwards", kept=kept, backwards=kept[::-1])
+        indexes = {*re.findall(r"\[(\w+)\]", loop := ast.unparse(self._loop))}
         if not unread:
-            is_counted = left == attempt.k or re.search(COUNTS, ast.unparse(self._loop), re.M)
+            is_counted = left == attempt.k or dict(re.findall(COUNTS, loop, re.M)).keys() - indexes
             return self._say("after") if stack and is_counted else None
         if is_subsequence(attempt.expected, stack) or not stack.startswith(attempt.answer):
             return None if left else self._say("rest")
@@ -148,8 +149,7 @@ class StackWalk:
         if any(node.lineno == line for node in self._run.nodes(ast.Break, ast.Return)):
             return self._say("stops", line=line)
         rests = [v.digits for n, v in steps[last].variables.items() if start_of(n, steps)[1:]]
-        names = re.findall(r"\[(\w+)\]", ast.unparse(self._loop))
-        unseen = [attempt.xs[v.number :] for n, v in steps[last].variables.items() if n in names]
+        unseen = [attempt.xs[v.number :] for n, v in steps[last].variables.items() if n in indexes]
         has_read = isinstance(self._loop, ast.For) or unread[1:] in rests + unseen
         return (has_read and self._skipped()) or self._say("stops", line=0)
 

@@ -41,6 +41,7 @@ SLIPS = [
     ("xs[:i] + xs[i + 1 :]", "xs.replace(xs[i], '')"),
     ("xs[:i] + xs[i + 1 :]", "xs.replace(xs[i], '', 1)"), ("max(", "min("),
     ("xs[:i] + xs[i + 1 :]", "xs[: i + 1] + xs[i + 2 :]"), ("- k])", "- k][::-1])"),
+    ("in xs:", "in xs:\n            kept = []"), ("kept.pop()", "kept = []"),
 ]  # fmt: skip
 
 
@@ -94,7 +95,8 @@ class Replay:
         )
 
     def pops(self):
-        return sum(len(b) < len(a) for _, a, b in self.changes("kept"))
+        shrinking = [at for at, a, b in self.changes("kept") if len(b) < len(a)]
+        return sum("pop" in self.source[at] for at in shrinking)
 
     def removed(self, v):
         return any(
@@ -147,6 +149,7 @@ CLAIMS = {
         r.pushed(v["digit"]) < r.xs.count(v["digit"]) and v["digit"] in r.best
     ),
     "no-push": lambda r, v: not any(map(r.pushed, r.xs)),
+    "restarts": lambda r, v: r.moved(v["line"], v["stack"], "") and "= []" in r.source[v["line"]],
     "twice": lambda r, v: r.pushed(v["pushed"]) > r.xs.count(v["pushed"]),
     "stops": lambda r, v: r.xs.endswith(v["rest"]) and r.best[-1] in v["rest"],
     "rest": lambda r, v: r.pops() == r.k and r.best == v["stack"] + v["rest"],
@@ -165,6 +168,7 @@ CLAIMS = {
     "not-popped": lambda r, v: r.moved(v["line"], v["stack"], v["after"].strip("[]")),
     "counter": lambda r, v: (
         v["value"] != str(v["left"])
+        and r.pops() >= v["made"]
         and any(str(names[v["counter"]]) == v["value"] for _, names in r.lines)
     ),
     "extra": lambda r, v: r.removed(v) and len(v["before"]) <= len(r.best),

@@ -106,6 +106,16 @@ MOVES_ON_AFTER_A_POP = """
             i += 1
         return "".join(kept[: len(kept) - k]) + xs[i:]
 """
+STARTS_AGAIN = """
+    def solve(k, xs):
+        for y in xs:
+            kept = []
+            while k and kept and kept[-1] < y:
+                kept.pop()
+                k -= 1
+            kept.append(y)
+        return "".join(kept[: len(kept) - k])
+"""
 PUSHES_ONLY_AFTER_A_POP = stack(result="kept.pop()").replace("kept.append", "    kept.append")
 SHARED_STACK = """
     kept = []
@@ -143,6 +153,7 @@ STOPS_WHEN_FULL = stack(first="m = len(xs) - k", result="kept").replace(
         (FIRST_COPY, "only.ties", "the wrong one of the equal digits"),
         (LOSES_ITS_TURN, "method.never-pushed", "pops 1, but never pushes the 2"),
         (MOVES_ON_AFTER_A_POP, "method.never-pushed", "pops 1, but never pushes the 2"),
+        (STARTS_AGAIN, "method.restarts", "starts “kept” again inside the loop"),
         (PUSHES_ONLY_AFTER_A_POP, "method.no-push", "pushes no digit at all"),
         (REVERSES, "method.backwards", "your answer has them backwards"),
         (SHARED_STACK, "mistakes.keeps-state", "It remembers old data"),
