@@ -8,7 +8,7 @@ from ..publish.validation import check_name, check_values
 from ..reading.errors import InputError
 from ..reading.settings import OPENING, Settings
 from ..reading.text import split
-from ..words import LANGUAGES, language_code, say
+from ..words import LANGUAGES, Phrase, language_code, say
 from .puzzles import given_text, one_puzzle, print_note
 
 # The attributes that have an option of their own, and the options that rule out setting them.
@@ -37,6 +37,12 @@ def _seeded(args: Namespace) -> Settings:
     return {"view": "predict", "seed": args.seed} | {k: v for k, v in chosen.items() if v}
 
 
+def _includes(note: object, key: str) -> bool:
+    return isinstance(note, Phrase) and (
+        note.key == key or any(_includes(part, key) for part in note.values.values())
+    )
+
+
 def _settings(args: Namespace) -> Settings:
     """The settings that the arguments give. With no input, they use the opening example."""
     if args.seed is not None:
@@ -47,7 +53,10 @@ def _settings(args: Namespace) -> Settings:
     else:
         text = given_text(args)
     puzzle = one_puzzle(args, text)
-    if (args.k, args.keep, args.read) == (None, None, None) and split(text, guess=True).guessed:
+    found = split(text, args.read or "", guess=True)
+    if _includes(found.note, "notes.column"):
+        print_note(say("input.links.wholeTable"))
+    if (args.k, args.keep) == (None, None) and found.guessed:
         text = puzzle.show(range(puzzle.n))  # A figure has a k, so it would take the other reading.
     # A tab at the start is an empty cell.
     settings = {"digits": text.rstrip() if "\t" in text else text.strip(), "k": str(puzzle.k)}

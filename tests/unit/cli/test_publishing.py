@@ -4,6 +4,7 @@ import pytest
 
 from dropdigits.cli import main
 from dropdigits.publish.tags import tags
+from tests.support.command import run
 
 
 @pytest.fixture
@@ -68,3 +69,9 @@ def test_a_page_with_its_own_figures_refuses_what_it_would_ignore(
 ):
     assert main(["export", "-o", str(tmp_path / "out.html"), *arguments.split()]) == 2
     assert cause in capsys.readouterr().err
+
+
+def test_a_link_that_holds_a_table_of_names_says_so():
+    embed = ("embed", "-k", "1", "--as", "link", "--base", "https://example.edu/dd/")
+    assert "with any names in it" in run(*embed, "Name,Mark\nAnn,67\nBo,82")[2]
+    assert "names" not in run(*embed, "Mark\n67\n82")[2]
