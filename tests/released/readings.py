@@ -72,6 +72,8 @@ def texts_from(random):
         "deviation": f"{table}\nStd dev{mark}20.1",
         "marks out of 20": f"Name,Group,Mark\n{rows(',', names, marks, ['17/20'] * 6)}",
         "numbered puzzles": f"1. {digits} 2\n2. {digits[::-1]} 1",
+        "k beside each number, under a title": f"Sheet 5\n\n{digits}, k = 1\n{digits}0, k = 2",
+        "column that ends in its sum": f"{column}\n{sum(marks)}",
         "pass mark": f"{table}\nPass mark{mark}40",
         "letter grades": f"Name{mark}Grade\n{rows(mark, names, 'BACABC')}",
         "grades beside student numbers": f"Student number,Grade\n{digits},B\n{digits[::-1]},A",

@@ -10,7 +10,7 @@ from .errors import AS_LIST, MAX_ELEMENTS, InputError, error_at, excerpt, within
 from .formats import layouts
 from .formats.literals import calls, objects
 from .formats.statements import statement_examples
-from .formats.tables import table
+from .formats.tables import ends_in_summary, table
 from .heading import has_uniform_rows, heading, heading_note
 from .rows import Case, Contents, from_row, read_case, rows
 from .wrappers import blank, join_groups, strip_wrappers
@@ -27,7 +27,7 @@ _HEADER_ALONE = re.compile(
 )
 # Examples in a form that is not read, as in `50277, k = 4` or `a) n = 50277, k = 4`.
 _UNREAD_EXAMPLE = re.compile(
-    r'\s*((?:\(?\w\d?[.)] +(?:\w{1,20} *= *"?)?)?\d[\d" ,;\t]{0,200})\bk *= *\d'
+    r'(?m)^[ \t]*((?:\(?\w\d?[.)] +(?:\w{1,20} *= *"?)?)?\d[\d" ,;\t]{0,200})\bk *= *\d'
 )
 _CLASS_LIST = re.compile(r'(?i)"?(?:\w+ )?(?:name|student|pupil|nombre|alumno|姓名)"?[,;\t] ?"?\w')
 _LONG_NUMBERS = re.compile(r"\d{5,9}\s*\n\s*\d{5}")  # Each may be meant as a puzzle.
@@ -73,7 +73,7 @@ def split(text: str, mode: str = "", guess: bool = False) -> Contents:
     note = heading_note([row.text for row in above])
     if found := (above and _written_out(body, mode, guess)) or _judges_layout(body, mode, guess):
         return found.noting(note)
-    if not mode and (example := _UNREAD_EXAMPLE.match(body)):
+    if not mode and (example := _UNREAD_EXAMPLE.search(body, 0, 2000)):
         raise error_at("input.example", body, example.start(1), "")
     if not mode and _HEADER_ALONE.fullmatch(text.strip()):
         raise InputError("input.noRows")
@@ -97,7 +97,7 @@ def split(text: str, mode: str = "", guess: bool = False) -> Contents:
 
 
 def _over_lines(case: Case) -> Phrase | None:
-    """A list with several items on some of its lines may not be meant as one list."""
+    """Refuse lines that do not seem to be one list, or give a note if they may not be."""
     first, _, rest = case.text.partition("\n")
     if rest and _CLASS_LIST.match(first[:200]) and not re.search(r"\d", rest):
         raise InputError("input.wordTable", offer=AS_LIST, line=case.line)
@@ -108,7 +108,12 @@ def _over_lines(case: Case) -> Phrase | None:
         error = InputError("input.count", offer=AS_LIST, text=first.strip(), line=case.line)
         error.offers.append({"digits": rest})
         raise error
-    return None
+    if first.startswith("1. ") and rest.lstrip().startswith("2. "):
+        raise InputError("input.index", offer=AS_LIST, line=case.line, first=1)
+    # A list such as 1, 1, 2, 4 ends in its sum too. With no labels beside it, a note must do.
+    cells = list(filter(None, case.text.split("\n"))) if len(rest) < 4000 else []
+    last = case.line + case.text.count("\n")
+    return Phrase("input.sum", {"line": last}) if cells and ends_in_summary(cells) else None
 
 
 def _written_out(text: str, mode: str, guess: bool) -> Contents | None:

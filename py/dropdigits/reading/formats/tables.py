@@ -128,7 +128,7 @@ def _without_k(grid: Grid, mode: str) -> Contents | None:
         if len(numbers) == 1 and not _is_sideways(columns[0]):
             return _column(grid, mode, numbers[0])
     elif is_numbered and columns[0].counts_rows:
-        raise _undecided(grid, "input.index", columns, *columns[1:])
+        raise _undecided(grid, "input.index", columns, *narrow(columns[1:], lambda c: c.numeric))
     decimal = grid.delimiter == "," and not grid.named  # The commas may be in the numbers.
     headed = grid.heading and grid.rectangular and not decimal
     if len(numbers) > 1 and (headed if grid.listable else separate):
@@ -243,7 +243,7 @@ def _column(grid: Grid, mode: str, column: Column) -> Contents:
     (line, first), rest = cells[0], {len(cell) for _, cell in cells[1:]}
     if not (mode or grid.heading) and _YEAR.fullmatch(first) and rest and 4 not in rest:
         raise _offering(InputError("input.year", offer=AS_LIST, text=first, line=line), cells[1:])
-    ends_in_sum = not total and _ends_in_summary([cell for _, cell in cells])
+    ends_in_sum = not total and ends_in_summary([cell for _, cell in cells])
     if not mode and (n := _count_extremes(rows, column) or int(ends_in_sum)):
         raise _offering(InputError("input.sum", offer=AS_LIST, line=cells[-n][0]), cells[:-n])
     if mode == "lines" or cells[0][1].startswith("["):
@@ -271,7 +271,7 @@ def _count_extremes(rows: list[Row], column: Column) -> int:
     return 0
 
 
-def _ends_in_summary(cells: list[str]) -> bool:
+def ends_in_summary(cells: list[str]) -> bool:
     """Whether the last is the sum of the whole numbers above it, or is their mean and not whole."""
     *above, last = cells
     if not (2 < len(above) < 200 and all(map(COUNT.fullmatch, above)) and NUMBER.fullmatch(last)):
