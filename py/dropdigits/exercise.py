@@ -21,7 +21,7 @@ class Counterexample(NamedTuple):
 
 
 def counterexample(solve: Solve, *, smallest: bool = False) -> Counterexample | None:
-    """A smallest input on which `solve(k, xs)` is wrong, or None if none is found.
+    """A short input on which `solve(k, xs)` is wrong, or None if none is found.
 
     `xs` is a string of 1 to 500 digits, never the empty one, and 0 <= k <= len(xs). The answer
     may be a string, or a list or tuple of its characters. Every input of up to three digits comes
