@@ -67,7 +67,9 @@ def test_a_clicker_steps_the_chosen_puzzle_and_does_not_choose_another(live):
 
 
 def test_a_file_that_replaces_a_typed_example_offers_the_way_back(live):
-    figure = choose_file(live().type("27182", 2), b"6 1\n314159").until("e.result === '34159'")
+    figure = choose_file(live().type("27182", 2), b"Number,k\n314159,1\n905,1")
+    figure.element.get_by_role("combobox", name="Puzzle").select_option(index=1)
+    figure.until("e.result === '34159'")
     figure.button("Back to your input").click()
     assert figure.ready().result == "782"
 

@@ -75,6 +75,12 @@ export class FileInput extends Part {
     this.figure.refresh();
   }
 
+  /** @param {{digits: string, k: string}} puzzle @param {boolean} withWayBack To what the reader had typed. */
+  #replaceInput(puzzle, withWayBack) {
+    if (withWayBack) this.figure.input.visit(puzzle);
+    else this.figure.input.setPuzzle(puzzle);
+  }
+
   /** @param {File | undefined} file */
   async open(file) {
     if (!file) return;
@@ -93,11 +99,8 @@ export class FileInput extends Part {
       const { text, note } = await python().ask({ ask: "decode", base64 });
       const found = await split(text);
       if (requestId !== this.#requestId) return;
-      const { input } = this.figure;
-      const puzzle = { digits: text.trimEnd(), k: ownK(found) || input.settings.k };
-      // What the reader has typed gets a link back to it.
-      if (input.authors) input.visit(puzzle);
-      else input.setPuzzle(puzzle);
+      const { settings, authors } = this.figure.input;
+      this.#replaceInput({ digits: text.trimEnd(), k: ownK(found) || settings.k }, !!authors);
       this.#offerGuess(found);
       setOutcome(() => (note ? phrase(note) : ""));
     } catch (error) {
@@ -128,7 +131,7 @@ export class FileInput extends Part {
       if (chosen === undefined) this.#puzzles.k = settings.k;
       this.#puzzles.chosen = index < 0 ? undefined : index;
       const { digits, k } = cases[index] ?? { digits: from, k: this.#puzzles.k };
-      this.figure.input.setPuzzle({ digits, k: k ?? settings.k });
+      this.#replaceInput({ digits, k: k ?? settings.k }, !!this.figure.input.wayBack);
     };
     const option = (/** @type {Contents["cases"][0]} */ { digits, k }, /** @type {number} */ i) => {
       const values = { number: i + 1, digits: brief(digits, 24), k: k ?? "" };
