@@ -74,6 +74,8 @@ def texts_from(random):
         "numbered puzzles": f"1. {digits} 2\n2. {digits[::-1]} 1",
         "k beside each number, under a title": f"Sheet 5\n\n{digits}, k = 1\n{digits}0, k = 2",
         "column that ends in its sum": f"{column}\n{sum(marks)}",
+        "last row under an empty row": f"{table}\n{mark}\nPat{mark}2",
+        "mean with no label": f"{table}\n{mark}{sum(marks) // len(marks)}",
         "pass mark": f"{table}\nPass mark{mark}40",
         "letter grades": f"Name{mark}Grade\n{rows(mark, names, 'BACABC')}",
         "grades beside student numbers": f"Student number,Grade\n{digits},B\n{digits[::-1]},A",

@@ -10,7 +10,8 @@ from .errors import AS_LIST, MAX_ELEMENTS, InputError, error_at, excerpt, within
 from .formats import layouts
 from .formats.literals import calls, objects
 from .formats.statements import statement_examples
-from .formats.tables import ends_in_summary, table
+from .formats.summaries import ends_in_summary
+from .formats.tables import table
 from .heading import has_uniform_rows, heading, heading_note
 from .rows import Case, Contents, from_row, read_case, rows
 from .wrappers import blank, join_groups, strip_wrappers

@@ -66,6 +66,9 @@ OPENINGS = ["", '{"k":', "k,number\n", "solve(", "k = ", "7 3\n", "| a |\n", "a,
         ("1. 1432219 3\n2. 10200 1", "column 1 seems only to number the rows"),
         ("Sheet 5\n\n4205593, k = 3\n1432219, k = 2", "The example at line 3"),
         ("Sheet 5\n\n1. 4205593, 3\n2. 1432219, 2", "line 3, column 1 seems only to number"),
+        ("Name,Mark\nAna,67\nBo,72\nCy,48\n,62", "last row, on line 5, is unlike the others"),
+        ("Name,Mark\nAna,67\nBo,72\nCy,48\nSat the exam,3", "last row, on line 5, is unlike"),
+        ("Matric,Name,Mark\n20231045,Ana,67\n20231102,Bo,ABS", "“ABS” at line 3, column 3"),
         ("Level,Number,k", "a header, but no rows"),
         ("Number;k\n", "a header, but no rows"),
         ("50277, k = 4\n88123, k = 2", "The example at line 1"),
@@ -104,6 +107,7 @@ def test_a_text_with_a_cell_that_is_not_accounted_for_is_refused(text, cause):
         ("Name,Mark\nAnn,67\nBo,82\nCy,45\nMin Li,45", "1", "[82, 45, 45]"),
         ("Name,Season,Mark\nAnn,24/25,67\nBo,24/25,82", "1", "[82]"),
         ("Name,Exam date,Mark\nAnn,3/5/26,67\nBo,4/5/26,82", "1", "[82]"),
+        ("who,n\nLi,4\nMo,6\nNo,5\nPat,3", "1", "[6, 5, 3]"),
         ("Zahl;k\n5297316,00;2,00", "", "97316"),
         ('Number,k\n"5,297,316.00",2', "", "97316"),
         ("Number;k\n5\u202f297\u202f316,00;2", "", "97316"),
@@ -167,6 +171,7 @@ def test_a_tables_goal_is_not_passed_over_in_silence(goal):
         ("Mark\n67\n72\n58\n\n197", "line 6 is the sum"),
         ("67\n72\n58\n65.67", "line 4 is the sum, the mean"),
         ("67\n72\n58\n65", "None"),
+        ("Name,Mark\nAna,67\nBo,72\nCy,48\n,\nPassed,2", "last row, on line 6, is unlike"),
         ("a b", "None"),
     ],
 )
@@ -188,6 +193,17 @@ def test_lines_that_could_be_meant_otherwise_get_a_note(text, note):
 def test_a_puzzle_is_no_total_just_because_of_its_label(last, numbers):
     cases = reader.split(f"Level,Number,k\nA,4027,1\nB,914,2\n{last}").cases
     assert [case.text for case in cases] == numbers
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "who,n\n\nLi,4\n\nMo,6\n\nNo,5\n\nPat,7",
+        'who,n,why\nLi,4,\nMo,6,\nNo,5,"ill,\nlate"\nPat,7,',
+    ],
+)
+def test_even_spacing_or_a_cell_of_two_lines_does_not_set_the_last_row_apart(text):
+    assert "unlike" not in str(reader.read(text).note)
 
 
 def test_a_k_too_large_for_a_list_with_spaces_offers_the_one_number():

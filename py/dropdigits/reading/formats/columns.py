@@ -22,7 +22,7 @@ _ROLES = {  # The first that matches all of a name is its role.
     "elements": r"num(?:ber|s)?|digits|xs|s|input|items|list|n[uú]mero|d[ií]gitos|zahl|数字|输入",
     "answer": r"(?:expected|answer|output|result|return|got|respuesta|salida|答案|输出|结果).*",
     "index": r"(?:\w+ )?(?:id|no\.?|#)|index|row|case|test|序号|编号|学号"
-    r"|(?:student|pupil|candidate|roll|question) ?(?:number|num|nr\.?)|matr[ií][ck][ue]l\w*",
+    r"|(?:student|pupil|candidate|roll|question) ?(?:number|num|nr\.?)|matr[ií][ck](?:[ue]l\w*)?",
 }
 _MARKS = re.compile(r"(?i)mark|score|grade|point|punk?t|quiz|exam|not[ae]|分|成绩")
 STAYS = re.compile(r"(?i)left|remain|kept|length|quedan|剩")

@@ -2,7 +2,7 @@
 
 import re
 from contextlib import suppress
-from itertools import pairwise, takewhile
+from itertools import pairwise
 
 from ...words import Phrase
 from ..counts import count_to_drop
@@ -12,7 +12,6 @@ from ..heading import heading_note
 from ..items import NUMBER
 from ..rows import Case, Contents, cell_place, goal_note, read_case
 from .columns import (
-    COUNT,
     Column,
     element_columns,
     fits,
@@ -24,16 +23,12 @@ from .columns import (
 )
 from .grid import Grid, Row, RowTest, parse, without_totals
 from .layouts import SHORTEST_GUESS
+from .summaries import LAST_ROWS, apart_note, count_extremes, ends_in_summary, ends_oddly
 
 _GROUPED = re.compile(r"[1-9]\d?(?:,\d\d){1,6},\d{3}|[1-9]\d{0,2}\.\d{3}")  # Indian, or German.
 _YEAR = re.compile(r"(?:19|20)\d\d")
 _DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d\d?$)")
 _SUM = re.compile(r"(?i)total|sum|somme|gesamt|итого|[合总]")
-_EXTREME = re.compile(
-    r"(?i)(?:m[aá]x|m[ií]n|top|best|worst|high|low)(?:im[oa])?\.?(?: (?:score|marks?|grade))?:?"
-    r"|最[高低].?"
-)
-_LAST_ROWS = 10
 _MAX_OFFERS, _MAX_OFFERED_ROWS = 4, 1000
 _MAX_GUESSED_COLUMNS = 8
 
@@ -187,7 +182,7 @@ def _body(grid: Grid, is_total: RowTest = Row.is_total) -> tuple[list[Row], Phra
                 raise InputError("input.extraCell", place=cell_place(row.line, last.place + 1))
     data = without_totals(rows, is_total)
     first = data[: grid.named and len(data) > 1]  # Under no header, it may be one itself.
-    if inner := next(filter(is_total, first + data[1:][-_LAST_ROWS:]), None):
+    if inner := next(filter(is_total, first + data[1:][-LAST_ROWS:]), None):
         raise InputError("input.total", line=inner.line)
     totals = rows[len(data) :]
     return data, Phrase("notes.total", {"line": totals[0].line}) if totals else None
@@ -243,9 +238,11 @@ def _column(grid: Grid, mode: str, column: Column) -> Contents:
     (line, first), rest = cells[0], {len(cell) for _, cell in cells[1:]}
     if not (mode or grid.heading) and _YEAR.fullmatch(first) and rest and 4 not in rest:
         raise _offering(InputError("input.year", offer=AS_LIST, text=first, line=line), cells[1:])
-    ends_in_sum = not total and ends_in_summary([cell for _, cell in cells])
-    if not mode and (n := _count_extremes(rows, column) or int(ends_in_sum)):
+    texts = [cell for _, cell in cells]
+    if not mode and (n := count_extremes(rows, texts) or int(not total and ends_in_summary(texts))):
         raise _offering(InputError("input.sum", offer=AS_LIST, line=cells[-n][0]), cells[:-n])
+    if not mode and ends_oddly(rows, texts):
+        raise _offering(InputError("input.lastRow", offer=AS_LIST, line=cells[-1][0]), cells[:-1])
     if mode == "lines" or cells[0][1].startswith("["):
         cases = [Case(cell, None, line, column.place, in_table=True) for line, cell in cells]
     else:
@@ -253,32 +250,10 @@ def _column(grid: Grid, mode: str, column: Column) -> Contents:
     values = {"column": column.place, "line": line, "name": excerpt(column.name)}
     # A final row that only sums up the others can have any label, so the note quotes it.
     last = next(row for row in reversed(rows) if row.cell(column.place))
-    values["last"] = excerpt(", ".join(last.filled))
+    values["last"] = excerpt(" ".join(", ".join(last.filled).split()))
     # With `asList`, the page can share the column without the names beside it.
     values |= {"named": bool(column.name), "asList": _offered(cells) if len(cases) == 1 else ""}
-    return Contents(cases, Phrase("notes.column", values)).noting(total)
-
-
-def _count_extremes(rows: list[Row], column: Column) -> int:
-    """How many final rows give the highest or lowest value. Max and Min are also pupils' names."""
-    labels = ("".join(row.filled[:1]) for row in reversed(rows[2:][-_LAST_ROWS:]))
-    labelled = len(list(takewhile(_EXTREME.fullmatch, labels)))
-    cells = [cell for _, cell in _cells(rows, column)] if labelled else []
-    values = list(map(float, cells)) if all(map(NUMBER.fullmatch, cells)) else []
-    for n in range(min(labelled, len(values) - 2), 0, -1):
-        if {*values[-n:]} <= {min(values[:-n]), max(values[:-n])}:
-            return n
-    return 0
-
-
-def ends_in_summary(cells: list[str]) -> bool:
-    """Whether the last is the sum of the whole numbers above it, or is their mean and not whole."""
-    *above, last = cells
-    if not (2 < len(above) < 200 and all(map(COUNT.fullmatch, above)) and NUMBER.fullmatch(last)):
-        return False
-    total, value = sum(map(int, above)), float(last)
-    is_sum = value == total and "0" not in above
-    return abs(value - total / len(above)) <= 0.05 if value % 1 else is_sum
+    return Contents(cases, Phrase("notes.column", values)).noting(total or apart_note(rows))
 
 
 def _item(cell: str) -> str:
