@@ -130,21 +130,20 @@ def test_a_reload_keeps_the_solved_puzzles_and_the_place(opened):
     lesson.has_done(3).told("search", "The answer:").told("order", "Correct.")
 
 
+def press(page, name):
+    page.locator("nav details").evaluate("e => { e.open = true }")
+    page.get_by_role("button", name=name).click()
+
+
 @pytest.mark.full
 def test_each_round_that_was_put_aside_can_be_brought_back(opened):
     lesson = opened().answer("play").skip("search")
-    page = lesson.page
-
-    def press(name):
-        page.locator("nav details").evaluate("e => { e.open = true }")
-        page.get_by_role("button", name=name).click()
-
-    press("Start the lesson again")
+    press(lesson.page, "Start the lesson again")
     lesson.has_done(0).answer("play").has_done(1)
-    press("Start the lesson again")
-    press("2 sets: press again for the next")
+    press(lesson.page, "Start the lesson again")
+    press(lesson.page, "2 sets: press again for the next")
     lesson.has_done(1)
-    press("Bring back my earlier answers")
+    press(lesson.page, "Bring back my earlier answers")
     lesson.has_done(2)
 
 
@@ -165,6 +164,16 @@ def test_a_reload_at_the_editor_comes_back_to_it_and_a_new_round_has_new_exercis
     lesson.has_done(0).go("8. Your turn").figure("predict").says("Question 1.")
     page.get_by_role("button", name="Bring back my earlier answers").click()
     lesson.has_done(11).figure("code").has_code("# my draft")
+
+
+@pytest.mark.full
+def test_a_round_that_has_only_code_can_be_brought_back(opened):
+    lesson = opened(python=True).answer("play")
+    press(lesson.page, "Start the lesson again")
+    lesson.has_done(0).go("8. Your turn").figure("code").write("# new work")
+    press(lesson.page, "Bring back my earlier answers")
+    press(lesson.has_done(1).page, "Bring back my earlier answers")
+    lesson.has_done(0).go("8. Your turn").figure("code").has_code("# new work")
 
 
 @pytest.mark.full

@@ -157,14 +157,17 @@ export class Answers {
     });
   }
 
-  /** The round that this leaves goes to the end, so that each can be reached in turn. */
+  /**
+   * The round that this leaves goes to the end, so that each can be reached in turn. One with no
+   * answers is kept too, since its exercises may hold work.
+   */
   goBack() {
     const [latest, ...older] = this.earlierRounds;
     const { answers, round } = JSON.parse(latest);
     this.#enterRound({
       answers,
       round,
-      earlierRounds: this.isEmpty ? older : [...older, this.#round],
+      earlierRounds: [...older, this.#round],
     });
   }
 }
