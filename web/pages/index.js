@@ -5,6 +5,7 @@ import { DEFAULTS, OPENING } from "../generated/markup.js";
 import { VIEWS } from "../generated/views.js";
 import { say } from "../generated/words/page.js";
 import { loadChunk, loadedChunk } from "../runtime/chunks.js";
+import { isChoice } from "../runtime/errors.js";
 import { available, isSingleFile } from "../runtime/files.js";
 import { infoOf, moduleOf } from "../views/index.js";
 import { dropdown } from "../views/shared/menu.js";
@@ -112,7 +113,22 @@ function fetchArticle() {
   loadChunk("article").then(update, () => {});
 }
 
+/** The text on screen, while it is a sheet of several puzzles. @type {string | null} */
+let sheet = null;
+
+/** A chosen puzzle takes the sheet's place in the address, so Back must lead to the others. */
+function keepSheet() {
+  const { problem, opening, settings } = figure.status;
+  if (sheet !== null && sheet !== settings.digits) addEntry();
+  if (sheet !== settings.digits) sheet = null;
+  if (!opening && isChoice(problem)) sheet = settings.digits;
+}
+addEventListener("popstate", () => {
+  sheet = null;
+});
+
 function update() {
+  keepSheet();
   const { view: requested, goal } = figure.status.settings;
   const view = infoOf(requested) ? requested : DEFAULTS.view;
   const hash = toHash(figure.status.attributes);

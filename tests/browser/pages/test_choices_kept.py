@@ -121,3 +121,16 @@ def test_on_a_phone_copy_link_says_what_it_did_where_that_can_be_seen(new_page, 
     expect(note).not_to_be_empty()
     page.evaluate("scrollBy(0, 100)")
     expect(note).to_be_in_viewport(ratio=1)
+
+
+@pytest.mark.full
+def test_back_leads_from_a_chosen_puzzle_to_its_sheet_even_after_a_reload(visit, page):
+    figure = visit().type("Number,k\n314159,1\n905,1").says("That holds 2 puzzles")
+    puzzles = figure.element.get_by_role("combobox", name="Puzzle")
+    puzzles.select_option(index=1)
+    page.wait_for_url("**digits=314159&**")
+    page.reload()
+    figure.ready()
+    page.go_back()
+    puzzles.select_option(index=2)
+    figure.until("e.result === '95'")
