@@ -76,6 +76,7 @@ def texts_from(random):
         "column that ends in its sum": f"{column}\n{sum(marks)}",
         "last row under an empty row": f"{table}\n{mark}\nPat{mark}2",
         "mean with no label": f"{table}\n{mark}{sum(marks) // len(marks)}",
+        "full marks": f"name,mark\nMax marks,100\n{rows(',', names, marks)}",
         "pass mark": f"{table}\nPass mark{mark}40",
         "letter grades": f"Name{mark}Grade\n{rows(mark, names, 'BACABC')}",
         "grades beside student numbers": f"Student number,Grade\n{digits},B\n{digits[::-1]},A",

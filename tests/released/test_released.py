@@ -59,6 +59,7 @@ CORRECTED = {
     "numbered puzzles": "1. and 2. were among the elements",
     "k beside each number, under a title": "each k was thrown away",
     "mean with no label": "the mean was an element",
+    "full marks": "the full marks were an element",
     "pass mark": "the pass mark was an element",
     "letter grades": "the header, the names and the grades were one list",
     "grades beside student numbers": "the student numbers were the list",

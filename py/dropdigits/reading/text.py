@@ -26,9 +26,10 @@ _NUMBER_AND_K = re.compile(r'[^,;\t]+[,;\t][\s,;]*"?[kK]"?')
 _HEADER_ALONE = re.compile(
     r'(?i)(?=.*\b(?:num|number|digits|n[uú]mero|数字)\b)(?=.*[,;\t]"?k\b)[^\d\n\[]{1,200}'
 )
-# Examples in a form that is not read, as in `50277, k = 4` or `a) n = 50277, k = 4`.
+# Examples in a form that is not read: `a) n = 50277, k = 4`, or `Remove 4 digits from 50277`.
 _UNREAD_EXAMPLE = re.compile(
-    r'(?m)^[ \t]*((?:\(?\w\d?[.)] +(?:\w{1,20} *= *"?)?)?\d[\d" ,;\t]{0,200})\bk *= *\d'
+    r'(?m)^[ \t]*((?:\(?\w\d?[.)] +(?:\w{1,20} *= *"?)?)?(?:\d[\d" ,;\t]{0,200}\bk *= *\d'
+    r"|(?i:remove|drop|delete|keep) \d+ digits? (?:from|of) \d+\.?$))"
 )
 _CLASS_LIST = re.compile(r'(?i)"?(?:\w+ )?(?:name|student|pupil|nombre|alumno|姓名)"?[,;\t] ?"?\w')
 _LONG_NUMBERS = re.compile(r"\d{5,9}\s*\n\s*\d{5}")  # Each may be meant as a puzzle.

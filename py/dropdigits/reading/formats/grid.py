@@ -21,8 +21,8 @@ _OPEN = re.compile(r"[\[({][^\])}]*")
 _UNIT = re.compile(r"\(\D*\)|\[\D+\]")
 _TOTAL = re.compile(
     r"(?i)(?:(?:grand|class|overall) )?(?:totaa?le?s?|sum(?:a|me)?|average|avg|mean|median|count"
-    r"|st(?:andar)?d\.? ?dev(?:iation)?|variance"
-    r"|highest|lowest|m(?:ax|in)imum|points possible|out of|pass(?:ing)?(?= )|somme|gesamt|m[eé]dia"
+    r"|st(?:andar)?d\.? ?dev(?:iation)?|variance|(?:max\.?|min\.?|full|pass(?:ing)?)(?= )"
+    r"|highest|lowest|m(?:ax|in)imum|points possible|out of|somme|gesamt|m[eé]dia"
     r"|promedio|moyenne|gemiddelde|mittelwert|durchschnitt|итого|среднее|合[计計]|总计|满分|平均[值分]?)"
     r"(?: (?:score|marks?|points|grade|de (?:la )?class?e))?:?"
 )
