@@ -32,6 +32,7 @@ _UNREAD_EXAMPLE = re.compile(
     r"|(?i:remove|drop|delete|keep) \d+ digits? (?:from|of) \d+\.?$))"
 )
 _CLASS_LIST = re.compile(r'(?i)"?(?:\w+ )?(?:name|student|pupil|nombre|alumno|姓名)"?[,;\t] ?"?\w')
+_NUMBERED = re.compile(r"1\. .*\n\s*2\. ")
 _LONG_NUMBERS = re.compile(r"\d{5,9}\s*\n\s*\d{5}")  # Each may be meant as a puzzle.
 _EMPTY_CELLS = re.compile(r'\A[\s,;"]*\n')
 
@@ -90,9 +91,11 @@ def split(text: str, mode: str = "", guess: bool = False) -> Contents:
         body, note = text, None  # Among lines of several kinds, the words are a puzzle too.
     if not (first := next(rows(body), None)):
         raise InputError("input.nothing")
+    case = from_row(body, first)
+    if mode in ("", "lines") and _NUMBERED.match(case.text):
+        raise InputError("input.index", offer=AS_LIST, line=case.line, first=1)
     if mode == "lines":
         return Contents(within_limit(rows(body)), note)
-    case = from_row(body, first)
     if not mode and _LONG_NUMBERS.match(case.text):
         return Contents([case], Phrase("notes.oneList", {}), separable=True).noting(note)
     return Contents([case], None if mode else _over_lines(case)).noting(note)
@@ -110,8 +113,6 @@ def _over_lines(case: Case) -> Phrase | None:
         error = InputError("input.count", offer=AS_LIST, text=first.strip(), line=case.line)
         error.offers.append({"digits": rest})
         raise error
-    if first.startswith("1. ") and rest.lstrip().startswith("2. "):
-        raise InputError("input.index", offer=AS_LIST, line=case.line, first=1)
     # A list such as 1, 1, 2, 4 ends in its sum too. With no labels beside it, a note must do.
     cells = list(filter(None, case.text.split("\n"))) if len(rest) < 4000 else []
     last = case.line + case.text.count("\n")

@@ -212,6 +212,13 @@ def test_even_spacing_or_a_cell_of_two_lines_does_not_set_the_last_row_apart(tex
     assert "unlike" not in str(reader.read(text).note)
 
 
+def test_a_questions_number_is_no_part_of_the_puzzle_on_its_line():
+    options = ("-k", "2", "--read", "lines")
+    assert reading("Q,Number\n1,52773918\n2,10200", *options) == "773918\n200\n"
+    assert reading("1. 52773918\n2. 10200", *options) is None
+    assert reading("1 520 7\n2 914 3", *options) == "[520]\n[914]\n"
+
+
 def test_a_k_too_large_for_a_list_with_spaces_offers_the_one_number():
     with pytest.raises(InputError) as refusal:
         read_puzzle({"digits": "55 1234 5678", "k": "4"})

@@ -107,7 +107,8 @@ def _unnamed_k(grid: Grid, mode: str, guess: bool) -> Contents | None:
 def _without_k(grid: Grid, mode: str) -> Contents | None:
     """The only column of numbers, but for an index."""
     columns, several = grid.columns, len(grid.sample) > 1
-    if grid.listable and (mode or not several):
+    is_indexed = len(columns) == 2 and is_index(columns[0], columns) and _is_long(columns[1])
+    if grid.listable and (not several or (mode and not (mode == "lines" and is_indexed))):
         return None
     numbers = [column for column in columns if column.numeric]
     if grid.delimiter == " ":  # Any prose has spaces, so they need more evidence.
