@@ -83,7 +83,8 @@ def explain(error: BaseException, source: str) -> list[Phrase]:
         entry = entry.tb_next
     if stop is None:
         return [cause(error)]
-    scope = {**stop.tb_frame.f_globals, **stop.tb_frame.f_locals}
+    unset = dict.fromkeys(stop.tb_frame.f_code.co_varnames, UNKNOWN)  # Each hides its global.
+    scope = {**stop.tb_frame.f_globals, **unset, **stop.tb_frame.f_locals}
     nodes = [n for n in ast.walk(parse(source)) if isinstance(n, ast.expr)]
     line = sorted((n for n in nodes if n.lineno == stop.tb_lineno), key=lambda n: n.col_offset)
     found = (missing_item(error, node, scope) for node in failing_expressions(line, stop))
@@ -94,8 +95,7 @@ def explain(error: BaseException, source: str) -> list[Phrase]:
 
 def failing_expressions(line: list[ast.expr], stop: TracebackType) -> list[ast.expr]:
     """The expression that failed, or on Python 3.10, which has no columns, the whole line's."""
-    positions = getattr(stop.tb_frame.f_code, "co_positions", None)
-    if positions is None:
+    if (positions := getattr(stop.tb_frame.f_code, "co_positions", None)) is None:
         return line
     _, last, _, end = next(islice(positions(), stop.tb_lasti // 2, None))
     return [node for node in line if (node.end_lineno, node.end_col_offset) == (last, end)]

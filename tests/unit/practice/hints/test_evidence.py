@@ -218,3 +218,8 @@ def test_a_pop_for_a_later_digit_is_not_called_a_tie():
     )
     verdict = verdict_on(source)
     assert verdict["kind"] == "wrong" and "equal" not in f"{verdict['hint']}{verdict['where']}"
+
+
+def test_a_local_with_no_value_is_not_given_that_of_a_global():
+    hint = str(verdict_on("kept = []\ndef solve(k, xs):\n    kept = kept + [xs[k:]]")["hint"])
+    assert "“kept” has no value yet" in hint and "xs = " in hint and "kept = " not in hint
