@@ -99,6 +99,9 @@ function collisions(root) {
 /** Runs any animation to its end on the test's clock. Returns what went wrong on the way. */
 async function settle(element) {
   const found = new Set();
+  // The browser takes a few frames to leave full screen.
+  for (let left = 600; !element.present && element.matches(":fullscreen"); await painted())
+    if (!left--) return ["the figure keeps the screen after presenting"];
   element.scrollIntoView({ block: "nearest" });
   for (let frame; frame !== element.frame; ) {
     await element.ready;

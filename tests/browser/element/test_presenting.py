@@ -65,6 +65,18 @@ def test_the_button_takes_the_screen_and_esc_gives_it_back(visit, page):
     assert page.evaluate("document.documentElement.style.overflow") == ""
 
 
+@pytest.mark.full
+def test_the_screen_is_given_back_if_presenting_ends_before_it_is_granted(visit, page):
+    figure = visit("#locked")
+    figure.js("""e => {
+        e.changes = 0;
+        e.addEventListener("fullscreenchange", () => e.changes++);
+        e.addEventListener("click", () => e.removeAttribute("present"));
+    }""")
+    figure.button("Present").click()
+    figure.until("e.changes === 2 && !document.fullscreenElement && !e.present")
+
+
 def test_with_the_flag_a_clicker_needs_no_click_and_esc_changes_nothing(lesson, page):
     lesson('<div style="height: 3000px"></div><drop-digits present locked>')
     figure = Figure(page).ready()

@@ -29,13 +29,20 @@ export class Presentation extends Part {
     if (this.on) return this.#leave();
     this.byButton = true;
     element.setAttribute("present", "");
-    element.requestFullscreen?.().catch(() => {}); // If refused, the figure still fills the window.
+    element.requestFullscreen?.().then(
+      () => this.on || this.#releaseScreen(), // It may have ended while the browser was busy.
+      () => {}, // If refused, the figure still fills the window.
+    );
     focusStage(element);
   }
 
   #leave() {
     this.figure.element.removeAttribute("present");
     focusInside(this.figure.element, "button.present");
+  }
+
+  #releaseScreen() {
+    if (this.figure.element.matches(":fullscreen")) document.exitFullscreen().catch(() => {});
   }
 
   /** @param {KeyboardEvent} event */
@@ -66,7 +73,7 @@ export class Presentation extends Part {
     if (this.#listening) {
       this.#listening.abort();
       [this.#listening, this.byButton] = [null, false];
-      if (element.matches(":fullscreen")) document.exitFullscreen().catch(() => {});
+      this.#releaseScreen();
       return;
     }
     this.#listening = new AbortController();
