@@ -106,7 +106,7 @@ def _refuse_grouped_item(text: str) -> None:
     is_one_cell = grouped and grouped[1] == text.strip()
     if grouped and not is_one_cell and not re.search(r"\d +[-+]?\d", _GROUPED_ITEM.sub("", text)):
         raise error_at("input.space", text, grouped.start(1), grouped[1], AS_LIST)
-    if "," in text and WHOLE.fullmatch(text.strip()):
+    if "," in text and text.rstrip().endswith("00") and WHOLE.fullmatch(text.strip()):
         raise error_at("input.comma", text, text.index(","), ",", AS_LIST)
 
 

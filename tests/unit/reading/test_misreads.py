@@ -114,6 +114,7 @@ def test_a_text_with_a_cell_that_is_not_accounted_for_is_refused(text, cause):
         ("Name,Season,Mark\nAnn,24/25,67\nBo,24/25,82", "1", "[82]"),
         ("Name,Exam date,Mark\nAnn,3/5/26,67\nBo,4/5/26,82", "1", "[82]"),
         ("who,n\nLi,4\nMo,6\nNo,5\nPat,3", "1", "[6, 5, 3]"),
+        ("5,100.0", "1", "[100.0]"),
         ("Zahl;k\n5297316,00;2,00", "", "97316"),
         ('Number,k\n"5,297,316.00",2', "", "97316"),
         ("Number;k\n5\u202f297\u202f316,00;2", "", "97316"),
