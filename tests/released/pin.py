@@ -82,6 +82,7 @@ RECORDED = [
     {"digits": "7395421", "k": "4"},
     {"digits": "pear, fig, ice cream, apple", "k": "2", "goal": "smallest"},
     {"digits": str(7**70), "k": "25"},
+    {"digits": "Week 3\nname,mark\nAnn,67\nBo,82\nCy,45\nTotal,194", "k": "1"},
     {"digits": "7395421", "k": "4", "view": "predict"},
     {"digits": "7395", "k": "1", "view": "puzzle"},
     {"digits": "7395421", "k": "4", "view": "spec"},

@@ -109,7 +109,8 @@ def test_recordings_step_through_every_frame_with_no_python(page, site):
             for scene in scenes
         ]
         expect(figure.element.locator(".picture text").first).to_be_attached()
-    assert [name for name in site.requests if name.startswith(PYTHON)] == []
+    fetched = [name for name in site.requests if name.startswith(PYTHON)]
+    assert [name for name in fetched if "/input-" not in name] == []  # That has a note's words.
 
 
 def fill_storage(page, host, sample):

@@ -248,13 +248,14 @@ def _column(grid: Grid, mode: str, column: Column) -> Contents:
         cases = [Case(cell, None, line, column.place, in_table=True) for line, cell in cells]
     else:
         cases = [Case(_as_list(cells), None, line, column.place, in_table=True)]
-    values = {"column": column.place, "line": line, "name": excerpt(column.name)}
     # A final row that only sums up the others can have any label, so the note quotes it.
-    last = next(row for row in reversed(rows) if row.cell(column.place))
-    values["last"] = excerpt(" ".join(", ".join(last.filled).split()))
+    last = ", ".join(next(row for row in reversed(rows) if row.cell(column.place)).filled)
+    ends = {"name": excerpt(column.name), "last": excerpt(" ".join(last.split()))}
+    found = Contents(cases, Phrase("notes.columnEnds", ends | {"named": bool(column.name)}))
     # With `asList`, the page can share the column without the names beside it.
-    values |= {"named": bool(column.name), "asList": _offered(cells) if len(cases) == 1 else ""}
-    return Contents(cases, Phrase("notes.column", values)).noting(total or apart_note(rows))
+    as_list = _offered(cells) if len(cases) == 1 else ""
+    note = Phrase("notes.column", {"column": column.place, "line": line, "asList": as_list})
+    return found.noting(note).noting(total or apart_note(rows))
 
 
 def _item(cell: str) -> str:
